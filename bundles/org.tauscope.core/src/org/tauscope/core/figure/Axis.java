@@ -1,0 +1,20 @@
+package org.tauscope.core.figure;
+
+/**
+ * A linear axis. Its ticks stand at multiples of π where its ends do.
+ *
+ * @param label what it measures
+ * @param from the value at the left or the bottom, or NaN to fit the layers
+ * @param to the value at the right or the top, or NaN to fit the layers
+ */
+public record Axis(Label label, double from, double to) {
+  /** An axis that fits the layers of its panel. */
+  public static Axis of(Label label) {
+    return new Axis(label, Double.NaN, Double.NaN);
+  }
+
+  /** This axis over another range; an end that is NaN fits the layers. */
+  public Axis between(double start, double end) {
+    return new Axis(label, start, end);
+  }
+}
