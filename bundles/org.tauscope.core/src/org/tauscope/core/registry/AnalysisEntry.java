@@ -1,0 +1,53 @@
+package org.tauscope.core.registry;
+
+import java.util.List;
+import org.tauscope.core.analysis.Analysis;
+
+/**
+ * A contributed kind of analysis, with the clauses that it takes beside {@code with}, {@code each}
+ * and {@code solver}.
+ *
+ * @param contribution its name and instance
+ * @param label its name in menus
+ * @param sweeps how many {@code sweep} clauses
+ * @param defaultPoints the points of a sweep that gives none; 0 if its sweeps take no points
+ * @param varied how many {@code vary} clauses
+ * @param settings the settings that it knows
+ */
+public record AnalysisEntry(
+    Contribution<Analysis> contribution,
+    String label,
+    Count sweeps,
+    int defaultPoints,
+    Count varied,
+    List<Setting> settings) {
+  /** Copies the list. */
+  public AnalysisEntry {
+    settings = List.copyOf(settings);
+  }
+
+  /** How often a clause may stand, both ends included. */
+  public record Count(int least, int most) {}
+
+  /** What a setting holds. */
+  public enum Type {
+    /** Any finite number. */
+    NUMBER,
+    /** A finite number above zero. */
+    POSITIVE,
+    /** A whole number from 1. */
+    COUNT,
+    /** One number for each state. */
+    STATE
+  }
+
+  /**
+   * One {@code setting = value} clause. All are optional.
+   *
+   * @param name its name
+   * @param type what it holds
+   * @param description what it means, and its default
+   * @param maximum the greatest value that it may take; infinity if any
+   */
+  public record Setting(String name, Type type, String description, double maximum) {}
+}

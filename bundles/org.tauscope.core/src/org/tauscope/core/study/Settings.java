@@ -1,0 +1,34 @@
+package org.tauscope.core.study;
+
+import java.util.Map;
+import java.util.Optional;
+import org.tauscope.core.system.Matrix;
+
+/**
+ * The {@code setting = value} clauses of an analysis.
+ *
+ * @param values only those that the spec gives; the analysis supplies its own defaults
+ */
+public record Settings(Map<String, Value> values) {
+  /** No settings. */
+  public static final Settings NONE = new Settings(Map.of());
+
+  /** Copies the map. */
+  public Settings {
+    values = Map.copyOf(values);
+  }
+
+  /** Returns a number, or the fallback if the spec gives none. */
+  public double number(String name, double fallback) {
+    return values.get(name) instanceof Value.Scalar scalar ? scalar.value() : fallback;
+  }
+
+  /** Returns a matrix if the spec gives one; a number counts as 1×1. */
+  public Optional<Matrix> matrix(String name) {
+    Value value = values.get(name);
+    if (value instanceof Value.Scalar scalar) {
+      return Optional.of(Matrix.of(1, 1, scalar.value()));
+    }
+    return value instanceof Value.Array array ? Optional.of(array.value()) : Optional.empty();
+  }
+}
