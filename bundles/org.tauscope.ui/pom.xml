@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tauscope</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.tauscope.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes><include>**/*.tau</include></includes>
+        <excludes><exclude>plugin/**</exclude></excludes>
+      </resource>
+    </resources>
+  </build>
+</project>

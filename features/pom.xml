@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tauscope</groupId>
+    <artifactId>tauscope</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.tauscope.platform.feature</module>
+    <module>org.tauscope.feature</module>
+  </modules>
+</project>
