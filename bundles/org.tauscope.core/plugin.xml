@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="kernels" name="Delay Kernels" schema="schema/kernels.exsd"/>
+  <extension-point id="solvers" name="Solvers" schema="schema/solvers.exsd"/>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+</plugin>

@@ -1,0 +1,88 @@
+package org.tauscope.core.internal.registry;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.kernel.Arguments;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.DelayKernel;
+import org.tauscope.core.kernel.Distribution;
+import org.tauscope.core.kernel.Modulation;
+import org.tauscope.core.kernel.Waveform;
+
+/** A foreign kernel. Its delays call back into the plug-in, so they are guarded too. */
+final class GuardedKernel implements DelayKernel {
+  private final DelayKernel kernel;
+  private final Guard guard;
+
+  // Solvers recognise an unchanged shape by its identity, so its guard is reused with it.
+  private volatile @Nullable GuardedWaveform lastWaveform;
+  private volatile @Nullable GuardedDistribution lastDistribution;
+
+  GuardedKernel(DelayKernel kernel, Guard guard) {
+    this.kernel = kernel;
+    this.guard = guard;
+  }
+
+  @Override
+  public Delay delay(Arguments arguments) {
+    return guard.call(() -> guarded(guard.call(() -> kernel.delay(arguments))));
+  }
+
+  private Delay guarded(Delay delay) {
+    Modulation modulation = delay.modulation();
+    if (modulation != null) {
+      return Delay.modulated(
+          guarded(modulation.waveform()),
+          modulation.mean(),
+          modulation.amplitude(),
+          modulation.frequency());
+    }
+    return delay.width() == 0
+        ? delay
+        : Delay.distributed(guarded(delay.distribution()), delay.shortest(), delay.width());
+  }
+
+  private Waveform guarded(Waveform waveform) {
+    GuardedWaveform last = lastWaveform;
+    if (last == null || last.waveform() != waveform) {
+      last =
+          new GuardedWaveform(
+              waveform,
+              waveform.minimum(),
+              waveform.maximum(),
+              List.copyOf(waveform.breakpoints()),
+              guarded(waveform.distribution()),
+              guard);
+      lastWaveform = last;
+    }
+    return last;
+  }
+
+  private Distribution guarded(Distribution distribution) {
+    GuardedDistribution last = lastDistribution;
+    if (last == null || last.distribution() != distribution) {
+      last = new GuardedDistribution(distribution, guard);
+      last.requireWeightOne();
+      lastDistribution = last;
+    }
+    return last;
+  }
+
+  private record GuardedWaveform(
+      Waveform waveform,
+      double minimum,
+      double maximum,
+      List<Double> breakpoints,
+      Distribution distribution,
+      Guard guard)
+      implements Waveform {
+    @Override
+    public double value(double phase) {
+      double value = guard.call(() -> waveform.value(phase));
+      if (!Double.isFinite(value) && Double.isFinite(phase)) {
+        throw guard.fault("returned " + value + " as its waveform at the phase " + phase);
+      }
+      return value;
+    }
+  }
+}
