@@ -1,0 +1,99 @@
+package org.tauscope.core.internal.derived;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
+
+/** A function on [0, 2π), repeated for ever, as polynomial pieces with its kinks and jumps. */
+public final class PeriodicFit {
+  /** The length of one cycle, in phase. */
+  public static final double PERIOD = 2 * Math.PI;
+
+  private final List<ChebyshevPiece> pieces;
+  private final double[] starts;
+  private final List<Double> breakpoints;
+  private final double error;
+
+  /** A part of a piece on which the slope stays on one side of some level. */
+  record Run(ChebyshevPiece piece, double from, double to) {
+    double least() {
+      return Math.min(piece.value(from), piece.value(to));
+    }
+
+    double greatest() {
+      return Math.max(piece.value(from), piece.value(to));
+    }
+  }
+
+  /**
+   * Fits a function.
+   *
+   * @param probes features narrower than one cycle over this number may be missed
+   * @param hints phases of known kinks and jumps
+   * @throws InvalidSystemException if the function is unbounded or too rough
+   */
+  public PeriodicFit(DoubleUnaryOperator function, int probes, double... hints) {
+    Fitter fitter = new Fitter(phase -> function.applyAsDouble(wrap(phase)), 0, PERIOD, probes);
+    pieces =
+        fitter
+            .cover(Arrays.stream(hints).map(PeriodicFit::wrap).toArray())
+            .orElseThrow(
+                () ->
+                    new InvalidSystemException(
+                        "the function has too many kinks, jumps or wiggles in one period"));
+    starts = pieces.stream().mapToDouble(ChebyshevPiece::from).toArray();
+    error = fitter.error();
+    for (ChebyshevPiece piece : pieces) {
+      if (Math.abs(piece.value(piece.from())) > 100 * fitter.scale() && fitter.scale() > 0) {
+        throw new InvalidSystemException(
+            "the function is unbounded near the phase " + Numbers.brief(piece.from()));
+      }
+    }
+    List<Double> found = new ArrayList<>();
+    double reach = Math.min(pieces.get(0).width(), pieces.get(pieces.size() - 1).width());
+    if (reach < 1e-8 || !fitter.isSmoothAround(0, reach)) {
+      found.add(0.0);
+    }
+    found.addAll(fitter.breakpoints(pieces));
+    breakpoints = List.copyOf(found);
+  }
+
+  private static double wrap(double phase) {
+    double wrapped = phase - PERIOD * Math.floor(phase / PERIOD);
+    return wrapped >= 0 && wrapped < PERIOD ? wrapped : 0;
+  }
+
+  /** Returns the phases in [0, 2π) where the function is not smooth, ascending. */
+  public List<Double> breakpoints() {
+    return breakpoints;
+  }
+
+  /** Returns the number of polynomial terms in one cycle, a measure of its detail. */
+  public int terms() {
+    return pieces.stream().mapToInt(piece -> piece.degree() + 1).sum();
+  }
+
+  double error() {
+    return error;
+  }
+
+  double value(double phase) {
+    double wrapped = wrap(phase);
+    return pieces.get(Places.floor(starts, wrapped)).value(wrapped);
+  }
+
+  /** Splits one cycle so that f(phase) - slope · phase is smooth and monotone on each part. */
+  List<Run> runs(double slope) {
+    List<Run> runs = new ArrayList<>();
+    for (ChebyshevPiece piece : pieces) {
+      List<Double> places = piece.splitAtSlope(slope);
+      for (int i = 1; i < places.size(); i++) {
+        runs.add(new Run(piece, places.get(i - 1), places.get(i)));
+      }
+    }
+    return runs;
+  }
+}

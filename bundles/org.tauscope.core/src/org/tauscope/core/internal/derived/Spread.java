@@ -1,0 +1,62 @@
+package org.tauscope.core.internal.derived;
+
+import java.util.List;
+
+/** The continuous part of a distributed delay, over lags θ = offset + stretch · u. */
+public final class Spread {
+  private final Measure measure;
+  private final double offset;
+  private final double stretch;
+  private final double shortest;
+  private final double longest;
+  private final List<Double> edges;
+
+  /** The edges are the positions u where the density is not smooth, the ends included. */
+  Spread(Measure measure, double offset, double stretch, List<Double> edges) {
+    this.measure = measure;
+    this.offset = offset;
+    this.stretch = stretch;
+    double first = offset + stretch * measure.arcs().stream().mapToDouble(Arc::low).min().orElse(0);
+    double last = offset + stretch * measure.arcs().stream().mapToDouble(Arc::high).max().orElse(0);
+    shortest = Math.max(0, Math.min(first, last));
+    longest = Math.max(first, last);
+    this.edges = edges.stream().map(u -> offset + stretch * u).toList();
+  }
+
+  /** Returns the least lag. */
+  public double shortest() {
+    return shortest;
+  }
+
+  /** Returns the greatest lag; an endless distribution is cut where its tail weighs 1e-20. */
+  public double longest() {
+    return longest;
+  }
+
+  /** Returns the lags at which the density is not smooth. */
+  public List<Double> edges() {
+    return edges;
+  }
+
+  /**
+   * Emits lags and weights that integrate against the density from one lag to another.
+   *
+   * @param order the size of the Gauss rule that the integrand would need without the density
+   */
+  public void nodes(double from, double to, int order, NodeSink sink) {
+    // At the ends, rounding must not shave off a sliver: a singular density has weight there.
+    double first = from <= shortest ? -Double.MAX_VALUE * Math.signum(stretch) : position(from);
+    double last = to >= longest ? Double.MAX_VALUE * Math.signum(stretch) : position(to);
+    if (to > shortest && from < longest) {
+      measure.nodes(
+          Math.min(first, last),
+          Math.max(first, last),
+          order,
+          (u, weight) -> sink.accept(Math.max(0, offset + stretch * u), weight));
+    }
+  }
+
+  private double position(double lag) {
+    return (lag - offset) / stretch;
+  }
+}
