@@ -1,0 +1,100 @@
+package org.tauscope.analyses.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tauscope.core.Cancellation;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.analysis.SolverChoice;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.study.SystemFamily;
+import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Regime;
+
+/**
+ * The systems of one panel over some parameters, with the solvers that serve them. Thread-safe.
+ *
+ * @param families makes the systems for one thread
+ * @param ranges the parameters, in the order in which probes take their values
+ */
+public record Subject(
+    Supplier<SystemFamily> families,
+    List<Sweep> ranges,
+    SolverChoice solvers,
+    Cancellation cancellation) {
+  /** The share of a range at which {@link #samples} takes its steps: no simple fraction. */
+  private static final double GOLDEN = 0.6180339887498949;
+
+  private static final int SAMPLES = 32;
+
+  /** Returns the systems of a model over these ranges. */
+  public static Subject of(
+      Model model, List<Sweep> ranges, SolverChoice solvers, RunContext context) {
+    List<String> names = names(ranges);
+    return new Subject(() -> model.family(names), ranges, solvers, context.cancellation());
+  }
+
+  /** Returns the parameters of some ranges. */
+  public static List<String> names(List<Sweep> ranges) {
+    return ranges.stream().map(Sweep::parameter).toList();
+  }
+
+  /** Opens a probe that knows nothing of earlier ones, so that its answers are repeatable. */
+  public Probe open() {
+    return new Probe(families.get(), solvers.open(), cancellation);
+  }
+
+  /** Returns the same systems with every delay modulated infinitely fast. */
+  Subject highFrequencyLimit() {
+    return new Subject(
+        () -> {
+          SystemFamily family = families.get();
+          return values -> family.at(values).highFrequencyLimit();
+        },
+        ranges,
+        solvers,
+        cancellation);
+  }
+
+  /** Returns what the roots are; where the systems differ, the most general kind. */
+  public Regime regime() {
+    return samples().stream()
+        .map(LinearSystem::regime)
+        .max(Comparator.naturalOrder())
+        .orElse(Regime.AUTONOMOUS);
+  }
+
+  /** Returns those that exist of a few systems spread over the ranges, their ends included. */
+  public List<LinearSystem> samples() {
+    SystemFamily family = families.get();
+    List<LinearSystem> systems = new ArrayList<>();
+    for (int k = 0; k <= (ranges.isEmpty() ? 0 : SAMPLES); k++) {
+      double[] values = new double[ranges.size()];
+      for (int i = 0; i < values.length; i++) {
+        double share = i == 0 ? (double) k / SAMPLES : k * i * GOLDEN % 1;
+        values[i] = between(ranges.get(i), share);
+      }
+      cancellation.check();
+      systemAt(family, values).ifPresent(systems::add);
+    }
+    return systems;
+  }
+
+  /** Returns the value at a share of a range, from its low end; both ends are exact. */
+  public static double between(Sweep range, double share) {
+    double value = range.low() * (1 - share) + range.high() * share;
+    return Math.max(range.low(), Math.min(range.high(), value));
+  }
+
+  static Optional<LinearSystem> systemAt(SystemFamily family, double... values) {
+    try {
+      return Optional.of(family.at(values));
+    } catch (InvalidSystemException e) {
+      return Optional.empty();
+    }
+  }
+}

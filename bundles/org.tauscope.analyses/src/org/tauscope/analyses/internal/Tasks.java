@@ -1,0 +1,35 @@
+package org.tauscope.analyses.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Panel;
+
+/** Runs independent tasks in parallel and collects what they return. */
+public final class Tasks {
+  private Tasks() {}
+
+  /** Returns the results of the tasks 0 to {@code count} - 1, in that order. */
+  public static <T> List<T> map(RunContext context, int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    context.inParallel(count, () -> index -> results.set(index, task.apply(index)));
+    return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  /** Works through the panels one after another, each with an equal share of the progress. */
+  public static <T> List<T> eachPanel(
+      AnalysisRequest request, RunContext context, BiFunction<Panel, RunContext, T> task) {
+    List<T> results = new ArrayList<>();
+    double panels = request.panels().size();
+    for (Panel panel : request.panels()) {
+      int done = results.size();
+      results.add(task.apply(panel, context.stage(done / panels, (done + 1) / panels)));
+    }
+    return List.copyOf(results);
+  }
+}
