@@ -15,5 +15,8 @@
       <setting name="boundary" type="number"
           description="0 leaves out the edge of the stable domain. Default 1."/>
     </analysis>
+    <analysis name="kernel" label="Delay Kernel"
+        class="org.tauscope.analyses.internal.kernel.KernelAnalysis"
+        description="Each delay in time, its distribution, and how much of an oscillation it averages out."/>
   </extension>
 </plugin>

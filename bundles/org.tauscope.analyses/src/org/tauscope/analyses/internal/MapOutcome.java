@@ -3,10 +3,10 @@ package org.tauscope.analyses.internal;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.report.Caveats;
+import org.tauscope.analyses.internal.report.MapFigure;
+import org.tauscope.analyses.internal.report.MapWords;
 import org.tauscope.core.analysis.Table;
-import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Figure;
-import org.tauscope.core.figure.Label;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
@@ -24,12 +24,12 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
 
   @Override
   public Figure figure() {
-    return Figure.of(org.tauscope.core.figure.Panel.of(Axis.of(Label.NONE), Axis.of(Label.NONE)));
+    return MapFigure.of(this);
   }
 
   @Override
   public List<String> summary() {
-    return Caveats.after(List.of(), request, i -> Caveats.of(panels.get(i)));
+    return Caveats.after(MapWords.of(this), request, i -> Caveats.of(panels.get(i)));
   }
 
   @Override

@@ -3,11 +3,11 @@ package org.tauscope.analyses.internal;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.report.Caveats;
+import org.tauscope.analyses.internal.report.RootsFigure;
+import org.tauscope.analyses.internal.report.RootsWords;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
-import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Figure;
-import org.tauscope.core.figure.Label;
 import org.tauscope.core.result.RootsPanel;
 import org.tauscope.core.result.RootsResult;
 import org.tauscope.core.solver.Root;
@@ -40,12 +40,12 @@ record RootsOutcome(AnalysisRequest request, List<RootsPanel> panels, List<Strin
 
   @Override
   public Figure figure() {
-    return Figure.of(org.tauscope.core.figure.Panel.of(Axis.of(Label.NONE), Axis.of(Label.NONE)));
+    return RootsFigure.of(this);
   }
 
   @Override
   public List<String> summary() {
-    return Caveats.after(List.of(), request, i -> Caveats.of(panels.get(i)));
+    return Caveats.after(RootsWords.of(this), request, i -> Caveats.of(panels.get(i)));
   }
 
   @Override

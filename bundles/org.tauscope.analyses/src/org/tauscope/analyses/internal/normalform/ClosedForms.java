@@ -1,0 +1,126 @@
+package org.tauscope.analyses.internal.normalform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tauscope.core.study.Panel;
+
+/**
+ * The curves on which a map's system has a root on the imaginary axis, from the paper's formulas.
+ * The edge of the stable domain is the part of them on which that root leads.
+ *
+ * <p>They apply to two states with complex eigenvalues, constant in time, under lines with a
+ * symmetric delay, no memory or filter, and a coupling that commutes with the plant. The plane must
+ * be one line's gain with its phase, mean delay or amplitude, or the mean delays of two lines.
+ * Points solve the characteristic equation to about 1e-9, and lie at most 0.5% of the range apart.
+ */
+public final class ClosedForms {
+  /** Beyond these the curves would be too dense to read, and none is given. */
+  private static final int MOST_STEPS = 4000;
+
+  private static final int MOST_VISITS = 2_000_000;
+
+  private final Plane plane;
+  private final boolean firstIsHorizontal;
+  private final List<Piece> pieces = new ArrayList<>();
+  private double visits;
+
+  /**
+   * A point at which iΩ is a root.
+   *
+   * @param x the first swept parameter
+   * @param y the second swept parameter
+   * @param frequency Ω, positive
+   */
+  public record Point(double x, double y, double frequency) {}
+
+  /**
+   * An unbroken curve.
+   *
+   * @param points at least two
+   * @param dashed whether it is the second branch of the paper's arcsine
+   */
+  public record Piece(List<Point> points, boolean dashed) {}
+
+  private ClosedForms(Plane plane, Panel panel) {
+    this.plane = plane;
+    firstIsHorizontal = plane.first().sweep().equals(panel.sweeps().get(0));
+  }
+
+  /** The curves within the ranges of a map's panel; none where the formulas do not apply. */
+  public static List<Piece> of(Panel panel) {
+    return Plane.of(panel).map(plane -> new ClosedForms(plane, panel).trace()).orElse(List.of());
+  }
+
+  private List<Piece> trace() {
+    Scan scan = Scan.frequencies(plane);
+    if (scan.steps() > MOST_STEPS) {
+      return List.of();
+    }
+    Tracer tracer = new Tracer(plane);
+    Formulas.of(plane, scan).forEach(tracer::trace);
+    tracer.runs().forEach(this::addCopies);
+    return tracer.isExhausted() || visits > MOST_VISITS ? List.of() : List.copyOf(pieces);
+  }
+
+  private void addCopies(List<Crossing> run) {
+    Copies first = Copies.of(run, plane.first(), Crossing::first);
+    Copies second = Copies.of(run, plane.second(), Crossing::second);
+    visits += first.count() * second.count() * run.size();
+    for (long m = first.from(); m <= first.to() && visits <= MOST_VISITS; m++) {
+      for (long n = second.from(); n <= second.to(); n++) {
+        addCopy(run, m, n);
+      }
+    }
+  }
+
+  private void addCopy(List<Crossing> run, long firstCopy, long secondCopy) {
+    List<Point> points = new ArrayList<>();
+    for (Crossing crossing : run) {
+      double first = plane.first().value(crossing.first(), crossing.frequency(), firstCopy);
+      double second = plane.second().value(crossing.second(), crossing.frequency(), secondCopy);
+      if (isShown(plane.first(), first) && isShown(plane.second(), second)) {
+        double p = plane.first().parameterAt(first);
+        double q = plane.second().parameterAt(second);
+        double frequency = Math.abs(crossing.frequency());
+        points.add(firstIsHorizontal ? new Point(p, q, frequency) : new Point(q, p, frequency));
+      } else {
+        close(points, crossing.dashed());
+      }
+    }
+    close(points, run.get(0).dashed());
+  }
+
+  private void close(List<Point> points, boolean dashed) {
+    if (points.size() > 1) {
+      pieces.add(new Piece(List.copyOf(points), dashed));
+    }
+    points.clear();
+  }
+
+  /** One step beyond the range is kept, so that a curve reaches the frame. */
+  private boolean isShown(Coordinate coordinate, double value) {
+    double margin = Tracer.STEP * (coordinate.high() - coordinate.low());
+    return value >= coordinate.low() - margin
+        && value <= coordinate.high() + margin
+        && plane.isCausal(coordinate, value);
+  }
+
+  /** The whole turns by which some point of a run comes into the range. */
+  private record Copies(long from, long to) {
+    static Copies of(List<Crossing> run, Coordinate coordinate, ToDoubleFunction<Crossing> answer) {
+      long from = Long.MAX_VALUE;
+      long to = Long.MIN_VALUE;
+      for (Crossing point : run) {
+        double value = answer.applyAsDouble(point);
+        from = Math.min(from, coordinate.firstCopy(value, point.frequency(), Tracer.STEP));
+        to = Math.max(to, coordinate.lastCopy(value, point.frequency(), Tracer.STEP));
+      }
+      return new Copies(from, to);
+    }
+
+    double count() {
+      return Math.max(0, (double) to - from + 1);
+    }
+  }
+}
