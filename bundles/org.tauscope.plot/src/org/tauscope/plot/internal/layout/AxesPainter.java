@@ -31,7 +31,7 @@ final class AxesPainter {
   }
 
   static double leftMargin(Style style, Ticks ticks) {
-    return ticks.widest(style) + 2.5 * style.em();
+    return ticks.widest(style) + 2.7 * style.em();
   }
 
   void paintFrame(Label title) {

@@ -12,7 +12,7 @@ import java.util.List;
  * reduced to their extremes, so a million samples draw quickly and no peak is lost.
  */
 final class Polyline {
-  private static final double COLUMN_WIDTH = 0.25;
+  private static final double COLUMN_WIDTH = 0.125;
 
   private final Rectangle2D bounds;
   private final Path2D.Double path = new Path2D.Double();

@@ -14,9 +14,11 @@ import org.tauscope.core.figure.Label;
  * @param caption the axis's label, with the power of ten that the ticks leave out
  */
 record Ticks(List<Tick> ticks, Label caption) {
+  /** In units of π. Thirds come last, for ranges whose ends no other step meets. */
   private static final double[] PI_STEPS = {
-    1 / 16.0, 1 / 12.0, 1 / 8.0, 1 / 6.0, 1 / 4.0, 1 / 3.0, 1 / 2.0, 1, 2, 4, 8, 16
+    1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0, 1, 2, 4, 8, 16, 1 / 12.0, 1 / 6.0, 1 / 3.0
   };
+
   private static final double SLACK = 1e-9;
 
   /**
