@@ -17,7 +17,7 @@ public record ExportSize(double width, double height, double zoom) {
   private static final double UNITS_PER_INCH = 96;
   private static final double MILLIMETRES_PER_INCH = 25.4;
   private static final double PRINT_DPI = 300;
-  private static final int FEWEST_PIXELS = 64;
+  private static final int SHORTEST_SIDE = 64;
   private static final int MOST_PIXELS = 40_000_000;
   private static final double MOST_DEFAULT_PIXELS = 12e6;
 
@@ -33,16 +33,11 @@ public record ExportSize(double width, double height, double zoom) {
   public ExportSize {
     double across = Math.rint(width * zoom);
     double down = Math.rint(height * zoom);
-    if (!(zoom > 0 && Math.min(across, down) >= FEWEST_PIXELS && across * down <= MOST_PIXELS)) {
+    double shortest = Math.min(Math.min(width, height), Math.min(across, down));
+    if (!(shortest >= SHORTEST_SIDE && across * down <= MOST_PIXELS)) {
       throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "A figure of %.0f by %.0f pixels cannot be drawn: each side needs at least %d, and"
-                  + " the whole at most %d million",
-              across,
-              down,
-              FEWEST_PIXELS,
-              MOST_PIXELS / 1_000_000));
+          "a figure of this size cannot be drawn: each side needs at least 64 pixels and 17 mm,"
+              + " and the whole at most 40 million pixels");
     }
   }
 
@@ -53,13 +48,18 @@ public record ExportSize(double width, double height, double zoom) {
     int rows = (count + columns - 1) / columns;
     double width = columns == 1 ? 640 : 140 + 290 * columns;
     double height = rows == 1 ? (columns == 1 ? 460 : 380) : 90 + (columns == 1 ? 180 : 260) * rows;
-    return new ExportSize(
-        width, height, Math.min(2, Math.sqrt(MOST_DEFAULT_PIXELS / (width * height))));
+    double zoom = Math.min(2, Math.sqrt(MOST_DEFAULT_PIXELS / (width * height)));
+    return new ExportSize(width, height, zoom);
   }
 
   /** A PNG of exactly this many pixels; text grows with a large one. */
   public static ExportSize pixels(int width, int height) {
-    double zoom = Math.max(1, Math.sqrt((double) width * height / NOMINAL_AREA));
+    double zoom =
+        Math.max(
+            1,
+            Math.min(
+                Math.sqrt((double) width * height / NOMINAL_AREA),
+                Math.min(width, height) / 300.0));
     return new ExportSize(width / zoom, height / zoom, zoom);
   }
 
