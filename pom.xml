@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <distribution.target>install</distribution.target>
     <!-- An installed copy of these bundles must never stand in for the one being built. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
@@ -66,11 +67,6 @@
             <file>${maven.multiModuleProjectDirectory}/releng/org.tauscope.target/tauscope.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
@@ -83,6 +79,30 @@
       <modules>
         <module>tests</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Without this profile, the product is built for the present system alone. -->
+      <id>archives</id>
+      <properties>
+        <distribution.target>archives</distribution.target>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Layout and style are checked once, from here. The compiler's checks are in bundles/pom.xml. -->

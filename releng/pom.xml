@@ -12,5 +12,6 @@
   <modules>
     <module>org.tauscope.headless</module>
     <module>org.tauscope.product</module>
+    <module>org.tauscope.distribution</module>
   </modules>
 </project>
