@@ -71,6 +71,11 @@ public final class Registry implements Contributions {
     return Registry.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
   }
 
+  /** Returns every check of a kernel. One from outside the product is used only if all pass. */
+  public Conformance conformance(KernelEntry kernel) {
+    return catalog.conformance(kernel);
+  }
+
   /** Returns the drop-ins in use. */
   public List<Dropin> dropins() {
     return catalog.dropins();

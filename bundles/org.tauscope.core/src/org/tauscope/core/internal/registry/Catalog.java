@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.kernel.DelayKernel;
 import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.core.registry.Conformance;
 import org.tauscope.core.registry.Contribution;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.KernelEntry;
@@ -95,6 +96,13 @@ public final class Catalog implements Contributions {
 
   private static Analysis guarded(Analysis analysis, Guard guard) {
     return (request, context) -> guard.call(() -> analysis.run(request, context));
+  }
+
+  /** Checks a kernel without its guard, which would stop at the first fault. */
+  public Conformance conformance(KernelEntry kernel) {
+    return kernel.contribution().get() instanceof GuardedKernel foreign
+        ? foreign.conformance()
+        : Conformance.of(kernel);
   }
 
   /** Returns the drop-ins in use. */

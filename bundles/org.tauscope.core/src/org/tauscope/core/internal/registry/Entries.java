@@ -17,10 +17,11 @@ final class Entries {
   private Entries() {}
 
   static KernelEntry kernel(Element element, Contribution<DelayKernel> contribution) {
-    return new KernelEntry(
-        contribution,
-        element.text("formula", ""),
-        distinct(element, "parameter").stream().map(Entries::parameter).toList());
+    return new KernelEntry(contribution, element.text("formula", ""), parameters(element));
+  }
+
+  static List<KernelEntry.Parameter> parameters(Element kernel) {
+    return distinct(kernel, "parameter").stream().map(Entries::parameter).toList();
   }
 
   private static KernelEntry.Parameter parameter(Element element) {

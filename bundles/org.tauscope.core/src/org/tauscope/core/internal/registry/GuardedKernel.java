@@ -8,11 +8,14 @@ import org.tauscope.core.kernel.DelayKernel;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Modulation;
 import org.tauscope.core.kernel.Waveform;
+import org.tauscope.core.registry.Conformance;
+import org.tauscope.core.registry.KernelEntry.Parameter;
 
 /** A foreign kernel. Its delays call back into the plug-in, so they are guarded too. */
 final class GuardedKernel implements DelayKernel {
   private final DelayKernel kernel;
   private final Guard guard;
+  private volatile @Nullable Conformance conformance;
 
   // Solvers recognise an unchanged shape by its identity, so its guard is reused with it.
   private volatile @Nullable GuardedWaveform lastWaveform;
@@ -25,7 +28,30 @@ final class GuardedKernel implements DelayKernel {
 
   @Override
   public Delay delay(Arguments arguments) {
+    if (!conformance().passed()) {
+      Conformance.Check first =
+          conformance().checks().stream()
+              .filter(check -> !check.passed())
+              .findFirst()
+              .orElseThrow();
+      throw guard.fault("fails the conformance check '" + first.name() + "': " + first.detail());
+    }
     return guard.call(() -> guarded(guard.call(() -> kernel.delay(arguments))));
+  }
+
+  /** A transform that is finite but wrong would give wrong verdicts, so each use waits for this. */
+  Conformance conformance() {
+    Conformance known = conformance;
+    if (known == null) {
+      List<Parameter> parameters = Entries.parameters(guard.declaration().element());
+      Arguments examples =
+          new Arguments(
+              parameters.stream().map(Parameter::name).toList(),
+              parameters.stream().mapToDouble(Parameter::example).toArray());
+      known = Conformance.of(() -> kernel.delay(examples));
+      conformance = known;
+    }
+    return known;
   }
 
   private Delay guarded(Delay delay) {
