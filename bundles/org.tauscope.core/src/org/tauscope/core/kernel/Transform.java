@@ -26,12 +26,14 @@ public final class Transform {
     if (lag == 0) {
       return;
     }
-    double size = Math.exp(-sRe * lag);
-    double c = size * Math.cos(sIm * lag);
-    double s = -size * Math.sin(sIm * lag);
-    double a = slopeRe - lag * re;
-    double b = slopeIm - lag * im;
-    set(c * re - s * im, c * im + s * re, c * a - s * b, c * b + s * a);
+    slopeRe -= lag * re;
+    slopeIm -= lag * im;
+    Phasor.turn(this, Math.exp(-sRe * lag), -sIm * lag);
+  }
+
+  /** Multiplies the value and the derivative by the constant a + i b. */
+  public void multiply(double a, double b) {
+    set(a * re - b * im, a * im + b * re, a * slopeRe - b * slopeIm, a * slopeIm + b * slopeRe);
   }
 
   /** Returns the real part of the value. */

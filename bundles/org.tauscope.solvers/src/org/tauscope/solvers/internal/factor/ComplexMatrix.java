@@ -1,0 +1,143 @@
+package org.tauscope.solvers.internal.factor;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A square complex matrix as rows of real and of imaginary parts, worked on in place. The
+ * libraries' complex matrices allocate an object for each entry of each operation.
+ */
+final class ComplexMatrix {
+  final double[][] re;
+  final double[][] im;
+
+  /** A multiple of the determinant by a positive number, left by {@link #invert}. */
+  double phaseRe;
+
+  double phaseIm;
+
+  private final int[] pivotRows;
+
+  ComplexMatrix(int n) {
+    re = new double[n][n];
+    im = new double[n][n];
+    pivotRows = new int[n];
+  }
+
+  /**
+   * Replaces the matrix by its inverse, by Gauss-Jordan elimination with partial pivoting.
+   *
+   * @param tiny stands in for a pivot that is exactly zero
+   */
+  void invert(double tiny) {
+    int n = re.length;
+    phaseRe = 1;
+    phaseIm = 0;
+    for (int p = 0; p < n; p++) {
+      bringUpPivot(p);
+      double[] pivotRe = re[p];
+      double[] pivotIm = im[p];
+      double a = pivotRe[p] == 0 && pivotIm[p] == 0 ? tiny : pivotRe[p];
+      double b = pivotIm[p];
+      turnPhase(a, b);
+      double inverseNorm = 1 / (a * a + b * b);
+      pivotRe[p] = 1;
+      pivotIm[p] = 0;
+      scale(pivotRe, pivotIm, a * inverseNorm, -b * inverseNorm);
+      for (int i = 0; i < n; i++) {
+        double factorRe = re[i][p];
+        double factorIm = im[i][p];
+        if (i != p && (factorRe != 0 || factorIm != 0)) {
+          re[i][p] = 0;
+          im[i][p] = 0;
+          subtract(re[i], im[i], factorRe, factorIm, pivotRe, pivotIm);
+        }
+      }
+    }
+    for (int p = n - 1; p >= 0; p--) {
+      swapColumns(p, pivotRows[p]);
+    }
+  }
+
+  /**
+   * Returns the sum of the arguments of the pivots without row exchanges, and spoils the matrix. If
+   * the numerical range lies in a half-plane, so does each pivot, which makes this sum the argument
+   * of the determinant continued over all such matrices.
+   */
+  double sumOfPivotArguments() {
+    double sum = 0;
+    for (int p = 0; p < re.length; p++) {
+      double a = re[p][p];
+      double b = im[p][p];
+      sum += FastMath.atan2(b, a);
+      scale(re[p], im[p], a / (a * a + b * b), -b / (a * a + b * b));
+      for (int i = p + 1; i < re.length; i++) {
+        subtract(re[i], im[i], re[i][p], im[i][p], re[p], im[p]);
+      }
+    }
+    return sum;
+  }
+
+  private void bringUpPivot(int p) {
+    int best = p;
+    double largest = -1;
+    for (int i = p; i < re.length; i++) {
+      double size = Math.abs(re[i][p]) + Math.abs(im[i][p]);
+      if (size > largest) {
+        largest = size;
+        best = i;
+      }
+    }
+    pivotRows[p] = best;
+    if (best != p) {
+      swapRows(re, p, best);
+      swapRows(im, p, best);
+      phaseRe = -phaseRe;
+      phaseIm = -phaseIm;
+    }
+  }
+
+  private void turnPhase(double a, double b) {
+    double scale = 1 / ((Math.abs(a) + Math.abs(b)) * (Math.abs(phaseRe) + Math.abs(phaseIm)));
+    double nextRe = (phaseRe * a - phaseIm * b) * scale;
+    phaseIm = (phaseRe * b + phaseIm * a) * scale;
+    phaseRe = nextRe;
+  }
+
+  private void swapColumns(int p, int q) {
+    for (int i = 0; p != q && i < re.length; i++) {
+      swap(re[i], p, q);
+      swap(im[i], p, q);
+    }
+  }
+
+  private static void swapRows(double[][] rows, int p, int q) {
+    double[] kept = rows[p];
+    rows[p] = rows[q];
+    rows[q] = kept;
+  }
+
+  private static void swap(double[] row, int p, int q) {
+    double kept = row[p];
+    row[p] = row[q];
+    row[q] = kept;
+  }
+
+  private static void scale(double[] rowRe, double[] rowIm, double a, double b) {
+    for (int j = 0; j < rowRe.length; j++) {
+      double x = rowRe[j];
+      double y = rowIm[j];
+      rowRe[j] = a * x - b * y;
+      rowIm[j] = a * y + b * x;
+    }
+  }
+
+  private static void subtract(
+      double[] rowRe, double[] rowIm, double a, double b, double[] otherRe, double[] otherIm) {
+    for (int j = 0; j < rowRe.length; j++) {
+      double x = otherRe[j];
+      double y = otherIm[j];
+      rowRe[j] -= a * x - b * y;
+      rowIm[j] -= a * y + b * x;
+    }
+  }
+}

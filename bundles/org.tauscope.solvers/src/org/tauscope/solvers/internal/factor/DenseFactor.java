@@ -1,0 +1,251 @@
+package org.tauscope.solvers.internal.factor;
+
+import java.util.Arrays;
+
+/**
+ * The factor det Δ(s), Δ(s) = sI - A - Σ h_k(s) M_k, for real matrices with no structure to use. One
+ * evaluation inverts Δ, which gives f'/f = tr(Δ⁻¹ Δ') and never forms the determinant's size.
+ */
+public final class DenseFactor extends Factor {
+  /** Δ(s) after {@link #assemble}, and its inverse after {@link #evaluate}. */
+  final ComplexMatrix work;
+
+  final double[][][] matrices;
+
+  /** Each gain · u and its derivative at the last point. */
+  final double[] valueRe;
+
+  final double[] valueIm;
+  final double[] slopeRe;
+  final double[] slopeIm;
+
+  /** tr Δ⁻¹, then each tr(Δ⁻¹ M_k), at the last point. */
+  final double[] traceRe;
+
+  final double[] traceIm;
+
+  /** f'/f at the last point. */
+  double pullRe;
+
+  double pullIm;
+
+  /** The relative rounding error of f at the last point. */
+  double noise;
+
+  private final int size;
+  private final double[][] instantaneous;
+  private final double[][] withDirectParts;
+  private final Norms norms;
+  private final ResolventCount count;
+
+  /**
+   * Creates the factor.
+   *
+   * @param channelIndices the system's channel for each M_k
+   */
+  public DenseFactor(int[] channelIndices, double[][] a, double[][][] matrices, Budget budget) {
+    super(channelIndices, budget);
+    this.matrices = matrices;
+    size = a.length;
+    instantaneous = a;
+    withDirectParts = new double[size][size];
+    norms = Norms.of(a, matrices);
+    work = new ComplexMatrix(size);
+    valueRe = new double[matrices.length];
+    valueIm = new double[matrices.length];
+    slopeRe = new double[matrices.length];
+    slopeIm = new double[matrices.length];
+    traceRe = new double[matrices.length + 1];
+    traceIm = new double[matrices.length + 1];
+    count = new ResolventCount(size, matrices.length);
+  }
+
+  @Override
+  public boolean isReal() {
+    return true;
+  }
+
+  @Override
+  public int degree() {
+    return size;
+  }
+
+  @Override
+  public double rightLimit() {
+    if (!boundFrom(0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double limit = 0;
+    for (int i = 0; i < size; i++) {
+      double row = withDirectParts[i][i];
+      for (int j = 0; j < size; j++) {
+        row += j == i ? 0 : Math.abs(withDirectParts[i][j] + withDirectParts[j][i]) / 2;
+      }
+      limit = Math.max(limit, row);
+    }
+    return 1.01 * (limit + delayedNorm()) + 0.01 * unit();
+  }
+
+  @Override
+  public boolean newtonStep(double re, double im, NewtonStep out) {
+    if (!boundAround(re)) {
+      return false;
+    }
+    evaluate(re, im);
+    double inverseNorm = 1 / (pullRe * pullRe + pullIm * pullIm);
+    out.set(pullRe * inverseNorm, -pullIm * inverseNorm, noise * Math.sqrt(inverseNorm), Double.NaN);
+    return Double.isFinite(inverseNorm + noise);
+  }
+
+  @Override
+  public int countRightOf(double sigma, Seeds seeds) {
+    seeds.startLine();
+    if (!boundFrom(sigma)) {
+      return UNDECIDED;
+    }
+    int roots = count.rightOf(this, sigma, seeds);
+    seeds.endPeak();
+    return roots;
+  }
+
+  @Override
+  void applyGains() {
+    for (int i = 0; i < size; i++) {
+      double[] row = withDirectParts[i];
+      System.arraycopy(instantaneous[i], 0, row, 0, size);
+      for (int k = 0; k < matrices.length; k++) {
+        addScaled(row, channels[k].direct(), matrices[k][i]);
+      }
+    }
+  }
+
+  @Override
+  double rate() {
+    return norms.total(channels);
+  }
+
+  @Override
+  double boundedEffort() {
+    double effort = 0;
+    for (int k = 0; k < matrices.length; k++) {
+      effort += Math.abs(channels[k].gain()) * norms.delayed(k) * envelopes[k].slope;
+    }
+    return effort;
+  }
+
+  /**
+   * Returns a height above which the numerical range of Δ(s) lies in the upper half-plane, wherever
+   * the envelopes hold (Bendixson's bound).
+   */
+  double topLimit() {
+    double widestRow = 0;
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      double row = 0;
+      for (int j = 0; j < size; j++) {
+        double skew = (withDirectParts[i][j] - withDirectParts[j][i]) / 2;
+        row += Math.abs(skew);
+        squares += skew * skew;
+      }
+      widestRow = Math.max(widestRow, row);
+    }
+    // A real skew matrix has its singular values in pairs.
+    return 1.01 * (Math.min(widestRow, Math.sqrt(squares / 2)) + delayedNorm()) + 0.1 * unit();
+  }
+
+  /** Computes each channel at re + i im. */
+  void evaluateChannels(double re, double im) {
+    for (int k = 0; k < matrices.length; k++) {
+      channels[k].transfer(re, im, transfer);
+      double gain = channels[k].gain();
+      valueRe[k] = gain * transfer.re();
+      valueIm[k] = gain * transfer.im();
+      slopeRe[k] = gain * transfer.slopeRe();
+      slopeIm[k] = gain * transfer.slopeIm();
+    }
+  }
+
+  /** Puts Δ(re + i im) into the work matrix. */
+  void assemble(double re, double im) {
+    budget.spend(4 + (long) size * size * size * (2 + matrices.length) / 150 + size * size / 2);
+    evaluateChannels(re, im);
+    for (int i = 0; i < size; i++) {
+      double[] rowRe = work.re[i];
+      double[] rowIm = work.im[i];
+      Arrays.fill(rowRe, 0);
+      Arrays.fill(rowIm, 0);
+      addScaled(rowRe, -1, withDirectParts[i]);
+      for (int k = 0; k < matrices.length; k++) {
+        addScaled(rowRe, -valueRe[k], matrices[k][i]);
+        addScaled(rowIm, -valueIm[k], matrices[k][i]);
+      }
+      rowRe[i] += re;
+      rowIm[i] += im;
+    }
+  }
+
+  /** Inverts Δ(re + i im) and computes the traces, f'/f and the noise. */
+  void evaluate(double re, double im) {
+    double distance = ChordCount.size(re, im);
+    assemble(re, im);
+    work.invert(ROUNDING * (distance + rate()));
+    double diagonal = 0;
+    pullRe = 0;
+    pullIm = 0;
+    for (int i = 0; i < size; i++) {
+      pullRe += work.re[i][i];
+      pullIm += work.im[i][i];
+      diagonal += Math.abs(work.re[i][i]) + Math.abs(work.im[i][i]);
+    }
+    traceRe[0] = pullRe;
+    traceIm[0] = pullIm;
+    // To first order, errors E in the entries of Δ change log f by tr(Δ⁻¹ E).
+    double entryError = ROUNDING * (1 + Math.sqrt(size));
+    noise = entryError * (distance * diagonal + weight(instantaneous));
+    for (int k = 0; k < matrices.length; k++) {
+      trace(k);
+      pullRe -= slopeRe[k] * traceRe[k + 1] - slopeIm[k] * traceIm[k + 1];
+      pullIm -= slopeRe[k] * traceIm[k + 1] + slopeIm[k] * traceRe[k + 1];
+      double error = entryError * (1 + envelopes[k].size) + envelopes[k].error(distance);
+      noise += Math.abs(channels[k].gain()) * error * weight(matrices[k]);
+    }
+  }
+
+  private void trace(int k) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        re += work.re[i][j] * matrices[k][j][i];
+        im += work.im[i][j] * matrices[k][j][i];
+      }
+    }
+    traceRe[k + 1] = re;
+    traceIm[k + 1] = im;
+  }
+
+  /** Returns tr(|Δ⁻¹| |matrix|). */
+  private double weight(double[][] matrix) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        sum += (Math.abs(work.re[i][j]) + Math.abs(work.im[i][j])) * Math.abs(matrix[j][i]);
+      }
+    }
+    return sum;
+  }
+
+  private double delayedNorm() {
+    double sum = 0;
+    for (int k = 0; k < matrices.length; k++) {
+      sum += Math.abs(channels[k].gain()) * norms.delayed(k) * envelopes[k].size;
+    }
+    return sum;
+  }
+
+  static void addScaled(double[] row, double factor, double[] other) {
+    for (int j = 0; factor != 0 && j < row.length; j++) {
+      row[j] += factor * other[j];
+    }
+  }
+}

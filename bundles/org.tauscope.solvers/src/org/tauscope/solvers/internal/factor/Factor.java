@@ -1,0 +1,141 @@
+package org.tauscope.solvers.internal.factor;
+
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.kernel.Transform;
+
+/**
+ * One factor f(s) of det(sI - A - Σ h_k(s) M_k). Its matrices are fixed; the channels h_k are
+ * loaded for each system. One thread uses it.
+ */
+public abstract class Factor {
+  /** What a count returns when a root lies on the line, as far as rounding can tell. */
+  public static final int UNDECIDED = -1;
+
+  /** The relative error of a short chain of floating-point operations. */
+  static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  final Channel[] channels;
+  final Envelope[] envelopes;
+  final Transform transfer = new Transform();
+  final Budget budget;
+
+  private final int[] channelIndices;
+  private double boundedFrom = Double.NaN;
+  private double span;
+
+  Factor(int[] channelIndices, Budget budget) {
+    this.channelIndices = channelIndices;
+    this.budget = budget;
+    channels = new Channel[channelIndices.length];
+    envelopes = new Envelope[channelIndices.length];
+    for (int k = 0; k < envelopes.length; k++) {
+      envelopes[k] = new Envelope();
+    }
+  }
+
+  /** Takes this factor's channels from those of the whole system. */
+  public final void load(Channel[] all) {
+    boolean changed = span == 0;
+    for (int k = 0; k < channels.length; k++) {
+      Channel next = all[channelIndices[k]];
+      changed = changed || !next.hasSameTransfer(channels[k]);
+      channels[k] = next;
+    }
+    if (changed) {
+      boundedFrom = Double.NaN;
+      span = 0;
+      for (Channel channel : channels) {
+        span = Math.max(span, channel.span());
+      }
+    }
+    applyGains();
+  }
+
+  /** Returns whether there are infinitely many roots, in general; otherwise {@link #degree()}. */
+  public final boolean hasDelays() {
+    return channels.length > 0;
+  }
+
+  /** Returns the distance in the plane over which f changes its character. */
+  public final double unit() {
+    return Math.min(1 / span, rate());
+  }
+
+  /**
+   * Returns about how many roots may lie right of σ, which is what a count there costs; infinity
+   * where no count is possible.
+   */
+  public final double effort(double sigma) {
+    return boundFrom(sigma) ? boundedEffort() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether the coefficients are real, so that roots come in conjugate pairs. */
+  public abstract boolean isReal();
+
+  /** Returns the number of states behind this factor. */
+  public abstract int degree();
+
+  /** Returns a real part, not negative, that no root exceeds. */
+  public abstract double rightLimit();
+
+  /** Evaluates f at re + i im; returns false where it cannot be evaluated. */
+  public abstract boolean newtonStep(double re, double im, NewtonStep out);
+
+  /**
+   * Counts the roots with Re s &gt; σ by the argument principle, in steps that bounds on the
+   * derivatives prove safe.
+   *
+   * @return the count with multiplicity, or {@link #UNDECIDED}
+   */
+  public abstract int countRightOf(double sigma, Seeds seeds);
+
+  /** Returns the last count in a form that nearby systems can reuse, if this factor offers that. */
+  public @Nullable Patch lastPatch() {
+    return null;
+  }
+
+  /** Updates whatever depends on the channels' gains. */
+  abstract void applyGains();
+
+  /** Returns a norm of the system's matrices, gains included; positive. */
+  abstract double rate();
+
+  /** Returns {@link #effort} for the loaded envelopes. */
+  abstract double boundedEffort();
+
+  final double span() {
+    return span;
+  }
+
+  /** Returns the real part from which the envelopes hold. */
+  final double boundedFrom() {
+    return boundedFrom;
+  }
+
+  /** Makes the envelopes hold for Re s ≥ σ. */
+  final boolean boundFrom(double sigma) {
+    if (sigma != boundedFrom) {
+      boundedFrom = Double.NaN;
+      for (int k = 0; k < channels.length; k++) {
+        if (!envelopes[k].load(channels[k], sigma)) {
+          return false;
+        }
+      }
+      boundedFrom = sigma;
+    }
+    return true;
+  }
+
+  /** Makes the envelopes hold at a real part without being far too large, reusing them if it can. */
+  final boolean boundAround(double re) {
+    if (channels.length == 0) {
+      boundedFrom = Double.NEGATIVE_INFINITY;
+      return true;
+    }
+    double distance = (re - boundedFrom) * span;
+    if (distance >= 0.01 && distance <= 1.5) {
+      return true;
+    }
+    return boundFrom(re - 0.3 / span) || boundFrom(re - 0.001 / span) || boundFrom(re);
+  }
+}

@@ -1,0 +1,115 @@
+package org.tauscope.solvers.internal.search;
+
+import org.tauscope.solvers.internal.factor.Factor;
+import org.tauscope.solvers.internal.factor.NewtonStep;
+
+/** Newton's method on one factor: from a guess to a root with its error and multiplicity. */
+final class Refiner {
+  /** The relative error at which Newton's method may stop short of rounding. */
+  private static final double TOLERANCE = 1e-12;
+
+  /** Without a bound of f'', a root this sensitive to rounding may be one of a cluster. */
+  private static final double SUSPECT_NOISE = 1e-10;
+
+  /** A root of multiplicity m takes steps that shrink only by 1 - 1/m. */
+  private static final int MOST_STEPS = 200;
+
+  private static final int MOST_SETBACKS = 6;
+
+  private final Factor factor;
+  private final NewtonStep step = new NewtonStep();
+  private double leftLimit;
+
+  Refiner(Factor factor) {
+    this.factor = factor;
+  }
+
+  Factor factor() {
+    return factor;
+  }
+
+  /** Gives up on iterates left of this real part from now on. */
+  void keepRightOf(double limit) {
+    leftLimit = limit;
+  }
+
+  /** Finds the root that the guess leads to; returns false, leaving it spoilt, if there is none. */
+  boolean polish(double guessRe, double guessIm, KnownRoot root) {
+    double re = guessRe;
+    double im = guessIm;
+    double previous = Double.POSITIVE_INFINITY;
+    int setbacks = 0;
+    for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
+      double length = step.length();
+      double noise = step.noise();
+      double size = Math.sqrt(re * re + im * im);
+      double remaining = remainingError(length, previous, size);
+      if (remaining <= TOLERANCE * size + noise) {
+        double imaginary = im - step.im();
+        return place(root, re - step.re(), imaginary, remaining + 2 * noise + Math.ulp(size));
+      }
+      if (length <= noise + Math.ulp(size) || (i > 8 && length < 1e-15 * factor.unit())) {
+        return Cluster.resolve(factor, re, im, length + noise, root);
+      }
+      if (length > 0.95 * previous && ++setbacks > MOST_SETBACKS) {
+        break;
+      }
+      previous = length;
+      re -= step.re();
+      im -= step.im();
+    }
+    return false;
+  }
+
+  /**
+   * Finds a root other than the known ones, by Newton's method on f divided by them (Maehly's
+   * deflation); returns false if the guess leads to none.
+   */
+  boolean discover(double guessRe, double guessIm, RootSet known, KnownRoot root) {
+    double re = guessRe;
+    double im = guessIm;
+    double previous = Double.POSITIVE_INFINITY;
+    int setbacks = 0;
+    Pull pull = new Pull();
+    for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
+      double square = step.length() * step.length();
+      if (step.length() <= step.noise()) {
+        return polish(re, im, root);
+      }
+      pull.deflate(step.re() / square, -step.im() / square, re, im, known);
+      double length = 1 / pull.strength();
+      re -= pull.re * length * length;
+      im += pull.im * length * length;
+      if (length < 1e-3 * Math.min(pull.nearest, factor.unit())) {
+        return polish(re, im, root);
+      }
+      if (length > 0.95 * previous && ++setbacks > MOST_SETBACKS) {
+        break;
+      }
+      previous = length;
+    }
+    return false;
+  }
+
+  /** Returns the error left after this step if a simple root is at hand, and otherwise infinity. */
+  private double remainingError(double length, double previous, double size) {
+    double bend = step.bend();
+    if (!Double.isNaN(bend)) {
+      // Kantorovich's condition, with room to spare, shows exactly one root within twice the step.
+      return 16 * bend * (length + step.noise()) < 1 ? 2 * bend * length * length : Double.POSITIVE_INFINITY;
+    }
+    boolean quadratic = length <= 0.1 * previous;
+    return quadratic && step.noise() <= SUSPECT_NOISE * (size + factor.unit())
+        ? length / 2
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean place(KnownRoot root, double re, double im, double error) {
+    boolean onAxis = factor.isReal() && Math.abs(im) <= 4 * error;
+    root.re = re;
+    root.im = onAxis ? 0 : factor.isReal() ? Math.abs(im) : im;
+    root.error = onAxis ? error + Math.abs(im) : error;
+    root.multiplicity = 1;
+    return true;
+  }
+}

@@ -1,0 +1,137 @@
+package org.tauscope.solvers.internal.structure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.tauscope.solvers.internal.factor.Norms;
+
+/**
+ * The common modes of commuting matrices of any size, from the eigenvectors of one combination of
+ * them. The basis is accepted only if it is well conditioned and is seen to diagonalise every
+ * matrix; what it leaves over enters the modes' errors.
+ */
+final class CommonModes {
+  private static final double ROUNDING = Math.ulp(1.0);
+  private static final double TOLERATED_REST = 1e-12;
+  private static final double TOLERATED_CONDITION = 1e3;
+
+  private CommonModes() {}
+
+  /** Returns the modes, or none if the matrices have no good common basis. */
+  static List<Mode> of(double[][][] matrices) {
+    RealMatrix combination = combination(matrices);
+    for (double[][] matrix : matrices) {
+      if (!seemsToCommute(combination, new Array2DRowRealMatrix(matrix, false))) {
+        return List.of();
+      }
+    }
+    try {
+      return inEigenbasis(new EigenDecomposition(combination), matrices);
+    } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException e) {
+      // No basis was found, so the block stays dense.
+      return List.of();
+    }
+  }
+
+  /** Unrelated weights keep apart the eigenvalues that any one matrix keeps apart. */
+  private static RealMatrix combination(double[][][] matrices) {
+    int n = matrices[0].length;
+    double[][] sum = new double[n][n];
+    for (int k = 0; k < matrices.length; k++) {
+      double norm = Norms.bound(matrices[k]);
+      double weight = norm > 0 ? 1 / (norm * Math.sqrt(1 + k * Math.PI)) : 0;
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          sum[i][j] += weight * matrices[k][i][j];
+        }
+      }
+    }
+    return new Array2DRowRealMatrix(sum, false);
+  }
+
+  /** Tries one vector, which spares nearly all other systems the eigenvectors. */
+  private static boolean seemsToCommute(RealMatrix p, RealMatrix q) {
+    double[] probe = new double[p.getRowDimension()];
+    for (int i = 0; i < probe.length; i++) {
+      probe[i] = 1 / (i + Math.E);
+    }
+    double[] one = p.operate(q.operate(probe));
+    double[] other = q.operate(p.operate(probe));
+    double allowed = TOLERATED_REST * q.getFrobeniusNorm();
+    for (int i = 0; i < probe.length; i++) {
+      if (!(Math.abs(one[i] - other[i]) <= allowed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Mode> inEigenbasis(EigenDecomposition eigen, double[][][] matrices) {
+    double[] frequencies = eigen.getImagEigenvalues();
+    RealMatrix basis = normalised(eigen.getV(), frequencies);
+    RealMatrix inverse = new LUDecomposition(basis).getSolver().getInverse();
+    double condition = Norms.bound(basis.getData()) * Norms.bound(inverse.getData());
+    if (!(condition < TOLERATED_CONDITION)) {
+      return List.of();
+    }
+    List<Mode> modes = new ArrayList<>();
+    for (int i = 0; i < frequencies.length; i += width(frequencies[i])) {
+      modes.add(new Mode(matrices.length, frequencies[i] != 0));
+    }
+    for (int k = 0; k < matrices.length; k++) {
+      double[][] t = inverse.multiply(new Array2DRowRealMatrix(matrices[k], false).multiply(basis)).getData();
+      takeModes(t, frequencies, modes, k);
+      double norm = Norms.bound(matrices[k]);
+      double rest = Norms.bound(t);
+      if (!(rest <= TOLERATED_REST * norm)) {
+        return List.of();
+      }
+      for (Mode mode : modes) {
+        mode.error[k] = rest + ROUNDING * condition * norm;
+      }
+    }
+    // A steady order lets each mode start from its own roots at the next point.
+    modes.sort(Comparator.comparingDouble((Mode m) -> m.im[0]).thenComparingDouble(m -> m.re[0]));
+    return modes;
+  }
+
+  /** Moves the diagonal entries and the blocks [a, b; -b, a] from t into the modes. */
+  private static void takeModes(double[][] t, double[] frequencies, List<Mode> modes, int k) {
+    int i = 0;
+    for (Mode mode : modes) {
+      if (frequencies[i] == 0) {
+        mode.set(k, t[i][i], 0, 0);
+        t[i][i] = 0;
+      } else {
+        mode.set(k, (t[i][i] + t[i + 1][i + 1]) / 2, (t[i][i + 1] - t[i + 1][i]) / 2, 0);
+        t[i][i] -= mode.re[k];
+        t[i + 1][i + 1] -= mode.re[k];
+        t[i][i + 1] -= mode.im[k];
+        t[i + 1][i] += mode.im[k];
+      }
+      i += width(frequencies[i]);
+    }
+  }
+
+  /** Scales each eigenvector to length 1, the two columns of a complex one together. */
+  private static RealMatrix normalised(RealMatrix vectors, double[] frequencies) {
+    RealMatrix basis = vectors.copy();
+    int n = frequencies.length;
+    for (int i = 0; i < n; i += width(frequencies[i])) {
+      RealMatrix columns = basis.getSubMatrix(0, n - 1, i, i + width(frequencies[i]) - 1);
+      basis.setSubMatrix(columns.scalarMultiply(1 / columns.getFrobeniusNorm()).getData(), 0, i);
+    }
+    return basis;
+  }
+
+  private static int width(double frequency) {
+    return frequency == 0 ? 1 : 2;
+  }
+}

@@ -1,0 +1,95 @@
+package org.tauscope.solvers.internal.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tauscope.solvers.internal.factor.Budget;
+import org.tauscope.solvers.internal.factor.DenseFactor;
+import org.tauscope.solvers.internal.factor.Factor;
+import org.tauscope.solvers.internal.factor.Norms;
+import org.tauscope.solvers.internal.factor.Polynomial;
+import org.tauscope.solvers.internal.factor.QuasiPolynomial;
+
+/** Picks for each block the cheapest form that its matrices allow. */
+public final class Factoring {
+  private Factoring() {}
+
+  /**
+   * Returns factors whose product is the pencil's determinant. One that is not real stands for its
+   * conjugate too.
+   */
+  public static List<Factor> of(Pencil pencil, Budget budget) {
+    List<Factor> factors = new ArrayList<>();
+    for (Block block : Block.of(pencil)) {
+      List<Mode> modes = modes(block);
+      for (Mode mode : modes) {
+        Factor factor = scalar(block, mode, budget);
+        factors.add(factor);
+        if (mode.isPair && factor.isReal()) {
+          factors.add(scalar(block, mode, budget));
+        }
+      }
+      if (modes.isEmpty()) {
+        factors.add(whole(block, budget));
+      }
+    }
+    return factors;
+  }
+
+  private static List<Mode> modes(Block block) {
+    double[][][] all = block.all();
+    if (block.size > 1) {
+      return block.size == 2 ? PlanarModes.of(all) : CommonModes.of(all);
+    }
+    Mode mode = new Mode(all.length, false);
+    for (int k = 0; k < all.length; k++) {
+      mode.set(k, all[k][0][0], 0, 0);
+    }
+    return List.of(mode);
+  }
+
+  private static Factor scalar(Block block, Mode mode, Budget budget) {
+    int[] indices = new int[block.matrices.length];
+    Polynomial[] delayed = new Polynomial[indices.length];
+    double[] norms = new double[indices.length];
+    int count = 0;
+    for (int k = 1; k <= indices.length; k++) {
+      if (mode.size(k) > mode.error[k]) {
+        indices[count] = block.channelIndices[k - 1];
+        norms[count] = mode.size(k);
+        delayed[count++] = constant(mode, k, 1);
+      }
+    }
+    return new QuasiPolynomial(
+        Arrays.copyOf(indices, count),
+        constant(mode, 0, -1),
+        Arrays.copyOf(delayed, count),
+        new Norms(mode.size(0), Arrays.copyOf(norms, count)),
+        budget);
+  }
+
+  private static Polynomial constant(Mode mode, int k, int sign) {
+    return new Polynomial(
+        new double[] {sign * mode.re[k]}, new double[] {sign * mode.im[k]}, new double[] {mode.error[k]});
+  }
+
+  private static Factor whole(Block block, Budget budget) {
+    if (block.size > AffineDeterminant.LARGEST_SIZE
+        || block.matrices.length == 0
+        || !AffineDeterminant.suits(block.matrices)) {
+      return new DenseFactor(block.channelIndices, block.instantaneous, block.matrices, budget);
+    }
+    List<AffineDeterminant> expansions = new ArrayList<>();
+    for (double[][] matrix : block.matrices) {
+      expansions.add(new AffineDeterminant(block.instantaneous, matrix));
+    }
+    int[] kept = IntStream.range(0, expansions.size()).filter(k -> !expansions.get(k).lacksDelay()).toArray();
+    return new QuasiPolynomial(
+        Arrays.stream(kept).map(k -> block.channelIndices[k]).toArray(),
+        expansions.get(0).free(),
+        Arrays.stream(kept).mapToObj(k -> expansions.get(k).delayed()).toArray(Polynomial[]::new),
+        Norms.of(block.instantaneous, Arrays.stream(kept).mapToObj(k -> block.matrices[k]).toArray(double[][][]::new)),
+        budget);
+  }
+}
