@@ -78,6 +78,8 @@ public final class PanelTable implements Table {
     if (value instanceof Value.Scalar scalar) {
       return scalar.value();
     }
-    return value instanceof Value.Name name ? name.value() : ((Value.Array) value).value().toString();
+    return value instanceof Value.Name name
+        ? name.value()
+        : ((Value.Array) value).value().toString();
   }
 }

@@ -27,7 +27,9 @@ public interface Result {
   /** Returns the names of the solvers or methods that gave the numbers. */
   List<String> solvers();
 
-  /** Returns entries for the JSON summary: numbers, strings, booleans, and lists and maps of them. */
+  /**
+   * Returns entries for the JSON summary: numbers, strings, booleans, and lists and maps of them.
+   */
   default Map<String, Object> facts() {
     return Map.of();
   }

@@ -29,7 +29,8 @@ public record RunContext(
   public Result run(AnalysisRequest request) {
     return contributions
         .analysis(request.kind())
-        .orElseThrow(() -> new AnalysisException("no analysis '" + request.kind() + "' is installed"))
+        .orElseThrow(
+            () -> new AnalysisException("no analysis '" + request.kind() + "' is installed"))
         .contribution()
         .get()
         .run(request, this);
@@ -40,7 +41,9 @@ public record RunContext(
     return new SolverChoice(contributions, request.solver(), cancellation);
   }
 
-  /** Returns a context whose progress from 0 to 1 fills the span between two shares of this one's. */
+  /**
+   * Returns a context whose progress from 0 to 1 fills the span between two shares of this one's.
+   */
   public RunContext stage(double from, double to) {
     return new RunContext(
         contributions, threads, done -> progress.report(from + done * (to - from)), cancellation);

@@ -45,7 +45,9 @@ public final class SolverChoice {
     return new Dispatch();
   }
 
-  /** Returns the names of the solvers that have been given a system so far, in alphabetical order. */
+  /**
+   * Returns the names of the solvers that have been given a system so far, in alphabetical order.
+   */
   public List<String> used() {
     return List.copyOf(used);
   }

@@ -73,7 +73,8 @@ public final class Delay {
     double shortest = mean + amplitude * (upright ? waveform.minimum() : waveform.maximum());
     double width = Math.abs(amplitude) * (waveform.maximum() - waveform.minimum());
     if (shortest < -ROUNDING * width) {
-      throw new InvalidSystemException("the delay would be negative: the amplitude is too large for the mean");
+      throw new InvalidSystemException(
+          "the delay would be negative: the amplitude is too large for the mean");
     }
     Distribution shape = waveform.distribution();
     return new Delay(

@@ -35,7 +35,8 @@ final class Phasor {
     int entry = 2 * ((int) steps & (ENTRIES - 1));
     double c = TABLE[entry];
     double s = TABLE[entry + 1];
-    target.multiply(size * (c + (c * cosLessOne - s * sin)), size * (s + (s * cosLessOne + c * sin)));
+    target.multiply(
+        size * (c + (c * cosLessOne - s * sin)), size * (s + (s * cosLessOne + c * sin)));
   }
 
   private static double[] table() {

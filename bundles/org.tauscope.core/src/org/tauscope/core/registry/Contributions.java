@@ -14,7 +14,9 @@ public interface Contributions {
   /** Returns the kinds of analysis. */
   List<AnalysisEntry> analyses();
 
-  /** Returns a sentence for each contribution that was left out, naming its plug-in and the cause. */
+  /**
+   * Returns a sentence for each contribution that was left out, naming its plug-in and the cause.
+   */
   List<String> problems();
 
   /** Returns the kernel with this name. */

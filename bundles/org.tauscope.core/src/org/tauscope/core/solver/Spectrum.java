@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The rightmost roots of one system with its verdict, or the reason why there is none. Immutable. */
+/**
+ * The rightmost roots of one system with its verdict, or the reason why there is none. Immutable.
+ */
 public final class Spectrum {
   private static final Comparator<Root> RIGHTMOST_FIRST =
       (p, q) -> p.re() != q.re() ? Double.compare(q.re(), p.re()) : Double.compare(q.im(), p.im());

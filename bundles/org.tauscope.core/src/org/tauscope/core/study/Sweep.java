@@ -9,7 +9,10 @@ package org.tauscope.core.study;
  * @param points how many evenly spaced values; 0 where the analysis needs no grid
  */
 public record Sweep(String parameter, double from, double to, int points) {
-  /** Returns the value with this index. Both ends are exact, and a reversed sweep has the same values. */
+  /**
+   * Returns the value with this index. Both ends are exact, and a reversed sweep has the same
+   * values.
+   */
   public double value(int index) {
     int last = points - 1;
     if (index == 0) {

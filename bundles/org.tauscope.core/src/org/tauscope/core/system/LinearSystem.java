@@ -76,7 +76,9 @@ public record LinearSystem(
   public LinearSystem highFrequencyLimit() {
     return new LinearSystem(
         a,
-        terms.stream().map(t -> new DelayedTerm(t.matrix(), t.delay().highFrequencyLimit())).toList(),
+        terms.stream()
+            .map(t -> new DelayedTerm(t.matrix(), t.delay().highFrequencyLimit()))
+            .toList(),
         lines.stream().map(l -> l.withDelay(l.delay().highFrequencyLimit())).toList(),
         periodic,
         equilibrium);
@@ -90,7 +92,13 @@ public record LinearSystem(
   private static void requireSize(Matrix matrix, int n) {
     if (matrix.rows() != n || matrix.columns() != n) {
       throw new IllegalArgumentException(
-          "a " + matrix.rows() + "×" + matrix.columns() + " matrix in a system of " + n + " states");
+          "a "
+              + matrix.rows()
+              + "×"
+              + matrix.columns()
+              + " matrix in a system of "
+              + n
+              + " states");
     }
   }
 }

@@ -5,7 +5,9 @@ import org.tauscope.core.kernel.Arguments;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.DelayKernel;
 
-/** A gamma-distributed delay; shape 1 is exponential memory, and a large shape a nearly fixed delay. */
+/**
+ * A gamma-distributed delay; shape 1 is exponential memory, and a large shape a nearly fixed delay.
+ */
 public final class GammaKernel implements DelayKernel {
   @Override
   public Delay delay(Arguments arguments) {

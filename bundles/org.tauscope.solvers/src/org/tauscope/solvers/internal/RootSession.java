@@ -13,7 +13,9 @@ import org.tauscope.solvers.internal.search.Tracker;
 import org.tauscope.solvers.internal.structure.Factoring;
 import org.tauscope.solvers.internal.structure.Pencil;
 
-/** Keeps the factors while the matrices stay the same, and each factor's roots as the next guesses. */
+/**
+ * Keeps the factors while the matrices stay the same, and each factor's roots as the next guesses.
+ */
 public final class RootSession implements SolverSession {
   private final Budget budget;
   private @Nullable Pencil factored;
@@ -49,7 +51,8 @@ public final class RootSession implements SolverSession {
       }
     } catch (Budget.ExhaustedException e) {
       Arrays.stream(trackers).forEach(Tracker::forget);
-      return Spectrum.failed("the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
+      return Spectrum.failed(
+          "the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
     }
     return Spectra.join(trackers, count);
   }

@@ -45,7 +45,8 @@ final class Spectra {
 
   private static Spectrum shortOf(List<Root> listed, int total, double bound) {
     if (bound == Double.NEGATIVE_INFINITY) {
-      return Spectrum.of(listed, bound, "The system has only " + total + (total == 1 ? " root." : " roots."));
+      return Spectrum.of(
+          listed, bound, "The system has only " + total + (total == 1 ? " root." : " roots."));
     }
     String halfPlane = "only the half-plane Re s > " + Numbers.brief(bound) + " can be searched";
     if (listed.isEmpty() && !(bound < 0)) {
@@ -78,7 +79,9 @@ final class Spectra {
     return new Root(root.re(), im, root.multiplicity(), root.error());
   }
 
-  /** Keeps the list by falling real part, and makes one root of two that lie within their errors. */
+  /**
+   * Keeps the list by falling real part, and makes one root of two that lie within their errors.
+   */
   private static void insert(List<Root> roots, Root root) {
     int at = roots.size();
     for (int i = roots.size() - 1; i >= 0; i--) {
@@ -86,7 +89,8 @@ final class Spectra {
       double apart = Math.abs(other.re() - root.re()) + Math.abs(other.im() - root.im());
       if (apart <= other.error() + root.error() && (other.im() == 0) == (root.im() == 0)) {
         double error = Math.max(other.error(), root.error() + apart);
-        roots.set(i, new Root(other.re(), other.im(), other.multiplicity() + root.multiplicity(), error));
+        roots.set(
+            i, new Root(other.re(), other.im(), other.multiplicity() + root.multiplicity(), error));
         return;
       }
       at = other.re() < root.re() ? i : at;

@@ -1,4 +1,7 @@
-/** The root solver: splits the characteristic determinant, searches each factor, and joins the roots. */
+/**
+ * The root solver: splits the characteristic determinant, searches each factor, and joins the
+ * roots.
+ */
 @NullMarked
 package org.tauscope.solvers.internal;
 

@@ -71,7 +71,8 @@ final class ChordCount {
     for (int j = 0; j < n; j++) {
       delayedTerms[j] = 0;
       for (int k = 0; k < f.delayed.length; k++) {
-        delayedTerms[j] += Math.abs(f.channels[k].gain()) * f.delayed[k].size[j] * f.envelopes[k].size;
+        delayedTerms[j] +=
+            Math.abs(f.channels[k].gain()) * f.delayed[k].size[j] * f.envelopes[k].size;
       }
       lowerTerms[j] = delayedTerms[j] + (n == 1 ? 0 : size(f.freeRe[j], f.freeIm[j]));
     }
@@ -136,7 +137,9 @@ final class ChordCount {
     return left > 0 ? Math.max(step, Math.sqrt(8 * left / f.freeCurvature(reach))) : step;
   }
 
-  /** Where the delayed terms are small, their size bounds their share better than their curvature. */
+  /**
+   * Where the delayed terms are small, their size bounds their share better than their curvature.
+   */
   private double stray(double step, double distance) {
     double square = step * step / 8;
     return Math.min(

@@ -3,8 +3,8 @@ package org.tauscope.solvers.internal.factor;
 import java.util.Arrays;
 
 /**
- * The factor det Δ(s), Δ(s) = sI - A - Σ h_k(s) M_k, for real matrices with no structure to use. One
- * evaluation inverts Δ, which gives f'/f = tr(Δ⁻¹ Δ') and never forms the determinant's size.
+ * The factor det Δ(s), Δ(s) = sI - A - Σ h_k(s) M_k, for real matrices with no structure to use.
+ * One evaluation inverts Δ, which gives f'/f = tr(Δ⁻¹ Δ') and never forms the determinant's size.
  */
 public final class DenseFactor extends Factor {
   /** Δ(s) after {@link #assemble}, and its inverse after {@link #evaluate}. */
@@ -93,7 +93,8 @@ public final class DenseFactor extends Factor {
     }
     evaluate(re, im);
     double inverseNorm = 1 / (pullRe * pullRe + pullIm * pullIm);
-    out.set(pullRe * inverseNorm, -pullIm * inverseNorm, noise * Math.sqrt(inverseNorm), Double.NaN);
+    out.set(
+        pullRe * inverseNorm, -pullIm * inverseNorm, noise * Math.sqrt(inverseNorm), Double.NaN);
     return Double.isFinite(inverseNorm + noise);
   }
 

@@ -126,7 +126,9 @@ public abstract class Factor {
     return true;
   }
 
-  /** Makes the envelopes hold at a real part without being far too large, reusing them if it can. */
+  /**
+   * Makes the envelopes hold at a real part without being far too large, reusing them if it can.
+   */
   final boolean boundAround(double re) {
     if (channels.length == 0) {
       boundedFrom = Double.NEGATIVE_INFINITY;

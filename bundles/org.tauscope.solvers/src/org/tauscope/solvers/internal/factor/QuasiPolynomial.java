@@ -85,7 +85,10 @@ public final class QuasiPolynomial extends Factor {
     double reach = 2 * (Math.abs(stepRe) + Math.abs(stepIm) + noise);
     boolean bounded = re - reach >= boundedFrom();
     out.set(
-        stepRe, stepIm, noise, bounded ? curvature(distance + reach) * inverseSlope / 2 : Double.NaN);
+        stepRe,
+        stepIm,
+        noise,
+        bounded ? curvature(distance + reach) * inverseSlope / 2 : Double.NaN);
     return Double.isFinite(reach);
   }
 
@@ -133,7 +136,8 @@ public final class QuasiPolynomial extends Factor {
       for (int k = 0; k < delayed.length; k++) {
         term += Math.abs(channels[k].gain()) * delayed[k].size[j] * envelopes[k].slope;
       }
-      effort = Math.max(effort, j == degree - 1 ? term : Math.pow(term * spanPower, 1.0 / (degree - j)));
+      effort =
+          Math.max(effort, j == degree - 1 ? term : Math.pow(term * spanPower, 1.0 / (degree - j)));
       spanPower *= span();
     }
     return effort;
@@ -172,7 +176,8 @@ public final class QuasiPolynomial extends Factor {
         Envelope envelope = envelopes[k];
         term +=
             Math.abs(channels[k].gain())
-                * (delayed[k].error[j] * envelope.size + delayed[k].size[j] * envelope.error(distance));
+                * (delayed[k].error[j] * envelope.size
+                    + delayed[k].size[j] * envelope.error(distance));
       }
       noise = noise * distance + term;
     }
@@ -195,7 +200,8 @@ public final class QuasiPolynomial extends Factor {
       Envelope envelope = envelopes[k];
       bound +=
           Math.abs(channels[k].gain())
-              * (size * envelope.curvature + 2 * (slope * envelope.slope + halfCurvature * envelope.size));
+              * (size * envelope.curvature
+                  + 2 * (slope * envelope.slope + halfCurvature * envelope.size));
     }
     return bound;
   }
@@ -230,9 +236,17 @@ public final class QuasiPolynomial extends Factor {
     valueRe -= gain * (qRe * uRe - qIm * uIm);
     valueIm -= gain * (qRe * uIm + qIm * uRe);
     slopeRe -=
-        gain * (qRe * transfer.slopeRe() - qIm * transfer.slopeIm() + qSlopeRe * uRe - qSlopeIm * uIm);
+        gain
+            * (qRe * transfer.slopeRe()
+                - qIm * transfer.slopeIm()
+                + qSlopeRe * uRe
+                - qSlopeIm * uIm);
     slopeIm -=
-        gain * (qRe * transfer.slopeIm() + qIm * transfer.slopeRe() + qSlopeRe * uIm + qSlopeIm * uRe);
+        gain
+            * (qRe * transfer.slopeIm()
+                + qIm * transfer.slopeRe()
+                + qSlopeRe * uIm
+                + qSlopeIm * uRe);
   }
 
   private ChordCount counter() {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts a dense factor's roots right of a line, by covering the line with root-free intervals.
  *
- * <p>About a point a, Δ(s) = Δ(a) (I + E(s)). As far as ‖E‖_F ≤ 0.9, there is no root, and log det(I
- * + E) differs from tr E by at most -log(0.1) - 0.9 &lt; 1.41. Where two such intervals meet, the
- * traces therefore give the change of argument between their centres to within 2.82 &lt; π, which
- * picks the branch of the exact value.
+ * <p>About a point a, Δ(s) = Δ(a) (I + E(s)). As far as ‖E‖_F ≤ 0.9, there is no root, and log
+ * det(I + E) differs from tr E by at most -log(0.1) - 0.9 &lt; 1.41. Where two such intervals meet,
+ * the traces therefore give the change of argument between their centres to within 2.82 &lt; π,
+ * which picks the branch of the exact value.
  */
 final class ResolventCount {
   private static final double REACH = 0.9;
@@ -130,7 +130,9 @@ final class ResolventCount {
     return Math.max(byTaylor, (REACH - whole) / Math.sqrt(inverseSquares));
   }
 
-  /** Returns the squared length of one row of Δ⁻¹Δ', and adds those of each Δ⁻¹M_k to their sums. */
+  /**
+   * Returns the squared length of one row of Δ⁻¹Δ', and adds those of each Δ⁻¹M_k to their sums.
+   */
   private double tangentRow(DenseFactor f, int i) {
     int n = productRe.length;
     double[] inverseRe = f.work.re[i];
@@ -157,7 +159,8 @@ final class ResolventCount {
   }
 
   private static double argumentChange(DenseFactor f, double sigma, Node from, Node to) {
-    double meeting = from.height + (to.height - from.height) * from.radius / (from.radius + to.radius);
+    double meeting =
+        from.height + (to.height - from.height) * from.radius / (from.radius + to.radius);
     f.evaluateChannels(sigma, meeting);
     double estimate = imaginaryTrace(f, from, meeting) - imaginaryTrace(f, to, meeting);
     double exact = to.argument - from.argument;

@@ -48,7 +48,9 @@ final class Cluster {
   private void place(KnownRoot root, double re, double im, double radius) {
     root.re = meanRe;
     root.im = meanIm;
-    for (double wide = Math.min(4096 * radius, 0.05 * factor.unit()); wide > 4 * radius; wide /= 16) {
+    for (double wide = Math.min(4096 * radius, 0.05 * factor.unit());
+        wide > 4 * radius;
+        wide /= 16) {
       if (countWithin(re, im, wide, 1e-6) == root.multiplicity) {
         root.re = meanRe;
         root.im = meanIm;
@@ -70,7 +72,8 @@ final class Cluster {
     for (int j = 0; j < POINTS; j++) {
       double x = radius * Math.cos(Math.PI * (2 * j + 1) / POINTS);
       double y = radius * Math.sin(Math.PI * (2 * j + 1) / POINTS);
-      if (!factor.newtonStep(re + x, im + y, step) || !(step.noise() < TOLERATED_NOISE * step.length())) {
+      if (!factor.newtonStep(re + x, im + y, step)
+          || !(step.noise() < TOLERATED_NOISE * step.length())) {
         return -1;
       }
       double weight = 1 / (POINTS * step.length() * step.length());

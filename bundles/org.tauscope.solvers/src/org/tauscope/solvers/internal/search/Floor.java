@@ -2,7 +2,9 @@ package org.tauscope.solvers.internal.search;
 
 import org.tauscope.solvers.internal.factor.Factor;
 
-/** How far left a factor can be searched: up to a pole, a branch point, or too many roots to count. */
+/**
+ * How far left a factor can be searched: up to a pole, a branch point, or too many roots to count.
+ */
 final class Floor {
   /** A count takes about this many evaluations at the floor. */
   private static final double GREATEST_EFFORT = 1e6;
@@ -15,7 +17,9 @@ final class Floor {
     return factor.effort(line) <= GREATEST_EFFORT;
   }
 
-  /** Returns the leftmost line allowed. It depends on the system alone, not on the search so far. */
+  /**
+   * Returns the leftmost line allowed. It depends on the system alone, not on the search so far.
+   */
   static double of(Factor factor) {
     double allowed = factor.unit();
     while (!allows(factor, allowed) && Double.isFinite(allowed)) {

@@ -6,7 +6,9 @@ import java.util.List;
 import org.tauscope.solvers.internal.factor.Factor;
 import org.tauscope.solvers.internal.factor.Seeds;
 
-/** Looks for roots that a count has shown to be missing, starting from where its line passed them. */
+/**
+ * Looks for roots that a count has shown to be missing, starting from where its line passed them.
+ */
 final class Harvest {
   private record Start(double im, double strength) {}
 
@@ -38,7 +40,8 @@ final class Harvest {
         if (counted != Factor.UNDECIDED && known.countRightOf(line) >= counted) {
           return;
         }
-        // Roots lie along chains, so the next is likely one link on; else the same start may give more.
+        // Roots lie along chains, so the next is likely one link on; else the same start may give
+        // more.
         KnownRoot neighbour = nearestOther(root);
         boolean onChain = root.re > line && root.distanceTo(neighbour.re, neighbour.im) > lift;
         re = onChain ? 2 * root.re - neighbour.re : line;
@@ -75,7 +78,10 @@ final class Harvest {
     List<Start> starts = new ArrayList<>();
     for (Seeds.Seed seed : seeds.peaks()) {
       pull.deflate(seed.pullRe(), seed.pullIm(), line, seed.im(), known);
-      starts.add(new Start(seed.im(), Double.isNaN(pull.strength()) ? Double.POSITIVE_INFINITY : pull.strength()));
+      starts.add(
+          new Start(
+              seed.im(),
+              Double.isNaN(pull.strength()) ? Double.POSITIVE_INFINITY : pull.strength()));
     }
     starts.sort(Comparator.comparingDouble(Start::strength).reversed());
     return starts;

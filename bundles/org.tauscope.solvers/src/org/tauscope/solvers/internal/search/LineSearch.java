@@ -48,8 +48,8 @@ final class LineSearch {
   }
 
   /**
-   * Returns whether the roots right of {@link #clear} are confirmed. They are fewer than wanted only
-   * at the {@link Floor}.
+   * Returns whether the roots right of {@link #clear} are confirmed. They are fewer than wanted
+   * only at the {@link Floor}.
    *
    * @param trusted a line that was cheap to count for the last system, or NaN
    */
@@ -82,8 +82,10 @@ final class LineSearch {
       }
       if (undecided || counted > found) {
         surprise = Math.max(surprise, counted - found);
-        refiner.keepRightOf(line - 4 * factor.unit() - (clear - line < Double.MAX_VALUE ? clear - line : 0));
-        new Harvest(refiner, known).along(line, seeds, counted, 6 + 2 * Math.min(wanted, Math.max(0, counted - found)));
+        refiner.keepRightOf(
+            line - 4 * factor.unit() - (clear - line < Double.MAX_VALUE ? clear - line : 0));
+        new Harvest(refiner, known)
+            .along(line, seeds, counted, 6 + 2 * Math.min(wanted, Math.max(0, counted - found)));
       }
       settle();
     }
@@ -119,7 +121,9 @@ final class LineSearch {
     return floor;
   }
 
-  /** Returns a line in a wide gap below the wanted roots, with few more above it; NaN if too few. */
+  /**
+   * Returns a line in a wide gap below the wanted roots, with few more above it; NaN if too few.
+   */
   private double lineBelowWanted() {
     double best = Double.NaN;
     double bestScore = 0;

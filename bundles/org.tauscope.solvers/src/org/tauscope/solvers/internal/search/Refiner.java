@@ -96,7 +96,9 @@ final class Refiner {
     double bend = step.bend();
     if (!Double.isNaN(bend)) {
       // Kantorovich's condition, with room to spare, shows exactly one root within twice the step.
-      return 16 * bend * (length + step.noise()) < 1 ? 2 * bend * length * length : Double.POSITIVE_INFINITY;
+      return 16 * bend * (length + step.noise()) < 1
+          ? 2 * bend * length * length
+          : Double.POSITIVE_INFINITY;
     }
     boolean quadratic = length <= 0.1 * previous;
     return quadratic && step.noise() <= SUSPECT_NOISE * (size + factor.unit())

@@ -28,7 +28,9 @@ final class RootSet {
     return count;
   }
 
-  /** Returns the index of the root with which a count from the right is reached; the size if never. */
+  /**
+   * Returns the index of the root with which a count from the right is reached; the size if never.
+   */
   int indexReaching(int count) {
     int index = 0;
     for (int sum = 0; index < roots.size(); index++) {
@@ -68,7 +70,8 @@ final class RootSet {
 
   /** Adds a root in place of all that it overlaps; returns whether that makes more roots known. */
   boolean put(KnownRoot root) {
-    int replaced = roots.stream().filter(other -> overlap(root, other)).mapToInt(this::weight).sum();
+    int replaced =
+        roots.stream().filter(other -> overlap(root, other)).mapToInt(this::weight).sum();
     if (replaced >= weight(root)) {
       return false;
     }

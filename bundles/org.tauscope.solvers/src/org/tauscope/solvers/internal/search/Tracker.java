@@ -13,7 +13,9 @@ import org.tauscope.solvers.internal.factor.Seeds;
  * Patch}.
  */
 public final class Tracker {
-  /** Roots left of the line that are kept, to place the next line in a gap; followed only for that. */
+  /**
+   * Roots left of the line that are kept, to place the next line in a gap; followed only for that.
+   */
   private static final int LOOKOUTS = 2;
 
   private static final double WIDEST_GAP = 0.7;

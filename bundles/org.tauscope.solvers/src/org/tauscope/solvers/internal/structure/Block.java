@@ -92,7 +92,9 @@ final class Block {
     return reaches;
   }
 
-  /** Rescales one state by a power of two, which is exact, so that its row and column weigh alike. */
+  /**
+   * Rescales one state by a power of two, which is exact, so that its row and column weigh alike.
+   */
   private boolean balance(Pencil pencil, int i) {
     double row = 0;
     double column = 0;

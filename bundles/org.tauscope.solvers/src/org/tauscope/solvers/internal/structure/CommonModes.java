@@ -86,7 +86,8 @@ final class CommonModes {
       modes.add(new Mode(matrices.length, frequencies[i] != 0));
     }
     for (int k = 0; k < matrices.length; k++) {
-      double[][] t = inverse.multiply(new Array2DRowRealMatrix(matrices[k], false).multiply(basis)).getData();
+      double[][] t =
+          inverse.multiply(new Array2DRowRealMatrix(matrices[k], false).multiply(basis)).getData();
       takeModes(t, frequencies, modes, k);
       double norm = Norms.bound(matrices[k]);
       double rest = Norms.bound(t);

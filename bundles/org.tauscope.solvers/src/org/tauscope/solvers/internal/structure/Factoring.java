@@ -71,7 +71,9 @@ public final class Factoring {
 
   private static Polynomial constant(Mode mode, int k, int sign) {
     return new Polynomial(
-        new double[] {sign * mode.re[k]}, new double[] {sign * mode.im[k]}, new double[] {mode.error[k]});
+        new double[] {sign * mode.re[k]},
+        new double[] {sign * mode.im[k]},
+        new double[] {mode.error[k]});
   }
 
   private static Factor whole(Block block, Budget budget) {
@@ -84,12 +86,17 @@ public final class Factoring {
     for (double[][] matrix : block.matrices) {
       expansions.add(new AffineDeterminant(block.instantaneous, matrix));
     }
-    int[] kept = IntStream.range(0, expansions.size()).filter(k -> !expansions.get(k).lacksDelay()).toArray();
+    int[] kept =
+        IntStream.range(0, expansions.size())
+            .filter(k -> !expansions.get(k).lacksDelay())
+            .toArray();
     return new QuasiPolynomial(
         Arrays.stream(kept).map(k -> block.channelIndices[k]).toArray(),
         expansions.get(0).free(),
         Arrays.stream(kept).mapToObj(k -> expansions.get(k).delayed()).toArray(Polynomial[]::new),
-        Norms.of(block.instantaneous, Arrays.stream(kept).mapToObj(k -> block.matrices[k]).toArray(double[][][]::new)),
+        Norms.of(
+            block.instantaneous,
+            Arrays.stream(kept).mapToObj(k -> block.matrices[k]).toArray(double[][][]::new)),
         budget);
   }
 }

@@ -9,7 +9,8 @@ import org.tauscope.core.system.Matrix;
 
 /**
  * Turns a line's low-pass filter into states, so that its pole does not bar the search. With the
- * coupling U V of rank r, the line becomes x' = … + U z, z' = a (h(s) V x - z), with r new states z.
+ * coupling U V of rank r, the line becomes x' = … + U z, z' = a (h(s) V x - z), with r new states
+ * z.
  */
 final class FilterStates {
   private FilterStates() {}
@@ -54,7 +55,9 @@ final class FilterStates {
               replaced ? Double.POSITIVE_INFINITY : line.lowpass()));
     }
     List<DelayedTerm> terms =
-        system.terms().stream().map(t -> new DelayedTerm(padded(t.matrix(), size), t.delay())).toList();
+        system.terms().stream()
+            .map(t -> new DelayedTerm(padded(t.matrix(), size), t.delay()))
+            .toList();
     return LinearSystem.of(Matrix.ofRows(a), terms, lines);
   }
 

@@ -1,8 +1,8 @@
 package org.tauscope.solvers.internal.structure;
 
 /**
- * What A and each M_k do to one common eigenvector, A first. A complex mode stands for its conjugate
- * too.
+ * What A and each M_k do to one common eigenvector, A first. A complex mode stands for its
+ * conjugate too.
  */
 final class Mode {
   final boolean isPair;

@@ -41,7 +41,9 @@ public final class Pencil {
     for (int k = 0; k < lines.size(); k++) {
       DelayLine line = lines.get(k);
       if (acts(line)) {
-        add(line.coupling(), new Channel(line.delay(), line.gain(), true, line.latency(), line.memory()));
+        add(
+            line.coupling(),
+            new Channel(line.delay(), line.gain(), true, line.latency(), line.memory()));
       }
     }
     instantaneous = a;
@@ -54,7 +56,8 @@ public final class Pencil {
 
   /** Returns whether only the channels differ, so that the same factors serve both. */
   public boolean hasMatricesOf(Pencil other) {
-    boolean same = matrices.length == other.matrices.length && instantaneous.equals(other.instantaneous);
+    boolean same =
+        matrices.length == other.matrices.length && instantaneous.equals(other.instantaneous);
     for (int k = 0; same && k < matrices.length; k++) {
       same = matrices[k].equals(other.matrices[k]);
     }
