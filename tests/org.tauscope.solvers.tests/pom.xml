@@ -8,4 +8,9 @@
     <relativePath>../headless</relativePath>
   </parent>
   <artifactId>org.tauscope.solvers.tests</artifactId>
+
+  <dependencies>
+    <!-- The reference methods' eigenvalues come from a library that the product does not use. -->
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.43.1</version><scope>test</scope></dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,182 @@
+package org.tauscope.solvers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauscope.core.solver.Root;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.solvers.internal.RootSolver;
+import org.tauscope.solvers.reference.Lag;
+import org.tauscope.solvers.reference.Link;
+import org.tauscope.solvers.reference.Problem;
+import org.tauscope.solvers.reference.RandomProblems;
+import org.tauscope.solvers.reference.Referee;
+
+/**
+ * Systems whose roots are known in closed form, and those on which a solver is tempted to guess.
+ */
+class RootSolverTest {
+  private static final Matrix FOCUS = Matrix.of(2, 2, 0.1, Math.PI, -Math.PI, 0.1);
+
+  /** The roots of x' = a x + b x(t - τ) are a + W_k(b τ exp(-a τ)) / τ. */
+  @ParameterizedTest
+  @CsvSource({"-0.5, -2, 1, 400", "0, -1, 3e-9, 2", "-1, -0.9, 300, 40", "2e9, -5e9, 1e-9, 10"})
+  void listsEveryBranchOfLambertW(double a, double b, double delay, int count) {
+    List<Root> roots = scalar(a, b, delay).solve(count + 2).roots();
+    Complex logArgument = new Complex(b * delay).log().subtract(a * delay);
+    int first = roots.get(0).im() == 0 ? 1 : 0;
+    for (int k = first; k < first + count / 2; k++) {
+      Complex goal = logArgument.add(new Complex(0, 2 * Math.PI * k));
+      Complex w = goal;
+      for (int i = 0; i < 50; i++) {
+        w = w.subtract(w.add(w.log()).subtract(goal).divide(w.reciprocal().add(1)));
+      }
+      assertRoot(w.divide(delay).add(a), 1, roots.get(2 * k), 1e-11);
+    }
+  }
+
+  @Test
+  void findsTheDoubleRootAtTheBranchPoint() {
+    assertRoot(new Complex(-1), 2, scalar(0, -Math.exp(-1), 1).solve(2).roots().get(0), 1e-10);
+  }
+
+  @Test
+  void partsRootsThatAreCloseButDistinct() {
+    double apart = 1e-5;
+    List<Root> roots = scalar(0, (-1 + apart) * Math.exp(-1 + apart), 1).solve(2).roots();
+    assertRoot(new Complex(-1 + apart), 1, roots.get(0), 1e-9);
+    assertRoot(new Complex(-1 - apart), 1, roots.get(1), 1e-9);
+  }
+
+  /**
+   * s² + (p + d s) exp(-s) has a triple root at sqrt(2) - 2, in any basis and beside other states.
+   */
+  @Test
+  void findsTheTripleRootOfDelayedPdControl() {
+    double s = Math.sqrt(2) - 2;
+    double d = -(s * s + 2 * s) * Math.exp(s);
+    double p = -s * s * Math.exp(s) - d * s;
+    Problem small =
+        Problem.of(
+            Matrix.of(2, 2, 0, 1, 0, 0), Link.term(Matrix.of(2, 2, 0, 0, -p, -d), Lag.fixed(1)));
+    assertRoot(new Complex(s), 3, small.solve(1).roots().get(0), 1e-9);
+    Problem large =
+        Problem.of(
+            Matrix.of(3, 3, 0, 1, 0, 0, 0, 0, 0, 0, -5),
+            Link.term(Matrix.of(3, 3, 0, 0, 0, -p, -d, 0, 0, 0, 0.1), Lag.fixed(1)));
+    assertRoot(
+        new Complex(s), 3, new RandomProblems(1).inOtherBasis(large).solve(1).roots().get(0), 1e-9);
+  }
+
+  @Test
+  void saysSoWhereFewerRootsExist() {
+    Spectrum open = Problem.of(FOCUS, Link.line(0, Matrix.identity(2), Lag.fixed(1), 0)).solve(6);
+    assertRoot(new Complex(0.1, Math.PI), 1, open.roots().get(0), 1e-15);
+    assertEquals("The system has only 2 roots.", open.note());
+    for (Matrix nilpotent : List.of(Matrix.of(2, 2, 0, 1, 0, 0), Matrix.of(2, 2, 1, -1, 1, -1))) {
+      Spectrum hidden =
+          Problem.of(Matrix.diagonal(-1, -1), Link.term(nilpotent, Lag.fixed(20))).solve(6);
+      assertRoot(new Complex(-1), 2, hidden.roots().get(0), 1e-9);
+      assertEquals("The system has only 2 roots.", hidden.note());
+    }
+  }
+
+  @Test
+  void aRootOnTheAxisIsMarginal() {
+    assertEquals(Status.MARGINAL, scalar(0, -Math.PI / 2, 1).solve(1).status());
+    assertEquals(Status.MARGINAL, scalar(-1, 1, 2).solve(1).status());
+    assertEquals(Status.MARGINAL, scalar(1, -1, 1).solve(1).status());
+    assertEquals(Status.MARGINAL, Problem.of(Matrix.of(1, 1, 0)).solve(1).status());
+    assertEquals(Status.MARGINAL, Problem.of(Matrix.of(2, 2, 1, -1, 1, -1)).solve(1).status());
+    assertEquals(Status.STABLE, scalar(0, -Math.PI / 2 + 1e-11, 1).solve(1).status());
+    assertEquals(Status.UNSTABLE, scalar(0, -Math.PI / 2 - 1e-11, 1).solve(1).status());
+  }
+
+  /**
+   * With exponential memory the roots are those of (s + a)(s + 1) + k; the transform ends at -1.
+   */
+  @Test
+  void searchesOnlyWhereTheTransformConverges() {
+    Lag exponential = new Lag("gamma", 1, 1);
+    Spectrum inside =
+        Problem.of(Matrix.of(1, 1, 0), Link.term(Matrix.of(1, 1, -1), exponential)).solve(6);
+    assertRoot(new Complex(-0.5, Math.sqrt(0.75)), 1, inside.roots().get(0), 1e-12);
+    assertTrue(inside.note().contains("half-plane Re s > -0.98"), inside.note());
+    Spectrum beyond =
+        Problem.of(Matrix.of(1, 1, -3), Link.term(Matrix.of(1, 1, -2), exponential)).solve(1);
+    assertEquals(Status.STABLE, beyond.status());
+    assertEquals(List.of(), beyond.roots());
+    assertEquals(-0.98, beyond.bound(), 1e-9);
+  }
+
+  @Test
+  void findsRootsLeftOfAFiltersPole() {
+    Problem problem =
+        Problem.of(
+            FOCUS, new Link(true, 4, Matrix.rotation(1), new Lag("sine", 1, 0.5), 0, 0, 0.2));
+    Spectrum spectrum = problem.solve(8);
+    assertTrue(spectrum.bound() < -0.2 && spectrum.note().isEmpty(), spectrum.toString());
+    assertFalse(Referee.objection(problem, spectrum).isPresent());
+  }
+
+  @Test
+  void statesInVeryDifferentUnitsLoseNoAccuracy() {
+    Problem problem =
+        new RandomProblems(3)
+            .inOtherBasis(
+                Problem.of(
+                    Matrix.diagonal(-1, 0.2, -3),
+                    Link.term(new RandomProblems(4).dense(3), Lag.fixed(1))));
+    Matrix units = Matrix.diagonal(1e-12, 1, 1e15);
+    Matrix back = Matrix.diagonal(1e12, 1, 1e-15);
+    assertFalse(
+        Referee.objection(problem, problem.map(m -> back.times(m).times(units)).solve(6))
+            .isPresent());
+  }
+
+  @Test
+  void failsRatherThanGuessesWhereRootsAreCountless() {
+    Spectrum spectrum = scalar(-1, -0.9, 1e12).solve(1);
+    assertEquals(Status.FAILED, spectrum.status());
+    assertTrue(spectrum.note().contains("too many"), spectrum.note());
+  }
+
+  @Test
+  void aCancelledSearchHasNoVerdict() {
+    assertThrows(
+        CancellationException.class,
+        () -> new RootSolver().open(() -> true).rightmost(scalar(0, -1, 1).system(), 1));
+  }
+
+  @Test
+  void theRefereeObjectsToAMissedOrMisplacedRoot() {
+    Problem problem = scalar(-0.5, -2, 1);
+    Spectrum right = problem.solve(4);
+    assertTrue(
+        Referee.objection(problem, Spectrum.of(right.roots().subList(2, 4), right.bound(), ""))
+            .isPresent());
+    assertTrue(Referee.objection(scalar(-0.5, -2 + 1e-7, 1), right).isPresent());
+  }
+
+  private static Problem scalar(double a, double b, double delay) {
+    return Problem.of(Matrix.of(1, 1, a), Link.term(Matrix.of(1, 1, b), Lag.fixed(delay)));
+  }
+
+  private static void assertRoot(Complex expected, int multiplicity, Root root, double tolerance) {
+    double distance = expected.subtract(new Complex(root.re(), root.im())).abs();
+    assertEquals(0, distance, tolerance * expected.abs(), root + " for " + expected);
+    assertEquals(multiplicity, root.multiplicity(), root.toString());
+    assertTrue(
+        distance <= root.error() + 1e-15 * expected.abs(), "the error is understated: " + root);
+  }
+}

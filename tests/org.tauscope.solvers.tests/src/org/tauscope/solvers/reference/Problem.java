@@ -1,0 +1,58 @@
+package org.tauscope.solvers.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tauscope.core.Cancellation;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.DelayedTerm;
+import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.solvers.internal.RootSolver;
+
+/** A system in a form that both the product and the reference methods can read. */
+public record Problem(Matrix a, List<Link> links) {
+  /** Returns the system with this matrix and these links. */
+  public static Problem of(Matrix a, Link... links) {
+    return new Problem(a, List.of(links));
+  }
+
+  /** Returns the product's view of this system. */
+  public LinearSystem system() {
+    List<DelayedTerm> terms = new ArrayList<>();
+    List<DelayLine> lines = new ArrayList<>();
+    for (Link k : links) {
+      if (k.isLine()) {
+        lines.add(
+            new DelayLine(
+                "line",
+                k.gain(),
+                k.matrix(),
+                k.lag().delay(),
+                k.latency(),
+                k.memory(),
+                k.lowpass()));
+      } else {
+        terms.add(new DelayedTerm(k.matrix(), k.lag().delay()));
+      }
+    }
+    return LinearSystem.of(a, terms, lines);
+  }
+
+  /** Returns what a fresh session of the root solver finds. */
+  public Spectrum solve(int count) {
+    return new RootSolver().open(Cancellation.NEVER).rightmost(system(), count);
+  }
+
+  /** Returns the system with every matrix changed alike. */
+  public Problem map(UnaryOperator<Matrix> change) {
+    return new Problem(
+        change.apply(a), links.stream().map(k -> k.with(change.apply(k.matrix()))).toList());
+  }
+
+  /** Returns the system with a multiple of the identity added to A. */
+  public Problem shifted(double rate) {
+    return new Problem(a.plus(Matrix.identity(a.rows()).times(rate)), links);
+  }
+}

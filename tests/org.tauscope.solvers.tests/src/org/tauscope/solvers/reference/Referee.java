@@ -1,0 +1,75 @@
+package org.tauscope.solvers.reference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.tauscope.core.solver.Root;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
+
+/** Judges the root solver's answer by collocation, polished on the plain determinant. */
+public final class Referee {
+  private static final int[] DEGREES = {12, 24, 48, 96};
+
+  /** Rounding moves the reference's own double roots by about this much. */
+  private static final double CLUSTER_TOLERANCE = 1e-6;
+
+  private Referee() {}
+
+  /** Returns what is wrong with a spectrum, if it disagrees with collocation at every degree. */
+  public static Optional<String> objection(Problem problem, Spectrum spectrum) {
+    Optional<String> objection = Optional.empty();
+    for (int degree : DEGREES) {
+      objection = compare(problem, spectrum, new Collocation(problem, degree).eigenvalues());
+      if (objection.isEmpty()) {
+        break;
+      }
+    }
+    return objection;
+  }
+
+  private static Optional<String> compare(
+      Problem problem, Spectrum spectrum, List<Complex> eigenvalues) {
+    Determinant determinant = new Determinant(problem);
+    List<Complex> rest = new ArrayList<>(eigenvalues);
+    double leading = Double.NEGATIVE_INFINITY;
+    for (Root root : spectrum.roots()) {
+      Complex claimed = new Complex(root.re(), root.im());
+      rest.sort(Comparator.comparingDouble(z -> z.subtract(claimed).abs()));
+      double scale = Math.max(1, claimed.abs());
+      boolean alone =
+          eigenvalues.stream().filter(z -> z.subtract(claimed).abs() < 1e-3 * scale).count() == 1;
+      for (int copy = 0; copy < root.multiplicity(); copy++) {
+        Complex found = rest.isEmpty() ? Complex.NaN : rest.remove(0);
+        found = alone ? determinant.polish(found) : found;
+        double allowed = alone ? 1e-9 * scale : root.error() + CLUSTER_TOLERANCE * scale;
+        if (!(found.subtract(claimed).abs() <= allowed)) {
+          return Optional.of("the nearest reference root to " + root + " is " + found);
+        }
+        leading = Math.max(leading, found.getReal());
+      }
+    }
+    double bound = spectrum.bound();
+    for (Complex other : rest) {
+      if (other.getReal() > bound + CLUSTER_TOLERANCE && isRoot(determinant, other, spectrum)) {
+        return Optional.of("the root " + other + " right of " + bound + " was missed");
+      }
+    }
+    boolean wrong = spectrum.status() == (leading < 0 ? Status.UNSTABLE : Status.STABLE);
+    return wrong
+        ? Optional.of("wrong verdict: the leading real part is " + leading)
+        : Optional.empty();
+  }
+
+  /**
+   * Collocation adds eigenvalues of its own far to the left, and those of unused filter states.
+   * Right of the leading root every eigenvalue counts; further left only one near which f vanishes.
+   */
+  private static boolean isRoot(Determinant determinant, Complex z, Spectrum spectrum) {
+    double here = determinant.at(z).abs();
+    return (z.getReal() > spectrum.re() && z.getReal() > -0.4)
+        || here < 0.1 * determinant.at(z.add(0.01)).abs();
+  }
+}
