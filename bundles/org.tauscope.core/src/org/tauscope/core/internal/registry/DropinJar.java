@@ -107,8 +107,21 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
         throw new Element.Malformed("its Bundle-SymbolicName must end in ;singleton:=true");
       }
       try (InputStream xml = jar.getInputStream(entry)) {
-        return new DropinJar(path, manifest, PluginXml.extensions(xml));
+        List<Element> extensions = PluginXml.extensions(xml);
+        extensions.forEach(extension -> requireKnown(extension.text("point")));
+        return new DropinJar(path, manifest, extensions);
       }
+    }
+  }
+
+  /** Equinox ignores an extension to a misspelt point, and its author would search for long. */
+  private static void requireKnown(String point) {
+    if (point.startsWith("org.tauscope.core") && !Catalog.POINTS.contains(point)) {
+      throw new Element.Malformed(
+          "there is no extension point "
+              + point
+              + "; there are "
+              + String.join(", ", Catalog.POINTS));
     }
   }
 
