@@ -1,0 +1,71 @@
+package org.tauscope.dsl.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.Spelling;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.model.Argument;
+import org.tauscope.model.Expression;
+
+/** Matches the arguments of a call, by position and by name, with the parameters of its target. */
+final class CallArguments {
+  private CallArguments() {}
+
+  /**
+   * Returns the expression for each parameter, or null where none is given, and then any further.
+   *
+   * @param form how the call is written, for messages
+   */
+  static List<@Nullable Expression> match(
+      Workshop workshop, List<Argument> given, List<String> names, boolean more, String form) {
+    List<@Nullable Expression> matched = new ArrayList<>(Collections.nCopies(names.size(), null));
+    boolean named = false;
+    for (int i = 0; i < given.size(); i++) {
+      Argument argument = given.get(i);
+      String key = argument.getKey();
+      named |= key != null;
+      int position = key == null ? i : names.indexOf(key);
+      if (position < 0) {
+        List<String> meant = Spelling.suggest(key, names);
+        String advice = Words.advice(meant, "the form is", List.of(form));
+        workshop.report.error(
+            IssueCode.UNKNOWN_NAME,
+            Place.ofHead(argument),
+            "there is no argument " + Words.quote(key) + advice,
+            meant);
+        throw new Refusal();
+      }
+      if (named && key == null) {
+        throw workshop.refuse(
+            IssueCode.MISPLACED,
+            Place.of(argument),
+            "after a named argument, name the others too; the form is " + form);
+      }
+      if (position >= names.size() && !more) {
+        throw workshop.refuse(
+            IssueCode.MISPLACED, Place.of(argument), "one argument too many; the form is " + form);
+      }
+      if (position >= names.size()) {
+        matched.add(argument.getValue());
+      } else if (matched.set(position, argument.getValue()) != null) {
+        throw workshop.refuse(
+            IssueCode.DUPLICATE,
+            Place.of(argument),
+            Words.quote(names.get(position)) + " is given twice; the form is " + form);
+      }
+    }
+    return matched;
+  }
+
+  static Refusal missing(Workshop workshop, EObject call, String name, String form) {
+    return workshop.refuse(
+        IssueCode.MISSING,
+        Place.of(call),
+        "the argument " + Words.quote(name) + " is missing; the form is " + form);
+  }
+}

@@ -1,0 +1,127 @@
+package org.tauscope.dsl.internal.compile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.core.study.Settings;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.study.Value;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.Limits;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.model.Expression;
+import org.tauscope.model.Parameter;
+import org.tauscope.model.RangeClause;
+import org.tauscope.model.Setting;
+import org.tauscope.model.SweepClause;
+
+/** Evaluates the ranges and settings of an analysis in one of its panels. */
+final class ClauseValues {
+  private final Compilation compilation;
+  private final AnalysisEntry entry;
+
+  ClauseValues(Compilation compilation, AnalysisEntry entry) {
+    this.compilation = compilation;
+    this.entry = entry;
+  }
+
+  Sweep range(RangeClause clause) {
+    Parameter parameter = clause.getParameter();
+    Term held = compilation.parameters.term(parameter);
+    if (!(held instanceof Term.Num)) {
+      throw compilation.workshop.refuse(
+          IssueCode.MISMATCH,
+          Place.ofName(clause),
+          "only a number has a range, but %s is %s; list its values with 'each'"
+              .formatted(Words.quote(parameter.getName()), held.kind()));
+    }
+    double from = finite(clause.getFrom(), "the start of a range");
+    double to = finite(clause.getTo(), "the end of a range");
+    if (from == to) {
+      throw compilation.refuse(
+          IssueCode.INVALID_VALUE,
+          clause.getTo(),
+          "the range ends where it starts; for one value, write 'with %s = %s'"
+              .formatted(parameter.getName(), Numbers.brief(from)));
+    }
+    int points = 0;
+    if (clause instanceof SweepClause sweep) {
+      points =
+          sweep.getPoints() == null
+              ? entry.defaultPoints()
+              : whole(sweep.getPoints(), "the number of points", 2, Limits.GRID_POINTS);
+    }
+    return new Sweep(parameter.getName(), from, to, points);
+  }
+
+  Settings settings(List<Setting> written, int states) {
+    Map<String, Value> values = new HashMap<>();
+    for (AnalysisEntry.Setting known : entry.settings()) {
+      Setting setting = Trees.setting(written, known.name());
+      if (setting != null) {
+        values.put(known.name(), value(known, setting.getValue(), states));
+      }
+    }
+    return new Settings(values);
+  }
+
+  private Value value(AnalysisEntry.Setting known, Expression written, int states) {
+    String role = Words.quote(known.name());
+    return switch (known.type()) {
+      case STATE -> new Value.Array(state(written, role, states));
+      case COUNT -> new Value.Scalar(whole(written, role, 1, (int) known.maximum()));
+      case NUMBER, POSITIVE -> new Value.Scalar(bounded(known, written, role));
+    };
+  }
+
+  private double bounded(AnalysisEntry.Setting known, Expression written, String role) {
+    double value = finite(written, role);
+    if (known.type() == AnalysisEntry.Type.POSITIVE && value <= 0) {
+      throw compilation.refuse(
+          IssueCode.INVALID_VALUE,
+          written,
+          role + " must be positive, not " + Numbers.brief(value));
+    }
+    if (value > known.maximum()) {
+      throw compilation.refuse(
+          IssueCode.LIMIT,
+          written,
+          role + " is above the limit of " + Numbers.brief(known.maximum()));
+    }
+    return value;
+  }
+
+  private Matrix state(Expression written, String role, int states) {
+    Term term = compilation.term(written);
+    Term.Mat vector = compilation.asMatrix(term, written, role);
+    if (!vector.isVector() || vector.rows() * vector.columns() != states) {
+      String demand =
+          role + " needs " + Words.count(states, "number") + " in brackets, one per state";
+      throw compilation.mismatch(written, demand, term);
+    }
+    Matrix value = compilation.preview(vector.part());
+    if (!value.isFinite()) {
+      throw compilation.refuse(
+          IssueCode.INVALID_VALUE, written, role + " must hold finite numbers");
+    }
+    return value;
+  }
+
+  private int whole(Expression written, String role, int least, int most) {
+    return compilation.whole(compilation.number(written, role), written, role, least, most);
+  }
+
+  private double finite(Expression written, String role) {
+    double value = compilation.tape.value(compilation.number(written, role));
+    if (!Double.isFinite(value)) {
+      throw compilation.refuse(
+          IssueCode.INVALID_VALUE, written, role + " must be finite, not " + Numbers.brief(value));
+    }
+    return value;
+  }
+}

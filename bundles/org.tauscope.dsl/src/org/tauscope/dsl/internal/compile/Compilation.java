@@ -1,0 +1,212 @@
+package org.tauscope.dsl.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.Limits;
+import org.tauscope.dsl.internal.program.DelayParts;
+import org.tauscope.dsl.internal.program.Frame;
+import org.tauscope.dsl.internal.program.MatrixParts;
+import org.tauscope.dsl.internal.program.Op;
+import org.tauscope.dsl.internal.program.Part;
+import org.tauscope.dsl.internal.program.Recorder;
+import org.tauscope.dsl.internal.program.Tape;
+import org.tauscope.dsl.internal.program.Varies;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.model.Expression;
+import org.tauscope.model.Group;
+import org.tauscope.model.MatrixLiteral;
+import org.tauscope.model.NumberLiteral;
+import org.tauscope.model.Parameter;
+import org.tauscope.model.Reference;
+
+/** Compiles the expressions of a spec once, under one set of definitions. */
+final class Compilation {
+  private static final int ANYTHING = Varies.STATE | Varies.TIME | Varies.ARGUMENT | Varies.SWEEP;
+
+  /** A value for which there is no system. */
+  record Fault(Place place, String message) {}
+
+  final Workshop workshop;
+  final Recorder recorder;
+  final Tape tape;
+  final MatrixParts matrices;
+  final DelayParts delays;
+  final Parameters parameters;
+  final Kernels kernels = new Kernels(this);
+  final States states = new States(this);
+  final List<Part<?>> guards = new ArrayList<>();
+  final int time;
+
+  private final Frame preview = new Frame(new double[0]);
+  private @Nullable Fault fault;
+  private int depth;
+
+  Compilation(Workshop workshop, Definitions definitions, Set<Parameter> swept) {
+    this.workshop = workshop;
+    recorder = new Recorder(() -> workshop.charge(Workshop.OPERATION));
+    tape = recorder.tape();
+    matrices = new MatrixParts(recorder);
+    delays = new DelayParts(recorder);
+    parameters = new Parameters(this, definitions, swept);
+    time = recorder.input(Varies.TIME);
+  }
+
+  Term term(Expression expression) {
+    workshop.charge(1);
+    if (depth >= Limits.DEFINITION_DEPTH) {
+      throw refuse(
+          IssueCode.LIMIT,
+          expression,
+          "definitions are nested too deeply here; the limit is %s levels, so declare each"
+                  .formatted(Limits.DEFINITION_DEPTH)
+              + " parameter before those that use it");
+    }
+    depth++;
+    try {
+      return dispatch(expression);
+    } finally {
+      depth--;
+    }
+  }
+
+  private Term dispatch(Expression expression) {
+    if (expression instanceof NumberLiteral literal) {
+      if (Double.isInfinite(literal.getValue())) {
+        throw refuse(IssueCode.INVALID_VALUE, literal, "a finite number is at most 1.79e308");
+      }
+      return new Term.Num(recorder.constant(literal.getValue()));
+    }
+    if (expression instanceof Reference reference) {
+      return new References(this).compile(reference);
+    }
+    if (expression instanceof Group group) {
+      return term(group.getInner());
+    }
+    return expression instanceof MatrixLiteral literal
+        ? new MatrixLiterals(this).compile(literal)
+        : new Arithmetic(this).compile(expression);
+  }
+
+  /** Compiles an expression that must be a number; its role is named as in "the gain". */
+  int number(Expression expression, String role) {
+    Term term = term(expression);
+    if (term instanceof Term.Num number) {
+      return number.slot();
+    }
+    throw mismatch(expression, role + " must be a number", term);
+  }
+
+  /** Compiles an expression that must be a matrix; a number counts as 1×1. */
+  Term.Mat matrix(Expression expression, String role) {
+    return asMatrix(term(expression), expression, role);
+  }
+
+  Term.Mat asMatrix(Term term, Expression expression, String role) {
+    if (term instanceof Term.Num number) {
+      return new Term.Mat(matrices.of(1, 1, number.slot()), 1, 1);
+    }
+    if (term instanceof Term.Mat matrix) {
+      return matrix;
+    }
+    throw mismatch(expression, role + " must be a matrix", term);
+  }
+
+  /** Returns a new matrix as a term, once its size is paid for. */
+  Term.Mat sized(Part<Matrix> part, int rows, int columns) {
+    workshop.charge((long) rows * columns);
+    return new Term.Mat(part, rows, columns);
+  }
+
+  /** Returns the value of a slot that must be a whole number in a range. */
+  int whole(int slot, EObject at, String role, int least, int most) {
+    double value = tape.value(slot);
+    double nearest = Math.rint(value);
+    if (value > most && Double.isFinite(value)) {
+      throw refuse(IssueCode.LIMIT, at, role + " is above the limit of " + Words.count(most));
+    }
+    // Rounding, as in 0.3 / 0.1, does not make a number a fraction.
+    if (!(Math.abs(value - nearest) <= 1e-12 * nearest && nearest >= least)) {
+      throw refuse(
+          IssueCode.INVALID_VALUE,
+          at,
+          "%s must be a whole number from %s, not %s".formatted(role, least, Numbers.brief(value)));
+    }
+    return (int) nearest;
+  }
+
+  /** Returns the value of a slot that sets a matrix's size or power, and so cannot be swept. */
+  int size(int slot, EObject at, String role, int least) {
+    if (tape.varies(slot, ANYTHING)) {
+      throw refuse(IssueCode.MISMATCH, at, role + " must stay the same; use 'each' to change it");
+    }
+    int size = whole(slot, at, role, least, Limits.STATES);
+    if (!recorder.isConstant(slot)) {
+      guards.add(matrices.sizeGuard(slot, tape.value(slot)));
+    }
+    return size;
+  }
+
+  /** Records an operation, and notes where a finite value first turns into another. */
+  int apply(Op op, int a, int b, EObject at) {
+    int slot = recorder.apply(op, a, b);
+    double value = tape.value(slot);
+    boolean inherited = Double.isInfinite(tape.value(a)) || Double.isInfinite(tape.value(b));
+    if (fault == null
+        && !tape.varies(slot, ANYTHING)
+        && (Double.isNaN(value) || (Double.isInfinite(value) && !inherited))) {
+      String cause =
+          op == Op.DIVIDE && tape.value(b) == 0
+              ? "this divides by zero"
+              : Double.isNaN(value) ? "this has no real value" : "this is infinite";
+      fault = new Fault(Place.of(at), cause + "; a finite number is needed");
+    }
+    return slot;
+  }
+
+  /** Makes a part at the compiled values, and notes if there is no such thing. */
+  <T> Part<T> checked(Part<T> part, EObject at) {
+    if (!part.varies(ANYTHING)) {
+      check(() -> preview(part), at);
+    }
+    return part;
+  }
+
+  /** Runs a check of values, unless an earlier one has failed. */
+  void check(Runnable check, EObject at) {
+    try {
+      if (fault == null) {
+        check.run();
+      }
+    } catch (InvalidSystemException invalid) {
+      fault = new Fault(Place.of(at), invalid.reason());
+    } catch (AnalysisException broken) {
+      throw refuse(IssueCode.INVALID_VALUE, at, String.valueOf(broken.getMessage()));
+    }
+  }
+
+  <T> T preview(Part<T> part) {
+    return preview.preview(part, tape);
+  }
+
+  /** Returns the first value for which there is no system, or null. */
+  @Nullable Fault fault() {
+    return fault;
+  }
+
+  Refusal mismatch(EObject at, String demand, Term given) {
+    return refuse(IssueCode.MISMATCH, at, demand + ", but this is " + given.kind());
+  }
+
+  Refusal refuse(IssueCode code, EObject at, String message) {
+    return workshop.refuse(code, Place.of(at), message);
+  }
+}

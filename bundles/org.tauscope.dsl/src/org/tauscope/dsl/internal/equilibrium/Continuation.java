@@ -1,0 +1,106 @@
+package org.tauscope.dsl.internal.equilibrium;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a solution along the path of a {@link Balance}. A step counts only if the Jacobian is
+ * regular all over it, so the steps shrink toward a fold and never land on another branch.
+ */
+final class Continuation {
+  private static final int NEWTON_STEPS = 12;
+  private static final int SINGULAR_NEWTON_STEPS = 100;
+  private static final int STEP_BUDGET = 4000;
+  private static final double SHORTEST_STEP = 1e-14;
+
+  /** The share of the path that is leapt where two branches cross. */
+  private static final double LEAP = 1e-5;
+
+  /** The miss allowed after a leap. A branch that ends like a square root misses by 0.2 or more. */
+  private static final double STRAIGHT = 0.01;
+
+  /** A solution, and its place on the path. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  record Point(double[] x, double s) {}
+
+  private final Balance balance;
+  private final Newton newton;
+  private int budget;
+
+  Continuation(Balance balance, Newton newton) {
+    this.balance = balance;
+    this.newton = newton;
+  }
+
+  /** Returns the last point of the branch through a solution at s = 0; its s is 1 unless lost. */
+  Point follow(double[] home) {
+    balance.resetWork();
+    if (stays(home, 1) && stays(home, 0.382) && stays(home, 0.786)) {
+      return new Point(home, 1);
+    }
+    budget = STEP_BUDGET;
+    Point start = new Point(home, 0);
+    while (true) {
+      Point end = advance(start, 1);
+      Point beyond = end.s() == 1 ? null : leap(start, end.s());
+      if (beyond == null) {
+        return end;
+      }
+      start = beyond;
+    }
+  }
+
+  /** Returns whether the last branch was given up for its cost, and not because it ends. */
+  boolean ranOut() {
+    return budget <= 0 || balance.isExhausted();
+  }
+
+  private boolean stays(double[] x, double s) {
+    return balance.evaluate(x, s) && balance.vanishes(4);
+  }
+
+  private Point advance(Point start, double goal) {
+    Point at = start;
+    double step = goal - at.s();
+    while (at.s() < goal && step > SHORTEST_STEP * (at.s() + SHORTEST_STEP) && budget-- > 0) {
+      double s = Math.min(goal, at.s() + step);
+      double[] x = newton.solve(at.x(), s, Newton.Damping.NONE, NEWTON_STEPS);
+      if (x != null && balance.isRegularBetween(at.x(), at.s(), x, s)) {
+        at = new Point(x, s);
+        step *= 2;
+      } else {
+        step = (s - at.s()) / 4;
+      }
+    }
+    return at;
+  }
+
+  /** Passes a singular point if the branch runs straight through it, as at a laser's threshold. */
+  private @Nullable Point leap(Point start, double singular) {
+    double gap = Math.min(LEAP * singular, (singular - start.s()) / 4);
+    if (gap <= 0) {
+      return null;
+    }
+    Point far = advance(start, singular - 2 * gap);
+    Point near = advance(far, singular - gap);
+    if (near.s() < singular - gap || near.s() <= far.s()) {
+      return null;
+    }
+    double s = Math.min(1, singular + gap);
+    double ahead = (s - near.s()) / (near.s() - far.s());
+    double[] predicted = new double[balance.n];
+    Arrays.setAll(predicted, i -> near.x()[i] + ahead * (near.x()[i] - far.x()[i]));
+    double[] x = newton.solve(predicted, s, Newton.Damping.NONE, SINGULAR_NEWTON_STEPS);
+    if (x == null) {
+      return null;
+    }
+    double miss = 0;
+    double stride = 0;
+    for (int i = 0; i < x.length; i++) {
+      double scale = Math.abs(start.x()[i]) + Math.abs(far.x()[i]) + Double.MIN_NORMAL;
+      miss = Math.max(miss, Math.abs(x[i] - predicted[i]) / scale);
+      stride = Math.max(stride, Math.abs(predicted[i] - near.x()[i]) / scale);
+    }
+    return miss <= STRAIGHT * stride ? new Point(x, s) : null;
+  }
+}

@@ -1,0 +1,195 @@
+package org.tauscope.dsl.internal.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
+import org.tauscope.dsl.internal.program.Formula;
+import org.tauscope.dsl.internal.program.Frame;
+import org.tauscope.dsl.internal.program.Tape;
+
+/**
+ * Gives the equilibrium at any parameter values, always by way of the straight path from the values
+ * in the spec, where it is found from the guess. So the answer never depends on earlier calls,
+ * though it is remembered. One thread uses an instance.
+ */
+public final class Tracker {
+  private static final int SEARCH_STEPS = 200;
+  private static final int REMEMBERED_NUMBERS = 100_000;
+  private static final int CHECKED_PHASES = 7;
+
+  /** A share of the period at which no usual coefficient happens to vanish. */
+  private static final double PHASE = 0.3137;
+
+  /** A number that differs from the spec, or may: its name, its slot and its value in the spec. */
+  public record Moved(String name, int slot, double home) {}
+
+  private record Outcome(List<Double> state, @Nullable InvalidSystemException failure) {}
+
+  private final Equations equations;
+  private final List<Moved> moved;
+  private final int[] otherSlots;
+  private final Formula guessing;
+  private final Balance balance;
+  private final Newton newton;
+  private final Continuation continuation;
+  private final @Nullable Smoothness smoothness;
+  private final boolean timed;
+  private final int[] stateSlots;
+  private final int[] statePlaces;
+  private final Map<List<Double>, Outcome> outcomes = new HashMap<>();
+  private double[] guess = {};
+  private double @Nullable [] home;
+
+  /** Creates a tracker for a frame, in which nothing but the candidates will change. */
+  public Tracker(Equations equations, List<Moved> candidates, Frame frame) {
+    this.equations = equations;
+    int[] all = candidates.stream().mapToInt(Moved::slot).toArray();
+    BitSet read = equations.tape.sources(equations.steadyRates, Tape.setOf(all));
+    moved = candidates.stream().filter(candidate -> read.get(candidate.slot())).toList();
+    int[] slots = moved.stream().mapToInt(Moved::slot).toArray();
+    timed = read.get(equations.time);
+    BitSet others = Tape.setOf(all);
+    others.andNot(read);
+    otherSlots = others.stream().toArray();
+    guessing = new Formula(equations.tape, Tape.join(slots, otherSlots), equations.guess);
+    double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
+    balance = new Balance(equations, slots, homeValues, frame);
+    newton = new Newton(balance);
+    continuation = new Continuation(balance, newton);
+    smoothness = equations.rough ? new Smoothness(equations) : null;
+    stateSlots = equations.stateSlots();
+    statePlaces = equations.statePlaces();
+  }
+
+  /**
+   * Finds the equilibrium at a frame's parameter values.
+   *
+   * @param period that of the coefficients; any number if they are constant
+   * @throws InvalidSystemException if none is found, or it is lost on the way
+   */
+  public List<Double> find(Frame frame, double period) {
+    updateGuess(frame);
+    List<Double> key = new ArrayList<>(moved.size() + 1);
+    for (Moved parameter : moved) {
+      key.add(frame.numbers()[parameter.slot()]);
+    }
+    key.add(timed ? period : 0);
+    Outcome outcome = outcomes.get(key);
+    if (outcome == null) {
+      if (outcomes.size() * (guess.length + key.size()) > REMEMBERED_NUMBERS) {
+        outcomes.clear();
+      }
+      balance.aimAt(key.stream().mapToDouble(Double::doubleValue).toArray());
+      try {
+        outcome = new Outcome(solve(period), null);
+      } catch (InvalidSystemException failure) {
+        outcome = new Outcome(List.of(), failure);
+      }
+      outcomes.put(key, outcome);
+    }
+    if (outcome.failure() != null) {
+      throw outcome.failure();
+    }
+    return outcome.state();
+  }
+
+  /**
+   * Sets a frame's states to an equilibrium, so that its slopes become the linearisation.
+   *
+   * @return whether a state changed
+   */
+  public boolean place(Frame frame, List<Double> equilibrium) {
+    boolean changed = false;
+    for (int k = 0; k < stateSlots.length; k++) {
+      double value = equilibrium.get(statePlaces[k] % guess.length);
+      changed |= frame.numbers()[stateSlots[k]] != value;
+      frame.numbers()[stateSlots[k]] = value;
+    }
+    return changed;
+  }
+
+  /**
+   * Checks a placed equilibrium, and returns whether it had to be moved by a hair.
+   *
+   * @throws InvalidSystemException if the equations have no derivative there
+   */
+  public boolean checkSmoothness(Frame frame) {
+    return smoothness != null && smoothness.check(frame, guess);
+  }
+
+  /** A parameter that only the guess reads picks the equilibrium, so it takes its present value. */
+  private void updateGuess(Frame frame) {
+    double[] registers = guessing.bind(frame);
+    for (int k = 0; k < moved.size(); k++) {
+      registers[k] = moved.get(k).home();
+    }
+    for (int k = 0; k < otherSlots.length; k++) {
+      registers[moved.size() + k] = frame.numbers()[otherSlots[k]];
+    }
+    guessing.run(registers);
+    double[] present = new double[balance.n];
+    Arrays.setAll(present, i -> guessing.output(registers, i));
+    if (!Arrays.equals(present, guess)) {
+      guess = present;
+      home = null;
+      outcomes.clear();
+    }
+  }
+
+  private List<Double> solve(double period) {
+    balance.setTime(PHASE * period);
+    if (home == null || timed) {
+      home = search();
+    }
+    Continuation.Point end = continuation.follow(home);
+    if (end.s() < 1) {
+      String place =
+          IntStream.range(0, moved.size())
+              .filter(k -> balance.parameter(k, 0) != balance.parameter(k, 1))
+              .mapToObj(
+                  k -> moved.get(k).name() + " = " + Numbers.brief(balance.parameter(k, end.s())))
+              .collect(Collectors.joining(", "));
+      throw new InvalidSystemException(
+          continuation.ranOut()
+              ? "the equilibrium could not be followed beyond " + place
+              : "the equilibrium is lost at " + place + ", where its branch folds or ends");
+    }
+    for (int phase = 0; timed && phase < CHECKED_PHASES; phase++) {
+      balance.setTime(period * phase / CHECKED_PHASES);
+      if (!(balance.evaluate(end.x(), 1) && balance.vanishes(1e4))) {
+        throw new InvalidSystemException(
+            "the system has no equilibrium, since a term that depends on t drives it;"
+                + " write the equations for the deviation from its periodic motion");
+      }
+    }
+    return List.copyOf(Arrays.stream(end.x()).map(x -> x + 0.0).boxed().toList());
+  }
+
+  private double[] search() {
+    for (Newton.Damping damping : List.of(Newton.Damping.NEARBY, Newton.Damping.DESCENDING)) {
+      balance.resetWork();
+      double[] found = newton.solve(guess, 0, damping, SEARCH_STEPS);
+      if (found != null) {
+        return found;
+      }
+    }
+    String start =
+        IntStream.range(0, Math.min(guess.length, 6))
+            .mapToObj(i -> equations.states.get(i) + " = " + Numbers.brief(guess[i]))
+            .collect(Collectors.joining(", ", "", guess.length > 6 ? ", ..." : ""));
+    balance.resetWork();
+    String cause =
+        balance.evaluate(guess, 0)
+            ? "no equilibrium was found from the guess " + start
+            : "the equations are not finite at the guess " + start;
+    throw new InvalidSystemException(cause + "; give a closer guess after 'equilibrium near'");
+  }
+}

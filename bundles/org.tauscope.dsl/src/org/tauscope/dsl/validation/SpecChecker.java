@@ -1,0 +1,88 @@
+package org.tauscope.dsl.validation;
+
+import java.util.List;
+import org.eclipse.xtext.parser.IParseResult;
+import org.tauscope.dsl.internal.compile.Definitions;
+import org.tauscope.dsl.internal.report.Report;
+import org.tauscope.dsl.internal.report.SourceText;
+import org.tauscope.dsl.internal.slips.SyntaxErrors;
+import org.tauscope.dsl.scoping.Builtins;
+import org.tauscope.dsl.scoping.Symbols;
+import org.tauscope.dsl.syntax.ParserErrors;
+import org.tauscope.dsl.syntax.SpecParser;
+import org.tauscope.model.Spec;
+import org.tauscope.model.SpecFactory;
+
+/**
+ * Checks in three stages: syntax, then the rules, then compilation. A stage runs only if those
+ * before it found no error, so that one slip gives one message. Thread-safe.
+ */
+public final class SpecChecker {
+  private static final List<Rule> RULES =
+      List.of(
+          new KnownNames(),
+          new UniqueNames(),
+          new OneSystem(),
+          new SystemForm(),
+          new KnownSettings(),
+          new LineNeedsDelay(),
+          new KnownAnalysis(),
+          new ClauseCounts(),
+          new OneClausePerParameter(),
+          new EachRowsFit(),
+          new FreeColumnNames(),
+          new SpacedSigns(),
+          new DecimalCommas(),
+          new SweepHasEffect());
+
+  private final Builtins builtins;
+
+  /** Creates a checker. */
+  public SpecChecker(Builtins builtins) {
+    this.builtins = builtins;
+  }
+
+  /** Parses, links and checks a text with overrides of the form {@code p=expression}. */
+  public CheckedSpec check(SpecParser parser, String text, List<String> overrides) {
+    Report report = new Report();
+    Subject subject = subject(root(parser.parse(text), new SourceText(text, null), report));
+    subject.symbols().link(subject.spec());
+    boolean parsed = applyRules(subject, report);
+    Definitions definitions =
+        parsed ? new Overrides(parser, subject, report).read(overrides) : Definitions.DECLARED;
+    return new CheckedSpec(subject, parsed, definitions, overrides, report);
+  }
+
+  /** Checks what Xtext has parsed and links by itself. */
+  public CheckedSpec check(IParseResult result) {
+    Report report = new Report();
+    SourceText source = new SourceText(result.getRootNode().getText(), null);
+    Subject subject = subject(root(result, source, report));
+    boolean parsed = applyRules(subject, report);
+    return new CheckedSpec(subject, parsed, Definitions.DECLARED, List.of(), report);
+  }
+
+  /** Returns the tree of a text, after reporting its first syntax error if it has any. */
+  static Spec root(IParseResult result, SourceText source, Report report) {
+    ParserErrors.firstOffset(result).ifPresent(at -> report.add(SyntaxErrors.explain(source, at)));
+    Spec spec =
+        result.getRootASTElement() instanceof Spec read ? read : SpecFactory.eINSTANCE.createSpec();
+    report.register(spec, source);
+    return spec;
+  }
+
+  private Subject subject(Spec spec) {
+    return new Subject(spec, spec, new Symbols(spec, builtins), builtins);
+  }
+
+  /** Applies the rules if the syntax is right, and returns whether it is. */
+  private static boolean applyRules(Subject subject, Report report) {
+    if (report.errors() > 0) {
+      return false;
+    }
+    for (Rule rule : RULES) {
+      rule.check(subject, report);
+    }
+    return true;
+  }
+}
