@@ -16,6 +16,8 @@ import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
+import org.tauscope.solvers.reference.Collocation;
+import org.tauscope.solvers.reference.Determinant;
 import org.tauscope.solvers.reference.Lag;
 import org.tauscope.solvers.reference.Link;
 import org.tauscope.solvers.reference.Problem;
@@ -149,6 +151,45 @@ class RootSolverTest {
     Spectrum spectrum = scalar(-1, -0.9, 1e12).solve(1);
     assertEquals(Status.FAILED, spectrum.status());
     assertTrue(spectrum.note().contains("too many"), spectrum.note());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1e200, 2e200, 1", "-1e-170, 2e-170, 1", "-1, 2, 1e-300", "-1, 2, 1e300"})
+  void failsWhereSquaresLeaveTheRangeOfDoubles(double a, double b, double delay) {
+    assertEquals(Status.FAILED, scalar(a, b, delay).solve(1).status());
+  }
+
+  /** The slow mode of [0, 1; -k, -k] is -1 - 1/k, whatever rounding does to the fast one. */
+  @Test
+  void aFastModeCostsTheSlowOneNoAccuracy() {
+    Problem stiff =
+        Problem.of(
+            Matrix.of(2, 2, 0, 1, -1e9, -1e9),
+            Link.term(Matrix.identity(2).times(1 + 1e-9), Lag.fixed(1)));
+    assertEquals(0, stiff.solve(1).re(), 1e-13);
+  }
+
+  /** Each of the 19 modes that the mean field does not see has the roots of one oscillator. */
+  @Test
+  void countsTheRepeatedRootsOfASymmetricNetwork() {
+    double[][] a = new double[40][40];
+    double[][] coupling = new double[40][40];
+    for (int i = 0; i < 40; i++) {
+      a[i][i] = 0.1;
+      a[i][i ^ 1] = FOCUS.get(i % 2, 1 - i % 2);
+      for (int j = 0; j < 40 && i % 2 == 0; j += 2) {
+        coupling[i][j] = i == j ? 0.55 : 0.05;
+      }
+    }
+    Lag lag = new Lag("sawtooth", 1, 0.5);
+    Problem one = Problem.of(FOCUS, Link.line(0.5, Matrix.diagonal(0.5, 0), lag, 0));
+    Complex expected = new Determinant(one).polish(new Collocation(one, 24).eigenvalues().get(0));
+    Problem all = Problem.of(Matrix.ofRows(a), Link.line(0.5, Matrix.ofRows(coupling), lag, 0));
+    assertRoot(
+        expected.getImaginary() < 0 ? expected.conjugate() : expected,
+        19,
+        all.solve(1).roots().get(0),
+        1e-10);
   }
 
   @Test

@@ -7,7 +7,7 @@ import org.tauscope.core.result.Grid;
 import org.tauscope.core.study.Sweep;
 
 /**
- * Solves every point of one or two sweeps. The rows are walked back and forth, so that each system
+ * Solves every point of one or two sweeps. The grid is walked back and forth, so that each system
  * is a neighbour of the last, and threads take strips of that walk as they fall idle.
  */
 final class GridSolver {
@@ -16,7 +16,8 @@ final class GridSolver {
 
   private final Subject subject;
   private final List<Sweep> sweeps;
-  private final int columns;
+  private final int along;
+  private final int laneLength;
   private final int points;
   private final int stripLength;
   private final PackedGrid.Builder grid;
@@ -25,8 +26,9 @@ final class GridSolver {
     this.subject = subject;
     sweeps = subject.ranges();
     grid = new PackedGrid.Builder(sweeps);
-    columns = sweeps.get(0).points();
-    points = columns * (sweeps.size() > 1 ? sweeps.get(1).points() : 1);
+    along = WalkDirection.of(subject);
+    laneLength = sweeps.get(along).points();
+    points = sweeps.get(0).points() * (sweeps.size() > 1 ? sweeps.get(1).points() : 1);
     stripLength = (points - 1) / STRIPS + 1;
   }
 
@@ -45,14 +47,24 @@ final class GridSolver {
   private void walk(Probe probe, int start) {
     double[] values = new double[sweeps.size()];
     int end = start + Math.min(stripLength, points - start);
-    for (int step = start; step < end; step++) {
-      int row = step / columns;
-      int column = row % 2 == 0 ? step % columns : columns - 1 - step % columns;
-      values[0] = sweeps.get(0).value(column);
+    for (int step = start; step < end; ) {
+      int lane = step / laneLength;
       if (values.length > 1) {
-        values[1] = sweeps.get(1).value(row);
+        values[1 - along] = sweeps.get(1 - along).value(lane);
       }
-      grid.set(column, row, probe.leading(values));
+      int first = step - lane * laneLength;
+      int last = Math.min(laneLength, first + end - step);
+      walkLane(probe, values, lane, first, last);
+      step += last - first;
+    }
+  }
+
+  private void walkLane(Probe probe, double[] values, int lane, int first, int end) {
+    Sweep sweep = sweeps.get(along);
+    for (int step = first; step < end; step++) {
+      int place = lane % 2 == 0 ? step : laneLength - 1 - step;
+      values[along] = sweep.value(place);
+      grid.set(along == 0 ? place : lane, along == 0 ? lane : place, probe.leading(values));
     }
   }
 }

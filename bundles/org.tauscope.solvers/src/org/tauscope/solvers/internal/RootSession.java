@@ -45,6 +45,9 @@ public final class RootSession implements SolverSession {
     try {
       for (Tracker tracker : trackers) {
         tracker.factor().load(pencil.channels());
+        if (!tracker.factor().isInRange()) {
+          return Spectrum.failed("a rate or a delay lies outside the range from 1e-100 to 1e100");
+        }
         if (!tracker.solve(tracker.factor().isReal() ? count : (count + 1) / 2)) {
           return Spectrum.failed("the roots that were found do not match their count");
         }

@@ -41,15 +41,18 @@ public final class Referee {
       double scale = Math.max(1, claimed.abs());
       boolean alone =
           eigenvalues.stream().filter(z -> z.subtract(claimed).abs() < 1e-3 * scale).count() == 1;
+      // Rounding scatters the copies of a multiple root, but hardly moves their mean.
+      Complex found = Complex.ZERO;
       for (int copy = 0; copy < root.multiplicity(); copy++) {
-        Complex found = rest.isEmpty() ? Complex.NaN : rest.remove(0);
-        found = alone ? determinant.polish(found) : found;
-        double allowed = alone ? 1e-9 * scale : root.error() + CLUSTER_TOLERANCE * scale;
-        if (!(found.subtract(claimed).abs() <= allowed)) {
-          return Optional.of("the nearest reference root to " + root + " is " + found);
-        }
-        leading = Math.max(leading, found.getReal());
+        found =
+            found.add((rest.isEmpty() ? Complex.NaN : rest.remove(0)).divide(root.multiplicity()));
       }
+      found = alone ? determinant.polish(found) : found;
+      double allowed = alone ? 1e-9 * scale : root.error() + CLUSTER_TOLERANCE * scale;
+      if (!(found.subtract(claimed).abs() <= allowed)) {
+        return Optional.of("the nearest reference root to " + root + " is " + found);
+      }
+      leading = Math.max(leading, found.getReal());
     }
     double bound = spectrum.bound();
     for (Complex other : rest) {

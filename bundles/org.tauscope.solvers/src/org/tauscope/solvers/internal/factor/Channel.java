@@ -29,7 +29,7 @@ public record Channel(Delay delay, double gain, boolean isLine, double latency, 
   }
 
   /** Returns about the longest time over which the channel remembers. */
-  double span() {
+  public double span() {
     return latency + delay.shortest() + delay.width() * delay.distribution().reach(0);
   }
 

@@ -99,12 +99,14 @@ public final class DenseFactor extends Factor {
   }
 
   @Override
-  public int countRightOf(double sigma, Seeds seeds) {
+  public int countRightOf(double sigma, Seeds seeds, double patience) {
     seeds.startLine();
     if (!boundFrom(sigma)) {
       return UNDECIDED;
     }
-    int roots = count.rightOf(this, sigma, seeds);
+    // Beside a nearly defective root the safe steps shrink as a high power of the distance.
+    double mostNodes = patience * 50 * (20 + size + boundedEffort());
+    int roots = count.rightOf(this, sigma, seeds, mostNodes);
     seeds.endPeak();
     return roots;
   }

@@ -8,11 +8,13 @@ import org.tauscope.core.kernel.Transform;
  * loaded for each system. One thread uses it.
  */
 public abstract class Factor {
-  /** What a count returns when a root lies on the line, as far as rounding can tell. */
+  /** What a count returns when its line passes too close to a root. */
   public static final int UNDECIDED = -1;
 
   /** The relative error of a short chain of floating-point operations. */
   static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  private static final double RANGE = 1e100;
 
   final Channel[] channels;
   final Envelope[] envelopes;
@@ -56,6 +58,12 @@ public abstract class Factor {
     return channels.length > 0;
   }
 
+  /** Returns whether the squares of the loaded rates and times neither overflow nor underflow. */
+  public final boolean isInRange() {
+    double rate = rate();
+    return rate < RANGE && rate * RANGE > 1 && span < RANGE && (span * RANGE > 1 || !hasDelays());
+  }
+
   /** Returns the distance in the plane over which f changes its character. */
   public final double unit() {
     return Math.min(1 / span, rate());
@@ -85,9 +93,10 @@ public abstract class Factor {
    * Counts the roots with Re s &gt; σ by the argument principle, in steps that bounds on the
    * derivatives prove safe.
    *
+   * @param patience how many times the usual number of steps it may take
    * @return the count with multiplicity, or {@link #UNDECIDED}
    */
-  public abstract int countRightOf(double sigma, Seeds seeds);
+  public abstract int countRightOf(double sigma, Seeds seeds, double patience);
 
   /** Returns the last count in a form that nearby systems can reuse, if this factor offers that. */
   public @Nullable Patch lastPatch() {

@@ -21,9 +21,15 @@ public final class Polynomial {
     this.error = new double[re.length];
     size = new double[re.length];
     for (int j = 0; j < re.length; j++) {
-      size[j] = Math.sqrt(re[j] * re[j] + im[j] * im[j]);
+      size[j] = size(re[j], im[j]);
       this.error[j] = error[j] + Factor.ROUNDING * size[j];
     }
+  }
+
+  /** Returns |re + i im|, never 0 by underflow, and much sooner than {@link Math#hypot}. */
+  public static double size(double re, double im) {
+    double size = Math.sqrt(re * re + im * im);
+    return size > 1e-150 ? size : Math.abs(re) + Math.abs(im);
   }
 
   /** Returns the sum of c[j] r^j. */

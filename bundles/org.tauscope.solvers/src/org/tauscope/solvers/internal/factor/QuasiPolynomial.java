@@ -93,7 +93,7 @@ public final class QuasiPolynomial extends Factor {
   }
 
   @Override
-  public int countRightOf(double sigma, Seeds seeds) {
+  public int countRightOf(double sigma, Seeds seeds, double patience) {
     seeds.startLine();
     return boundFrom(sigma) ? counter().rightOf(sigma, seeds) : UNDECIDED;
   }

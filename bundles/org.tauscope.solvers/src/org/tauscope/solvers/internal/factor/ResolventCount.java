@@ -48,7 +48,7 @@ final class ResolventCount {
     productSquares = new double[channels];
   }
 
-  int rightOf(DenseFactor f, double sigma, Seeds seeds) {
+  int rightOf(DenseFactor f, double sigma, Seeds seeds, double mostNodes) {
     double top = f.topLimit();
     Node here = Double.isFinite(top) ? node(f, sigma, 0, seeds) : null;
     if (here == null) {
@@ -58,6 +58,7 @@ final class ResolventCount {
     Deque<Node> ahead = new ArrayDeque<>();
     double change = 0;
     double trend = 1;
+    int nodes = 0;
     while (here.height < top) {
       Node next = ahead.peek();
       if (next != null && here.height + here.radius >= next.height - next.radius) {
@@ -72,7 +73,8 @@ final class ResolventCount {
           next == null
               ? Math.min(top, covered + 0.8 * Math.min(trend, 1.5) * here.radius)
               : (covered + next.height - next.radius) / 2;
-      Node added = height > here.height ? node(f, sigma, height, seeds) : null;
+      Node added =
+          height > here.height && ++nodes < mostNodes ? node(f, sigma, height, seeds) : null;
       if (added == null) {
         return Factor.UNDECIDED;
       }

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.search;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.solvers.internal.factor.Factor;
 import org.tauscope.solvers.internal.factor.Patch;
@@ -12,6 +14,8 @@ import org.tauscope.solvers.internal.factor.Seeds;
  * misses them, bisection brings the line ever closer to a missing root, until it cannot.
  */
 final class LineSearch {
+  private record Count(double line, int roots, @Nullable Patch patch) {}
+
   private static final int ROUNDS = 200;
 
   /** Right of this real part, all roots are known. */
@@ -30,11 +34,9 @@ final class LineSearch {
   private final int wanted;
   private final double gap;
 
-  /** The rightmost line right of which roots are missing, and its count. */
-  private double crowded = Double.NEGATIVE_INFINITY;
+  /** The counts that found more roots than are known, the rightmost line on top. */
+  private final Deque<Count> unexplained = new ArrayDeque<>();
 
-  private int crowdedCount;
-  private @Nullable Patch crowdedPatch;
   private double floor = Double.NEGATIVE_INFINITY;
 
   /** Prepares a search whose line keeps about {@code gap} from the last wanted root. */
@@ -56,47 +58,55 @@ final class LineSearch {
   boolean run(double trusted) {
     clear = Double.POSITIVE_INFINITY;
     boolean undecided = false;
+    double patience = 1;
     for (int round = 0; round < ROUNDS + 2 * wanted; round++) {
       if (known.countRightOf(clear) >= wanted || clear <= floor) {
         return true;
       }
       double line = nextLine(round, round == 0 ? trusted : Double.NaN);
-      if (undecided) {
-        // Any line in the open interval serves, and this one differs from round to round.
-        line += (Math.min(clear, line + gap) - line) * (round * 0.618 % 0.5);
-        floor = Math.max(floor, line - gap < floor ? line : floor);
-      }
+      line = undecided ? nudged(line, round) : line;
       if (!(line < clear)) {
         return false;
       }
-      int counted = factor.countRightOf(line, seeds);
+      int counted = factor.countRightOf(line, seeds, patience);
       int found = known.countRightOf(line);
       undecided = counted == Factor.UNDECIDED || found < 0;
       if (!undecided && counted < found) {
         return false;
       }
-      if (!undecided) {
-        crowded = line;
-        crowdedCount = counted;
-        crowdedPatch = factor.lastPatch();
+      if (undecided) {
+        patience *= 3;
+      } else {
+        unexplained.push(new Count(line, counted, factor.lastPatch()));
       }
       if (undecided || counted > found) {
-        surprise = Math.max(surprise, counted - found);
-        refiner.keepRightOf(
-            line - 4 * factor.unit() - (clear - line < Double.MAX_VALUE ? clear - line : 0));
-        new Harvest(refiner, known)
-            .along(line, seeds, counted, 6 + 2 * Math.min(wanted, Math.max(0, counted - found)));
+        harvest(line, counted, Math.max(0, counted - found));
       }
       settle();
     }
     return false;
   }
 
+  /** Moves a line a little to the right, by another amount in each round. */
+  private double nudged(double line, int round) {
+    double moved = line + (Math.min(clear, line + gap) - line) * (round * 0.618 % 0.5);
+    floor = line == floor ? moved : floor;
+    return moved;
+  }
+
+  private void harvest(double line, int counted, int missing) {
+    surprise = Math.max(surprise, missing);
+    double bracket = Double.isFinite(clear) ? clear - line : 0;
+    refiner.keepRightOf(line - 4 * factor.unit() - bracket);
+    new Harvest(refiner, known).along(line, seeds, counted, 6 + 2 * Math.min(wanted, missing));
+  }
+
   private void settle() {
-    if (Double.isFinite(crowded) && known.countRightOf(crowded) == crowdedCount) {
-      clear = crowded;
-      patch = crowdedPatch;
-      crowded = Double.NEGATIVE_INFINITY;
+    while (!unexplained.isEmpty()
+        && known.countRightOf(unexplained.getFirst().line()) == unexplained.getFirst().roots()) {
+      Count explained = unexplained.pop();
+      clear = explained.line();
+      patch = explained.patch();
     }
   }
 
@@ -106,7 +116,8 @@ final class LineSearch {
       return target;
     }
     clear = Double.isFinite(clear) ? clear : factor.rightLimit();
-    if (Double.isFinite(crowded)) {
+    if (!unexplained.isEmpty()) {
+      double crowded = unexplained.getFirst().line();
       if (target > crowded && target < clear && round % 3 != 2) {
         return target;
       }

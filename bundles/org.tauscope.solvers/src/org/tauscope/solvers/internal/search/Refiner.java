@@ -14,6 +14,7 @@ final class Refiner {
   /** A root of multiplicity m takes steps that shrink only by 1 - 1/m. */
   private static final int MOST_STEPS = 200;
 
+  private static final double SETBACK = 0.995;
   private static final int MOST_SETBACKS = 6;
 
   private final Factor factor;
@@ -35,30 +36,66 @@ final class Refiner {
 
   /** Finds the root that the guess leads to; returns false, leaving it spoilt, if there is none. */
   boolean polish(double guessRe, double guessIm, KnownRoot root) {
+    if (root.multiplicity > 1 && leapToMultiple(guessRe, guessIm, root.multiplicity, root)) {
+      return true;
+    }
     double re = guessRe;
     double im = guessIm;
     double previous = Double.POSITIVE_INFINITY;
+    double previousRatio = 0;
     int setbacks = 0;
+    int leaps = 0;
     for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
       double length = step.length();
       double noise = step.noise();
       double size = Math.sqrt(re * re + im * im);
       double remaining = remainingError(length, previous, size);
       if (remaining <= TOLERANCE * size + noise) {
-        double imaginary = im - step.im();
-        return place(root, re - step.re(), imaginary, remaining + 2 * noise + Math.ulp(size));
+        return place(root, re - step.re(), im - step.im(), remaining + 2 * noise + Math.ulp(size));
       }
-      if (length <= noise + Math.ulp(size) || (i > 8 && length < 1e-15 * factor.unit())) {
+      if (hasStalled(size)) {
         return Cluster.resolve(factor, re, im, length + noise, root);
       }
-      if (length > 0.95 * previous && ++setbacks > MOST_SETBACKS) {
+      double ratio = length / previous;
+      if (ratio > SETBACK && ++setbacks > MOST_SETBACKS) {
         break;
       }
-      previous = length;
       re -= step.re();
       im -= step.im();
+      // Steps that shrink by a steady 1 - 1/m point to a root of multiplicity m.
+      boolean steady =
+          ratio > 0.45 && Math.abs(ratio - previousRatio) < 0.1 * (1 - ratio) * (1 - ratio);
+      if (steady && leaps++ % 8 == 0 && leapToMultiple(re, im, Math.rint(1 / (1 - ratio)), root)) {
+        return true;
+      }
+      previous = length;
+      previousRatio = ratio;
     }
     return false;
+  }
+
+  /** Schröder's method, m times Newton's step; gives up as soon as it does not converge fast. */
+  private boolean leapToMultiple(
+      double guessRe, double guessIm, double multiplicity, KnownRoot root) {
+    double re = guessRe;
+    double im = guessIm;
+    double previous = Double.POSITIVE_INFINITY;
+    while (re >= leftLimit && factor.newtonStep(re, im, step)) {
+      if (hasStalled(Math.sqrt(re * re + im * im))) {
+        return Cluster.resolve(factor, re, im, step.length() + step.noise(), root);
+      }
+      if (!(step.length() < previous / 3)) {
+        break;
+      }
+      previous = step.length();
+      re -= multiplicity * step.re();
+      im -= multiplicity * step.im();
+    }
+    return false;
+  }
+
+  private boolean hasStalled(double size) {
+    return step.length() <= step.noise() + Math.ulp(size) + 1e-17 * factor.unit();
   }
 
   /**
@@ -83,7 +120,7 @@ final class Refiner {
       if (length < 1e-3 * Math.min(pull.nearest, factor.unit())) {
         return polish(re, im, root);
       }
-      if (length > 0.95 * previous && ++setbacks > MOST_SETBACKS) {
+      if (length > SETBACK * previous && ++setbacks > MOST_SETBACKS) {
         break;
       }
       previous = length;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauscope.solvers.internal.factor.Budget;
+import org.tauscope.solvers.internal.factor.Channel;
 import org.tauscope.solvers.internal.factor.DenseFactor;
 import org.tauscope.solvers.internal.factor.Factor;
 import org.tauscope.solvers.internal.factor.Norms;
@@ -13,6 +14,8 @@ import org.tauscope.solvers.internal.factor.QuasiPolynomial;
 
 /** Picks for each block the cheapest form that its matrices allow. */
 public final class Factoring {
+  private static final double TOLERATED_MODE_ERROR = 1e-11;
+
   private Factoring() {}
 
   /**
@@ -23,6 +26,9 @@ public final class Factoring {
     List<Factor> factors = new ArrayList<>();
     for (Block block : Block.of(pencil)) {
       List<Mode> modes = modes(block);
+      if (!modes.stream().allMatch(mode -> isAccurate(mode, block, pencil))) {
+        modes = List.of();
+      }
       for (Mode mode : modes) {
         Factor factor = scalar(block, mode, budget);
         factors.add(factor);
@@ -47,6 +53,18 @@ public final class Factoring {
       mode.set(k, all[k][0][0], 0, 0);
     }
     return List.of(mode);
+  }
+
+  /** In a stiff block, the rounding of a fast mode would swamp the slow ones. */
+  private static boolean isAccurate(Mode mode, Block block, Pencil pencil) {
+    double error = mode.error[0];
+    double scale = mode.size(0);
+    for (int k = 0; k < block.channelIndices.length; k++) {
+      Channel channel = pencil.channels()[block.channelIndices[k]];
+      error += Math.abs(channel.gain()) * mode.error[k + 1];
+      scale += Math.abs(channel.gain()) * mode.size(k + 1) + 1 / channel.span();
+    }
+    return error <= TOLERATED_MODE_ERROR * scale;
   }
 
   private static Factor scalar(Block block, Mode mode, Budget budget) {

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.structure;
 
+import org.tauscope.solvers.internal.factor.Polynomial;
+
 /**
  * What A and each M_k do to one common eigenvector, A first. A complex mode stands for its
  * conjugate too.
@@ -18,7 +20,7 @@ final class Mode {
   }
 
   double size(int matrix) {
-    return Math.sqrt(re[matrix] * re[matrix] + im[matrix] * im[matrix]);
+    return Polynomial.size(re[matrix], im[matrix]);
   }
 
   void set(int matrix, double re, double im, double error) {
