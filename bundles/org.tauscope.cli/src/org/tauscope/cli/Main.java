@@ -5,11 +5,11 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tauscope.core.Version;
 import org.tauscope.core.registry.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -65,7 +65,6 @@ public final class Main {
             .addSubcommand(new PluginsCommand(console, installation))
             .addSubcommand(new ConformCommand(console, installation))
             .addSubcommand(new NewPluginCommand(console, installation))
-            .addSubcommand(new HelpCommand())
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
@@ -76,13 +75,21 @@ public final class Main {
             .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, console));
     line.getCommandSpec().version("Tauscope " + Version.current());
     try {
-      return line.execute(
-          arguments.isEmpty() ? new String[] {"--help"} : arguments.toArray(String[]::new));
+      return line.execute(withHelpAsOption(arguments));
     } catch (VirtualMachineError | LinkageError e) {
       return report(e, console);
     } finally {
       installation.reportProblems();
     }
+  }
+
+  /** Reads "help run" as "run --help", and no arguments as "--help". */
+  private static String[] withHelpAsOption(List<String> arguments) {
+    boolean help = arguments.isEmpty() || arguments.get(0).equals("help");
+    return (help
+            ? Stream.concat(arguments.stream().skip(1), Stream.of("--help"))
+            : arguments.stream())
+        .toArray(String[]::new);
   }
 
   private static int report(Throwable fault, Console console) {
