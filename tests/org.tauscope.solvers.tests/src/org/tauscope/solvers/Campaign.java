@@ -9,7 +9,7 @@ import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
 import org.tauscope.solvers.reference.Referee;
 
-/** The long comparison with collocation: {@code releng/campaign [SYSTEMS [FIRST_SEED]]}. */
+/** The long comparison with collocation: {@code releng/measure trust [SYSTEMS [FIRST_SEED]]}. */
 public final class Campaign {
   private Campaign() {}
 
