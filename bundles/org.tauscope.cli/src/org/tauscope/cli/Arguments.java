@@ -1,5 +1,6 @@
 package org.tauscope.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ import org.tauscope.plot.files.FileFormat;
 /** Reads the values of options. Each method throws {@link UsageException} for a bad one. */
 final class Arguments {
   private static final int MOST_THREADS = 1024;
+  private static final List<String> EXTENSIONS =
+      Arrays.stream(FileFormat.values()).map(FileFormat::extension).toList();
 
   private Arguments() {}
 
@@ -30,13 +33,19 @@ final class Arguments {
   }
 
   static List<Path> files(List<String> names) {
-    for (String name : names) {
-      if (name.matches("\\w+=[^/\\\\]*") && !path(name, "a file's name").toFile().exists()) {
+    List<Path> files = names.stream().map(name -> path(name, "a file's name")).distinct().toList();
+    for (Path file : files) {
+      String name = file.toString();
+      if (name.matches("\\w+=.*") && !Files.exists(file)) {
         throw new UsageException(
             "'" + name + "' is no file; to set a parameter, write --set " + name);
       }
+      if (EXTENSIONS.contains(name) && !Files.exists(file)) {
+        throw new UsageException(
+            "'" + name + "' is no file; list formats with commas alone: --format csv,png");
+      }
     }
-    return names.stream().map(name -> path(name, "a file's name")).distinct().toList();
+    return files;
   }
 
   /** Returns expressions by parameter, in the order given. */
@@ -49,6 +58,10 @@ final class Arguments {
             "--set takes a parameter and its value as one word, such as --set K=0.5, not '"
                 + set
                 + "'");
+      }
+      if (sides[1].matches("[^(]*[,; ] *\\w+ *=.*")) {
+        throw new UsageException(
+            "--set takes one parameter; repeat it for each, not '" + set + "'");
       }
       if (overrides.put(sides[0].strip(), sides[1].strip()) != null) {
         throw new UsageException("--set gives '" + sides[0].strip() + "' twice");
@@ -66,13 +79,12 @@ final class Arguments {
   }
 
   static Set<FileFormat> formats(List<String> lists) {
-    List<String> known = Arrays.stream(FileFormat.values()).map(FileFormat::extension).toList();
     Set<FileFormat> formats = EnumSet.noneOf(FileFormat.class);
     for (String word : words(lists)) {
-      int index = known.indexOf(word.toLowerCase(Locale.ROOT));
+      int index = EXTENSIONS.indexOf(word.toLowerCase(Locale.ROOT));
       if (index < 0) {
         throw new UsageException(
-            "--format has no '" + word + "'; choose from " + String.join(",", known));
+            "--format has no '" + word + "'; choose from " + String.join(",", EXTENSIONS));
       }
       formats.add(FileFormat.values()[index]);
     }

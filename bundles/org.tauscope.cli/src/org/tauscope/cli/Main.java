@@ -74,8 +74,13 @@ public final class Main {
             .setParameterExceptionHandler((fault, words) -> Usage.report(fault, console))
             .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, console));
     line.getCommandSpec().version("Tauscope " + Version.current());
+    List<String> words = withHelpAsOption(arguments);
+    if (words.contains("--help") || words.contains("-h")) {
+      // Shows "--set p=value" in place of "--set=p=value".
+      line.setSeparator(" ");
+    }
     try {
-      return line.execute(withHelpAsOption(arguments));
+      return line.execute(words.toArray(String[]::new));
     } catch (VirtualMachineError | LinkageError e) {
       return report(e, console);
     } finally {
@@ -84,12 +89,11 @@ public final class Main {
   }
 
   /** Reads "help run" as "run --help", and no arguments as "--help". */
-  private static String[] withHelpAsOption(List<String> arguments) {
+  private static List<String> withHelpAsOption(List<String> arguments) {
     boolean help = arguments.isEmpty() || arguments.get(0).equals("help");
-    return (help
-            ? Stream.concat(arguments.stream().skip(1), Stream.of("--help"))
-            : arguments.stream())
-        .toArray(String[]::new);
+    return help
+        ? Stream.concat(arguments.stream().skip(1), Stream.of("--help")).toList()
+        : arguments;
   }
 
   private static int report(Throwable fault, Console console) {
