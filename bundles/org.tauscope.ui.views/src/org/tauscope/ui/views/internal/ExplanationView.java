@@ -1,0 +1,72 @@
+package org.tauscope.ui.views.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.ui.internal.session.Kinds;
+import org.tauscope.ui.internal.session.ResultViews;
+import org.tauscope.ui.internal.session.Run;
+import org.tauscope.ui.internal.session.Sessions;
+
+/** Says in words what the results that are on the screen mean. */
+public final class ExplanationView extends ViewPart {
+  private @Nullable StyledText text;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    StyledText words = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    words.setMargins(8, 6, 8, 6);
+    words.setAlwaysShowScrollBars(false);
+    text = words;
+    Action copy = Actions.push("&Copy", "copy-data", () -> copy(words));
+    MenuManager menu = new MenuManager();
+    menu.add(copy);
+    words.setMenu(menu.createContextMenu(words));
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+    Sessions.get().addListener(words, () -> update(words));
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(text).setFocus();
+  }
+
+  private static void copy(StyledText words) {
+    if (words.getSelectionCount() == 0) {
+      words.selectAll();
+    }
+    words.copy();
+  }
+
+  private static void update(StyledText words) {
+    List<Run> runs = new ArrayList<>(ResultViews.get().visibleRuns());
+    // The verdict on the picked point is what a user looks for first.
+    runs.sort(Comparator.comparing(run -> !Kinds.AT_POINT.contains(run.source().kind())));
+    StringBuilder all = new StringBuilder();
+    List<StyleRange> headings = new ArrayList<>();
+    for (Run run : runs) {
+      String heading = Kinds.label(run.source().kind());
+      headings.add(new StyleRange(all.length(), heading.length(), null, null, SWT.BOLD));
+      all.append(heading).append("   ").append(run.state()).append('\n');
+      run.outcome().ifPresent(o -> o.words().forEach(line -> all.append(line).append('\n')));
+      all.append('\n');
+    }
+    String fresh = runs.isEmpty() ? "What the results mean appears here." : all.toString().strip();
+    if (!fresh.equals(words.getText())) {
+      int top = words.getTopPixel();
+      words.setText(fresh);
+      words.setStyleRanges(headings.toArray(StyleRange[]::new));
+      words.setTopPixel(top);
+    }
+  }
+}

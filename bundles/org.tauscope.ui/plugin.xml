@@ -1,0 +1,197 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="resultViews" name="Result Views" schema="schema/resultViews.exsd"/>
+
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.tauscope.ui.internal.app.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.tauscope.ui.application" name="Tauscope">
+      <property name="appName" value="Tauscope"/>
+      <property name="windowImages" value="icons/tauscope16.png,icons/tauscope32.png,icons/tauscope48.png,icons/tauscope256.png"/>
+      <property name="preferenceCustomization" value="defaults.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.tauscope.ui.perspective" name="Tauscope" icon="icons/tauscope16.png"
+        class="org.tauscope.ui.internal.app.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.tauscope.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
+      <hiddenToolBarItem id="SearchField"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.tauscope.ui.category" name="Tauscope"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.tauscope.ui.category" name="Tauscope"/>
+    <command id="org.tauscope.ui.new" name="New Spec" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.files.NewSpecHandler"/>
+    <command id="org.tauscope.ui.open" name="Open" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.files.OpenHandler">
+      <commandParameter id="path" name="Path"/>
+    </command>
+    <command id="org.tauscope.ui.openExample" name="Open Example" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.files.OpenExampleHandler"/>
+    <command id="org.tauscope.ui.saveAs" name="Save As" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.files.SaveAsHandler">
+      <commandParameter id="path" name="Path"/>
+    </command>
+    <command id="org.tauscope.ui.run" name="Run" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.run.RunHandler"/>
+    <command id="org.tauscope.ui.runAll" name="Run All" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.run.RunAllHandler"/>
+    <command id="org.tauscope.ui.cancel" name="Cancel" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.run.CancelHandler"/>
+    <command id="org.tauscope.ui.writeParameters" name="Write Parameters to Spec"
+        categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.run.WriteParametersHandler"/>
+    <command id="org.tauscope.ui.theme" name="Theme" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.app.ThemeHandler">
+      <commandParameter id="theme" name="Theme" optional="false"/>
+    </command>
+    <command id="org.tauscope.ui.plugins" name="Plug-ins" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.app.PluginsHandler"/>
+    <command id="org.tauscope.ui.about" name="About Tauscope" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.app.AboutHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.tauscope.ui.new" icon="icons/new.svg"/>
+    <image commandId="org.tauscope.ui.open" icon="icons/open.svg"/>
+    <image commandId="org.tauscope.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.tauscope.ui.runAll" icon="icons/run-all.svg"/>
+    <image commandId="org.tauscope.ui.cancel" icon="icons/cancel.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.tauscope.ui.keys" name="Tauscope" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+N" commandId="org.tauscope.ui.new"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+O" commandId="org.tauscope.ui.open"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+O" commandId="org.tauscope.ui.openExample"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+S" commandId="org.tauscope.ui.saveAs"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="F5" commandId="org.tauscope.ui.run"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+F5" commandId="org.tauscope.ui.runAll"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M2+F5" commandId="org.tauscope.ui.cancel"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+  </extension>
+
+  <!-- The menus have ids of their own, so that the IDE's contributions find no place in them. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.tauscope.ui.file" label="File" mnemonic="F">
+        <command commandId="org.tauscope.ui.new" label="New Spec…" mnemonic="N"/>
+        <command commandId="org.tauscope.ui.open" label="Open…" mnemonic="O"/>
+        <command commandId="org.tauscope.ui.openExample" label="Open Example…" mnemonic="m"/>
+        <menu id="org.tauscope.ui.recent" label="Open Recent" mnemonic="R">
+          <dynamic id="org.tauscope.ui.recentFiles" class="org.tauscope.ui.internal.files.RecentFiles"/>
+        </menu>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.tauscope.ui.saveAs" label="Save As…" mnemonic="A"/>
+        <separator name="additions"/>
+        <separator name="close" visible="true"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      </menu>
+      <menu id="org.tauscope.ui.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="L"/>
+      </menu>
+      <menu id="source" label="Source" mnemonic="S">
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.tauscope.ui.analysis" label="Analysis" mnemonic="A">
+        <command commandId="org.tauscope.ui.run" mnemonic="R"/>
+        <command commandId="org.tauscope.ui.runAll" mnemonic="A"/>
+        <command commandId="org.tauscope.ui.cancel" mnemonic="C"/>
+        <separator name="blocks" visible="true"/>
+        <dynamic id="org.tauscope.ui.blocks" class="org.tauscope.ui.internal.run.AnalysisMenu"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.tauscope.ui.writeParameters" mnemonic="W"/>
+      </menu>
+      <menu id="org.tauscope.ui.window" label="Window" mnemonic="W">
+        <dynamic id="org.tauscope.ui.viewList" class="org.tauscope.ui.internal.app.ViewMenu"/>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.activateEditor" label="Go to Editor" mnemonic="E"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore View" mnemonic="M"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+        <separator name="look" visible="true"/>
+        <command commandId="org.tauscope.ui.theme" label="Light Theme" mnemonic="L">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+        </command>
+        <command commandId="org.tauscope.ui.theme" label="Dark Theme" mnemonic="D">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
+        </command>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+      </menu>
+      <menu id="org.tauscope.ui.help" label="Help" mnemonic="H">
+        <command commandId="org.tauscope.ui.plugins" label="Plug-ins…" mnemonic="P"/>
+        <command commandId="org.tauscope.ui.about" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.tauscope.ui.fileTools">
+        <command commandId="org.tauscope.ui.new"/>
+        <command commandId="org.tauscope.ui.open"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+      </toolbar>
+      <toolbar id="org.tauscope.ui.runTools">
+        <command commandId="org.tauscope.ui.run" mode="FORCE_TEXT" tooltip="Run the analysis under the cursor"/>
+        <command commandId="org.tauscope.ui.runAll" mode="FORCE_TEXT" tooltip="Run all analyses"/>
+        <command commandId="org.tauscope.ui.cancel" mode="FORCE_TEXT" tooltip="Cancel all analyses"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#GenericEditorContext">
+      <command commandId="org.tauscope.ui.run"/>
+      <command commandId="org.tauscope.ui.runAll"/>
+      <separator name="clipboard" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.cut"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.paste"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+  </extension>
+
+  <!-- The editor's bundles bring the IDE along. What makes no sense without projects is never enabled. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.tauscope.ui.ide" name="IDE">
+      <enabledWhen><with variable="platform"><not><instanceof value="java.lang.Object"/></not></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.tauscope.ui.ide"
+        pattern="org\.eclipse\.(team\.ui|compare|ltk\.ui\.refactoring|ui\.navigator[.a-z]*)/.*"/>
+    <activityPatternBinding activityId="org.tauscope.ui.ide"
+        pattern="org\.eclipse\.ui[.a-z]*/.*([aA]ctionSet|wizards?\.|ruler\.).*"/>
+    <activityPatternBinding activityId="org.tauscope.ui.ide"
+        pattern="org\.eclipse\.ui[.a-z]*/.*[pP]referencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Views|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes|QuickDiff|Spelling|HyperlinkDetectorsPreferencePage|LinkedModePreferencePage)"/>
+    <activityPatternBinding activityId="org.tauscope.ui.ide"
+        pattern="org\.eclipse\.ui[.a-z]*/.*\.(BookmarkView|TaskList|AllMarkersView|PropertySheet|introview)"/>
+  </extension>
+</plugin>

@@ -1,0 +1,122 @@
+package org.tauscope.ui.internal.app;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.tauscope.plot.Plots;
+import org.tauscope.ui.internal.Ui;
+import org.tauscope.ui.internal.files.Example;
+import org.tauscope.ui.internal.files.SpecFiles;
+import org.tauscope.ui.internal.session.Session;
+import org.tauscope.ui.internal.session.Sessions;
+import org.tauscope.ui.internal.session.Spec;
+
+/** Configures the workbench, and decides what it shows when it has started. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final String STARTED_BEFORE = "startedBefore";
+
+  /** Images that the IDE's views and editors use, and that only its own advisor declares. */
+  private static final Map<String, String> IDE_IMAGES =
+      Map.of(
+          "IMG_OBJS_ERROR_PATH", "obj16/error_tsk",
+          "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk",
+          "IMG_OBJS_INFO_PATH", "obj16/info_tsk",
+          "IMG_OBJS_FIXABLE_ERROR", "obj16/quickfix_error_obj",
+          "IMG_OBJS_FIXABLE_WARNING", "obj16/quickfix_warning_obj",
+          "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category",
+          "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view",
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error",
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning",
+          "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info");
+
+  private final List<String> files;
+
+  private Advisor(List<String> files) {
+    this.files = files;
+  }
+
+  /** Runs the workbench until it closes and returns its exit code. */
+  static int run(Display display, List<String> files) {
+    // The parser and the renderer load on the other core while the window is built.
+    Thread warmUp = new Thread(Advisor::warmUp, "Loading");
+    warmUp.setDaemon(true);
+    warmUp.start();
+    return PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+  }
+
+  private static void warmUp() {
+    Example.first().map(Example::text).ifPresent(Spec::read);
+    Plots.warmUp();
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    Bundle ide = FrameworkUtil.getBundle(IDE.class);
+    IDE_IMAGES.forEach(
+        (key, path) ->
+            configurer.declareImage(
+                key,
+                ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + path + ".svg")),
+                true));
+    SpecFiles.prepare();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WindowAdvisor(window);
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public void postStartup() {
+    SpecFiles.closeMissing();
+    Sessions.get().start();
+    EditorMenus menus = new EditorMenus();
+    Ui.page().ifPresent(page -> page.addPartListener(menus));
+    Ui.page().map(IWorkbenchPage::getActiveEditor).ifPresent(menus::replace);
+    boolean firstStart = !Ui.preferences().getBoolean(STARTED_BEFORE, false);
+    Ui.preferences().putBoolean(STARTED_BEFORE, true);
+    Ui.later(
+        () -> {
+          files.forEach(SpecFiles::open);
+          if (files.isEmpty() && firstStart) {
+            Example.first().ifPresent(Example::open);
+          }
+          Sessions.get().active().ifPresent(Session::runFirst);
+        });
+  }
+
+  @Override
+  public void postShutdown() {
+    Sessions.get().stop();
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      Ui.log("The workspace could not be saved", e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.tauscope.ui.internal.run;
+
+import org.tauscope.ui.internal.session.Kinds;
+import org.tauscope.ui.internal.session.Session;
+
+/** Runs every analysis of the spec; one that fails does not stop the others. */
+public final class RunAllHandler extends SessionHandler {
+  @Override
+  protected void execute(Session session) {
+    session.whenValid(
+        spec -> {
+          spec.blocks().forEach(block -> session.run(spec, block));
+          if (spec.blocks().isEmpty()) {
+            AnalysisDialog.ask(session, spec, Kinds.MAP);
+          }
+        });
+  }
+}

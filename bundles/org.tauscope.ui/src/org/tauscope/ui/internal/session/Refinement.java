@@ -1,0 +1,86 @@
+package org.tauscope.ui.internal.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.Settings;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.study.Value;
+
+/** Chooses the coarse grids on which a map is previewed, from what its points have cost so far. */
+final class Refinement {
+  private static final double FIRST_PREVIEW_SECONDS = 0.025;
+
+  /** A grid that takes less than this is not worth another preview. */
+  private static final double SHORT_WAIT_SECONDS = 0.6;
+
+  private static final int FEWEST_POINTS = 8;
+  private static final int GROWTH = 3;
+
+  /** Until it is measured, a point is taken to be slow. */
+  private double secondsPerPoint = 1e-4;
+
+  /** Returns the first grid to compute; the request itself if that is quick enough. */
+  AnalysisRequest first(AnalysisRequest wanted) {
+    if (!isGrid(wanted) || seconds(wanted) <= FIRST_PREVIEW_SECONDS) {
+      return wanted;
+    }
+    double perPanel = FIRST_PREVIEW_SECONDS / secondsPerPoint / wanted.panels().size();
+    double side = Math.pow(perPanel, 1.0 / wanted.panels().get(0).sweeps().size());
+    return coarsened(wanted, Math.max(FEWEST_POINTS, (int) side));
+  }
+
+  /** Returns the grid that follows a preview. */
+  AnalysisRequest after(AnalysisRequest preview, AnalysisRequest wanted) {
+    AnalysisRequest finer = coarsened(wanted, GROWTH * longestSide(preview));
+    boolean worthIt = seconds(wanted) > SHORT_WAIT_SECONDS && points(finer) < points(wanted) / 4;
+    return worthIt ? finer : wanted;
+  }
+
+  /** Learns how long a grid took. */
+  void record(AnalysisRequest done, long nanoseconds) {
+    secondsPerPoint = nanoseconds * 1e-9 / Math.max(1, points(done));
+  }
+
+  private double seconds(AnalysisRequest request) {
+    return points(request) * secondsPerPoint;
+  }
+
+  /** Other analyses follow curves along their sweeps, and need the steps that were asked for. */
+  private static boolean isGrid(AnalysisRequest request) {
+    return request.kind().equals(Kinds.MAP);
+  }
+
+  private static AnalysisRequest coarsened(AnalysisRequest request, int side) {
+    if (longestSide(request) <= side) {
+      return request;
+    }
+    return request.withPanels(request.panels().stream().map(p -> coarsened(p, side)).toList());
+  }
+
+  private static Panel coarsened(Panel panel, int side) {
+    List<Sweep> sweeps =
+        panel.sweeps().stream()
+            .map(s -> new Sweep(s.parameter(), s.from(), s.to(), Math.min(side, s.points())))
+            .toList();
+    Map<String, Value> settings = new HashMap<>(panel.settings().values());
+    settings.put("boundary", new Value.Scalar(0));
+    return new Panel(panel.labels(), panel.model(), sweeps, panel.varied(), new Settings(settings));
+  }
+
+  private static int longestSide(AnalysisRequest request) {
+    return request.panels().stream()
+        .flatMap(panel -> panel.sweeps().stream())
+        .mapToInt(Sweep::points)
+        .max()
+        .orElse(0);
+  }
+
+  private static double points(AnalysisRequest request) {
+    return request.panels().stream()
+        .mapToDouble(p -> p.sweeps().stream().mapToDouble(Sweep::points).reduce(1, (a, b) -> a * b))
+        .sum();
+  }
+}

@@ -1,0 +1,162 @@
+package org.tauscope.ui.internal.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.registry.Registry;
+import org.tauscope.core.study.Binding;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Study;
+import org.tauscope.core.study.Value;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.ParameterSource;
+import org.tauscope.dsl.Reading;
+import org.tauscope.dsl.Span;
+import org.tauscope.dsl.SpecReader;
+
+/** One reading of a text, in the terms that the workbench needs. Immutable and thread-safe. */
+public final class Spec {
+  private static final SpecReader READER = new SpecReader(Registry.installed());
+
+  private final String text;
+  private final Reading reading;
+
+  /**
+   * An error in a spec.
+   *
+   * @param message what is wrong
+   * @param offset where it starts in the text
+   * @param line its line, from 1
+   */
+  public record Fault(String message, int offset, int line) {}
+
+  private Spec(String text) {
+    this.text = text;
+    reading = READER.read(text);
+  }
+
+  /** Parses and checks a text. Not for the UI thread. */
+  public static Spec read(String text) {
+    return new Spec(text);
+  }
+
+  /** Evaluates what a user typed for a number, which may be a constant expression. */
+  public static OptionalDouble number(String typed) {
+    Spec spec = read("system { A = [0] }\nparam value = " + withDecimalPoint(typed));
+    return spec.fault().isPresent()
+        ? OptionalDouble.empty()
+        : Ranges.number(spec.parameters(Tuning.NONE), "value");
+  }
+
+  /** Turns a plain number with a decimal comma into one that the language reads. */
+  public static String withDecimalPoint(String typed) {
+    return typed.strip().replaceFirst("^([-+]?\\d+),(\\d+(?:[eE][-+]?\\d+)?)$", "$1.$2");
+  }
+
+  /** Returns the text that was read. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the first error. The methods below are for a spec that has none. */
+  public Optional<Fault> fault() {
+    return fault(reading);
+  }
+
+  /** Returns the analysis blocks, in order. */
+  public List<Source.Block> blocks() {
+    return study(Tuning.NONE).analyses().stream()
+        .map(request -> new Source.Block(request.kind(), request.name()))
+        .toList();
+  }
+
+  /** Returns the block around a position. */
+  public Optional<Source.Block> blockAt(int offset) {
+    return blocks().stream()
+        .filter(
+            block -> Objects.requireNonNull(reading.analyses().get(block.name())).contains(offset))
+        .findFirst();
+  }
+
+  /** Returns the names of the parameters that hold numbers, in order. */
+  public List<String> numbers() {
+    return parameters(Tuning.NONE).stream()
+        .filter(binding -> binding.value() instanceof Value.Scalar)
+        .map(Binding::name)
+        .toList();
+  }
+
+  /** Returns the same names, but first those that a line's gain or delay mentions. */
+  public List<String> controllerNumbersFirst() {
+    List<String> mentioned =
+        Pattern.compile("(?m)^\\s*(?:gain|delay)\\s*=(.*)")
+            .matcher(text)
+            .results()
+            .flatMap(setting -> Stream.of(setting.group(1).split("(?U)\\W+")))
+            .toList();
+    return Stream.concat(mentioned.stream().filter(numbers()::contains), numbers().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the comment beside a parameter's declaration, or nothing. */
+  public String comment(String parameter) {
+    return Optional.ofNullable(reading.parameters().get(parameter))
+        .map(ParameterSource::comment)
+        .orElse("");
+  }
+
+  /** Returns the parameters under a tuning; those that are defined through others follow them. */
+  List<Binding> parameters(Tuning tuning) {
+    Model model = study(Tuning.NONE).model();
+    for (Map.Entry<String, Double> number : tuning.numbers().entrySet()) {
+      model = model.with(number.getKey(), number.getValue());
+    }
+    return model.parameters().stream()
+        .map(b -> new Binding(b.name(), tuning.values().getOrDefault(b.name(), b.value())))
+        .toList();
+  }
+
+  /** Compiles the spec under a tuning. With any tuning but none, not for the UI thread. */
+  Study study(Tuning tuning) {
+    Map<String, Double> numbers = tuning.numbers();
+    List<String> others =
+        tuning.without(numbers::containsKey).values().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + Tuning.literal(entry.getValue()))
+            .toList();
+    Reading chosen = others.isEmpty() ? reading : READER.read(text, others);
+    Reading tuned = numbers.isEmpty() ? chosen : chosen.withValues(numbers);
+    return tuned
+        .study()
+        .orElseThrow(() -> new AnalysisException(fault(tuned).orElseThrow().message()));
+  }
+
+  /** Returns the parameters that the clauses of a block set. */
+  Set<String> bound(String block) {
+    return reading.analyses().containsKey(block) ? Set.copyOf(reading.fixedBy(block)) : Set.of();
+  }
+
+  /** Returns where a parameter's value stands in the text. */
+  Optional<Span> valueOf(String parameter) {
+    return Optional.ofNullable(reading.parameters().get(parameter)).map(ParameterSource::value);
+  }
+
+  /** Returns a parameter's value as it is written. */
+  Optional<String> written(String parameter) {
+    return valueOf(parameter)
+        .map(span -> text.substring(span.offset(), span.offset() + span.length()));
+  }
+
+  private static Optional<Fault> fault(Reading reading) {
+    return reading.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .map(error -> new Fault(error.message(), error.span().offset(), error.span().line()));
+  }
+}

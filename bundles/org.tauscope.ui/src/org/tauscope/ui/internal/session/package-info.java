@@ -1,0 +1,8 @@
+/**
+ * The state of each open spec: its text, its tuned parameters and its analyses. Unless a class says
+ * otherwise, only the UI thread uses it.
+ */
+@NullMarked
+package org.tauscope.ui.internal.session;
+
+import org.jspecify.annotations.NullMarked;
