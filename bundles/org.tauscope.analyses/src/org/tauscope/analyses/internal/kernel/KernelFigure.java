@@ -101,7 +101,9 @@ final class KernelFigure {
         layers.add(Marks.of(Points.of(frequency, modulus), Ink.series(i), Marks.Symbol.DOT));
       }
     }
-    return Panel.of(Axis.of(Label.name("Omega")), new Axis(Label.of("|{chi}(i{Omega})|"), 0, 1.05))
+    return Panel.of(
+            new Axis(Label.name("Omega"), 0, Profiles.highestFrequency(entries)),
+            new Axis(Label.of("|{chi}(i{Omega})|"), -0.04, 1.04))
         .titled(Label.text("what averaging leaves"))
         .with(layers);
   }

@@ -65,6 +65,6 @@ final class KernelWords {
         + Numbers.rounded(100 * response.abs(), 3)
         + "% of the oscillation and lags it by "
         + lag
-        + "°. The smaller |χ|, the less that lag matters.";
+        + "°.";
   }
 }

@@ -34,7 +34,8 @@ final class Profiles {
         bracket(phases, phase, PHASES);
       }
     }
-    return sample(phases.subSet(0.0, PHASES).stream().toList(), x -> x, modulation::atPhase);
+    return sample(
+        phases.subSet(0.0, true, PHASES, true).stream().toList(), x -> x, modulation::atPhase);
   }
 
   /** ρ over θ, without the atoms. The ends are left out, as a density may be infinite there. */
@@ -80,7 +81,7 @@ final class Profiles {
   }
 
   /** Past the plant's frequency and, unless that would dwarf it, past the first zeros of χ. */
-  private static double highestFrequency(List<Entry> all) {
+  static double highestFrequency(List<Entry> all) {
     double plant = 0;
     double spread = 0;
     double longest = 0;

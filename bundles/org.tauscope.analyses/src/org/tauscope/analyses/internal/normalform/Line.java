@@ -43,7 +43,7 @@ record Line(
   }
 
   boolean isSymmetric() {
-    for (double u = 0.37; u < 40; u *= 1.9) {
+    for (double u = 0.37; amplitude > 0 && u < 40; u *= 1.9) {
       if (Math.abs(centred(u).getImaginary()) > 1e-9) {
         return false;
       }

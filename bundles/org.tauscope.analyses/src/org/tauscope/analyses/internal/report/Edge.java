@@ -1,7 +1,14 @@
 package org.tauscope.analyses.internal.report;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import org.tauscope.analyses.internal.normalform.ClosedForms;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.tauscope.analyses.internal.normalform.ClosedForms.Piece;
+import org.tauscope.analyses.internal.normalform.ClosedForms.Point;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
 import org.tauscope.core.solver.Status;
@@ -14,25 +21,63 @@ import org.tauscope.core.study.Sweep;
  * @param map a map of two sweeps
  */
 record Edge(MapPanel map) {
-  /** Whether a curve passes a cell of the grid that has a stable corner. */
-  boolean isFollowedBy(List<ClosedForms.Point> curve) {
+  /** How close two ends lie, as a share of the ranges, where one piece continues another. */
+  private static final double TOUCHING = 1e-4;
+
+  private record End(int piece, double y) {}
+
+  /** The pieces that pass a stable point, and those that continue them in the same stroke. */
+  List<Piece> branches(List<Piece> pieces) {
+    NavigableMap<Double, List<End>> ends = new TreeMap<>();
+    Deque<Integer> waiting = new ArrayDeque<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      for (Point end : ends(pieces.get(i))) {
+        ends.computeIfAbsent(share(0, end.x()), x -> new ArrayList<>())
+            .add(new End(i, share(1, end.y())));
+      }
+      if (pieces.get(i).points().stream().anyMatch(this::hasStableNeighbour)) {
+        waiting.add(i);
+      }
+    }
+    BitSet chosen = new BitSet();
+    while (!waiting.isEmpty()) {
+      int index = waiting.remove();
+      if (!chosen.get(index)) {
+        chosen.set(index);
+        Piece piece = pieces.get(index);
+        for (Point end : ends(piece)) {
+          double x = share(0, end.x());
+          ends.subMap(x - TOUCHING, x + TOUCHING).values().stream()
+              .flatMap(List::stream)
+              .filter(other -> Math.abs(other.y() - share(1, end.y())) < TOUCHING)
+              .filter(other -> pieces.get(other.piece()).dashed() == piece.dashed())
+              .forEach(other -> waiting.add(other.piece()));
+        }
+      }
+    }
+    return chosen.stream().mapToObj(pieces::get).toList();
+  }
+
+  private static List<Point> ends(Piece piece) {
+    return List.of(piece.points().get(0), piece.points().get(piece.points().size() - 1));
+  }
+
+  private boolean hasStableNeighbour(Point point) {
     Grid grid = map.grid();
-    for (ClosedForms.Point point : curve) {
-      int column = cell(map.panel().sweeps().get(0), point.x());
-      int row = cell(map.panel().sweeps().get(1), point.y());
-      for (int i = Math.max(0, column); i <= column + 1 && i < grid.columns(); i++) {
-        for (int j = Math.max(0, row); j <= row + 1 && j < grid.rows(); j++) {
-          if (grid.status(i, j) == Status.STABLE) {
-            return true;
-          }
+    int column = (int) Math.floor(share(0, point.x()) * (grid.columns() - 1));
+    int row = (int) Math.floor(share(1, point.y()) * (grid.rows() - 1));
+    for (int i = Math.max(0, column); i <= column + 1 && i < grid.columns(); i++) {
+      for (int j = Math.max(0, row); j <= row + 1 && j < grid.rows(); j++) {
+        if (grid.status(i, j) == Status.STABLE) {
+          return true;
         }
       }
     }
     return false;
   }
 
-  private static int cell(Sweep sweep, double value) {
-    double share = (value - sweep.from()) / (sweep.to() - sweep.from());
-    return (int) Math.floor(share * (sweep.points() - 1));
+  private double share(int axis, double value) {
+    Sweep sweep = map.panel().sweeps().get(axis);
+    return (value - sweep.from()) / (sweep.to() - sweep.from());
   }
 }

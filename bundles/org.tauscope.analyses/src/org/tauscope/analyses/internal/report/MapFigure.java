@@ -58,10 +58,8 @@ public final class MapFigure {
     Sweep up = map.panel().sweeps().get(1);
     List<Layer> layers = new ArrayList<>();
     layers.add(new Raster(across.from(), across.to(), up.from(), up.to(), new Cells(map.grid())));
-    for (ClosedForms.Piece piece : ClosedForms.of(map.panel())) {
-      if (new Edge(map).isFollowedBy(piece.points())) {
-        layers.add(closedForm(piece));
-      }
+    for (ClosedForms.Piece piece : new Edge(map).branches(ClosedForms.of(map.panel()))) {
+      layers.add(closedForm(piece));
     }
     for (Boundary.Path path : map.boundary().curves()) {
       layers.add(

@@ -52,8 +52,9 @@ record Style(Canvas canvas, Palette palette, double em) {
   Pen pen(Ink ink, Stroke stroke) {
     double weight =
         switch (ink) {
-          case GUIDE, CLOSED_FORM -> 0.06;
-          case BOUNDARY -> 0.09;
+          case GUIDE -> 0.06;
+          case BOUNDARY -> 0.075;
+          case CLOSED_FORM -> 0.16;
           default -> 0.115;
         };
     return new Pen(palette.colour(ink), weight * em, stroke);
