@@ -12,7 +12,7 @@ public final class Limits {
   public static final int NESTING = 100;
 
   /** The depth of an expression together with those of the parameters that it needs first. */
-  public static final int DEFINITION_DEPTH = 500;
+  public static final int DEFINITION_DEPTH = 200;
 
   /** The states of a system, and the rows and columns of any matrix. */
   public static final int STATES = 200;

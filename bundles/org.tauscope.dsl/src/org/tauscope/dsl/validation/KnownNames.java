@@ -30,7 +30,9 @@ final class KnownNames implements Rule {
       EReference reference = Trees.nameReference(element);
       if (reference != null && Trees.target(element) == null && !report.isFull()) {
         String name = Trees.writtenName(element);
-        if (reported.add(name)) {
+        // A guess without any equations is a slip of another kind.
+ boolean stray = element instanceof Guess && subject.symbols().visible(element, reference).isEmpty();
+ if (!stray && reported.add(name)) {
           explain(element, name, subject.symbols().visible(element, reference), report);
         }
       }

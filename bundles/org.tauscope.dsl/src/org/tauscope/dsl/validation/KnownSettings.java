@@ -1,5 +1,7 @@
 package org.tauscope.dsl.validation;
 
+import org.tauscope.model.Equilibrium;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +69,11 @@ final class KnownSettings implements Rule {
 
   private static String hint(Setting setting) {
     String key = setting.getKey();
-    if (setting.eContainer() instanceof SystemBlock) {
+    if (setting.eContainer() instanceof SystemBlock system) {
+  int position = system.getStatements().indexOf(setting);
+  if (position > 0 && system.getStatements().get(position - 1) instanceof Equilibrium) {
+    return ". If this is a guess, put a comma before it";
+  }
       return ". An equation is written " + key + "' = ..., and a delayed term 'delayed B by tau'";
     }
     return setting.eContainer() instanceof AnalysisBlock

@@ -66,9 +66,7 @@ final class Compilation {
       throw refuse(
           IssueCode.LIMIT,
           expression,
-          "definitions are nested too deeply here; the limit is %s levels, so declare each"
-                  .formatted(Limits.DEFINITION_DEPTH)
-              + " parameter before those that use it");
+          "this is nested too deeply; the limit is %s levels, so name its parts with 'param',".formatted(Limits.DEFINITION_DEPTH) + " each before those that use it");
     }
     depth++;
     try {

@@ -1,5 +1,7 @@
 package org.tauscope.dsl.internal.compile;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,7 +89,8 @@ public final class StudyCompiler {
       fault = linearisationFault(workshop, model);
     }
     if (fault != null) {
-      throw workshop.refuse(IssueCode.INVALID_VALUE, fault.place(), fault.message() + circumstance);
+      boolean inSpec = EcoreUtil.getRootContainer(fault.place().element()).equals(spec);
+throw workshop.refuse(IssueCode.INVALID_VALUE, fault.place(), fault.message() + (inSpec ? circumstance : ""));
     }
   }
 

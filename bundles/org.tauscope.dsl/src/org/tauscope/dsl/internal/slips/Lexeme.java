@@ -125,7 +125,7 @@ final class Lexeme {
     boolean argument = isIn("(") && previous.is("(", ",");
     return startsDeclaration()
         || is("sweep", "vary", "with", "each", "delayed")
-        || (is("equilibrium") && next.is("near"))
+        || (is("equilibrium") && next.isWord() && (startsLine || next.is("near")))
         || (kind == TokenKind.NAME && next.is("=") && !argument)
         || (kind == TokenKind.NAME && next.kind == TokenKind.PRIME && next.next.is("="));
   }
@@ -158,7 +158,7 @@ final class Lexeme {
       }
       head = head.previous;
     }
-    boolean introduced = head.previous.is("param", "with", "near");
+    boolean introduced = head.previous.is("param", "sweep", "vary", "with", "each", "near", "equilibrium");
     return introduced ? head.previous : head;
   }
 

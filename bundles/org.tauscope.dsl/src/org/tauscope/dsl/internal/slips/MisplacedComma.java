@@ -36,7 +36,7 @@ final class MisplacedComma implements Slip {
       return opener.previous.kind == TokenKind.NAME || comma.statement().is("each");
     }
     Lexeme head = comma.statement();
-    boolean guess = head.is("near") || head.previous.is(",");
+    boolean guess = head.is("near", "equilibrium") || head.previous.is(",");
     return guess
         ? comma.next.kind == TokenKind.NAME
         : head.is("each") && !comma.next.startsStatement();

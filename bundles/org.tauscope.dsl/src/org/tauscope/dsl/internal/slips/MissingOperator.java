@@ -1,5 +1,7 @@
 package org.tauscope.dsl.internal.slips;
 
+import org.tauscope.dsl.internal.report.Words;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Spelling;
@@ -36,9 +38,11 @@ final class MissingOperator implements Slip {
     if (right.startsLine && !right.isIn("(")) {
       return null;
     }
-    if (!Spelling.suggest(right.text, List.of("points", "from", "to", "by")).isEmpty()) {
-      return null;
-    }
+    List<String> meant = Spelling.suggest(right.text, List.of("points", "from", "to", "by"));
+ if (!meant.isEmpty()) {
+   String message = "unknown word " + right.quoted() + Words.advice(meant, "", List.of());
+   return Finding.at(right, message, meant.get(0));
+ }
     if (!right.touchesPrevious() && (right.isIn("(") || right.statement().is("each", "near"))) {
       return insertion(left, "a comma or an operator is missing" + between, ",");
     }

@@ -16,7 +16,7 @@ public final class SyntaxErrors {
           new MisplacedComma(),
           new DerivativeForm(),
           new MisplacedStatement(),
-          new ReservedName(),
+          new BlockName(), new ReservedName(),
           new MissingValue(),
           new UnbalancedBracket(),
           new MissingOperator());

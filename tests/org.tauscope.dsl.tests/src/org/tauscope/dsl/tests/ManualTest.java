@@ -1,0 +1,53 @@
+package org.tauscope.dsl.tests;
+
+
+/** Runs the specs that the language's manual shows, with the installed plug-ins. */
+class ManualTest {
+  private static final Path MANUAL = Path.of("../../docs/language.md");
+  private static final SpecReader READER = new SpecReader(Registry.installed());
+
+  private static String manual() throws IOException {
+    return Files.readString(MANUAL).replace("\r\n", "\n");
+  }
+
+  private static List<String> blocks(String label) throws IOException {
+    return Pattern.compile("(?s)```" + label + "\n(.*?)```")
+        .matcher(manual())
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  static List<String> specs() throws IOException {
+    return blocks("tau");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("specs")
+  void eachSpecRunsWithoutWarningOrFailure(String spec) {
+    Reading reading = READER.read(spec);
+    assertEquals("", Specs.messages(reading));
+    List<AnalysisRequest> analyses = reading.study().orElseThrow().analyses();
+    assertFalse(analyses.isEmpty());
+    for (AnalysisRequest request : analyses) {
+      RUN
+    }
+  }
+
+  @Test
+  void theMessageShownIsTheOneGiven() throws IOException {
+    Diagnostic error = READER.read(blocks("tau refused").get(0)).diagnostics().get(0);
+    assertEquals(blocks("text").get(0), error.render("focus.tau") + "\n");
+  }
+
+  @Test
+  void allFunctionsAndSettingsAreNamed() throws IOException {
+    List<String> words = new ArrayList<>();
+    for (BuiltinFunction function : BuiltinFunction.values()) {
+      words.add(function.word());
+    }
+    BlockSettings.LINE.forEach(setting -> words.add(setting.key()));
+    words.removeAll(List.of(manual().split("\\W+")));
+    assertEquals(List.of(), words);
+  }
+}
