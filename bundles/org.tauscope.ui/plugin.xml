@@ -19,22 +19,8 @@
     <perspective id="org.tauscope.ui.perspective" name="Tauscope" icon="icons/tauscope16.png"
         class="org.tauscope.ui.internal.app.Perspective"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.tauscope.ui.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
-      <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
-      <hiddenToolBarItem id="SearchField"/>
-    </perspectiveExtension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.tauscope.ui.category" name="Tauscope"/>
@@ -91,71 +77,84 @@
     <key schemeId="org.tauscope.ui.keys" sequence="M1+F5" commandId="org.tauscope.ui.runAll"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M2+F5" commandId="org.tauscope.ui.cancel"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+    <!-- A key without a command takes the IDE's binding away. -->
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M1+3"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M1+B"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M1+M2+R"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M3+CR"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M2+M3+N"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" sequence="M2+M3+W"/>
   </extension>
 
   <!-- The menus have ids of their own, so that the IDE's contributions find no place in them. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <menu id="org.tauscope.ui.file" label="File" mnemonic="F">
-        <command commandId="org.tauscope.ui.new" label="New Spec…" mnemonic="N"/>
-        <command commandId="org.tauscope.ui.open" label="Open…" mnemonic="O"/>
-        <command commandId="org.tauscope.ui.openExample" label="Open Example…" mnemonic="m"/>
-        <menu id="org.tauscope.ui.recent" label="Open Recent" mnemonic="R">
-          <dynamic id="org.tauscope.ui.recentFiles" class="org.tauscope.ui.internal.files.RecentFiles"/>
-        </menu>
-        <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
-        <command commandId="org.tauscope.ui.saveAs" label="Save As…" mnemonic="A"/>
-        <separator name="additions"/>
-        <separator name="close" visible="true"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      <menu id="org.tauscope.ui.file" label="File" mnemonic="F"/>
+      <menu id="org.tauscope.ui.edit" label="Edit" mnemonic="E"/>
+      <menu id="source" label="Source" mnemonic="S"/>
+      <menu id="org.tauscope.ui.analysis" label="Analysis" mnemonic="A"/>
+      <menu id="org.tauscope.ui.window" label="Window" mnemonic="W"/>
+      <menu id="org.tauscope.ui.help" label="Help" mnemonic="H"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.tauscope.ui.file">
+      <command commandId="org.tauscope.ui.new" label="New Spec…" mnemonic="N"/>
+      <command commandId="org.tauscope.ui.open" label="Open…" mnemonic="O"/>
+      <command commandId="org.tauscope.ui.openExample" label="Open Example…" mnemonic="m"/>
+      <menu id="org.tauscope.ui.recent" label="Open Recent" mnemonic="R">
+        <dynamic id="org.tauscope.ui.recentFiles" class="org.tauscope.ui.internal.files.RecentFiles"/>
       </menu>
-      <menu id="org.tauscope.ui.edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
-        <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
-        <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
-        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="L"/>
-      </menu>
-      <menu id="source" label="Source" mnemonic="S">
-        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
-        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
-        <separator name="additions" visible="true"/>
-      </menu>
-      <menu id="org.tauscope.ui.analysis" label="Analysis" mnemonic="A">
-        <command commandId="org.tauscope.ui.run" mnemonic="R"/>
-        <command commandId="org.tauscope.ui.runAll" mnemonic="A"/>
-        <command commandId="org.tauscope.ui.cancel" mnemonic="C"/>
-        <separator name="blocks" visible="true"/>
-        <dynamic id="org.tauscope.ui.blocks" class="org.tauscope.ui.internal.run.AnalysisMenu"/>
-        <separator name="additions" visible="true"/>
-        <command commandId="org.tauscope.ui.writeParameters" mnemonic="W"/>
-      </menu>
-      <menu id="org.tauscope.ui.window" label="Window" mnemonic="W">
-        <dynamic id="org.tauscope.ui.viewList" class="org.tauscope.ui.internal.app.ViewMenu"/>
-        <separator name="layout" visible="true"/>
-        <command commandId="org.eclipse.ui.window.activateEditor" label="Go to Editor" mnemonic="E"/>
-        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore View" mnemonic="M"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
-        <separator name="look" visible="true"/>
-        <command commandId="org.tauscope.ui.theme" label="Light Theme" mnemonic="L">
-          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-        </command>
-        <command commandId="org.tauscope.ui.theme" label="Dark Theme" mnemonic="D">
-          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
-        </command>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
-      </menu>
-      <menu id="org.tauscope.ui.help" label="Help" mnemonic="H">
-        <command commandId="org.tauscope.ui.plugins" label="Plug-ins…" mnemonic="P"/>
-        <command commandId="org.tauscope.ui.about" mnemonic="A"/>
-      </menu>
+      <separator name="save" visible="true"/>
+      <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+      <command commandId="org.tauscope.ui.saveAs" label="Save As…" mnemonic="A"/>
+      <separator name="additions"/>
+      <separator name="close" visible="true"/>
+      <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+      <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.tauscope.ui.edit">
+      <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+      <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+      <separator name="clipboard" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+      <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+      <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+      <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+      <separator name="find" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+      <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="L"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:source">
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.tauscope.ui.analysis">
+      <command commandId="org.tauscope.ui.run" mnemonic="R"/>
+      <command commandId="org.tauscope.ui.runAll" mnemonic="A"/>
+      <command commandId="org.tauscope.ui.cancel" mnemonic="C"/>
+      <separator name="blocks" visible="true"/>
+      <dynamic id="org.tauscope.ui.blocks" class="org.tauscope.ui.internal.run.AnalysisMenu"/>
+      <separator name="additions" visible="true"/>
+      <command commandId="org.tauscope.ui.writeParameters" mnemonic="W"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.tauscope.ui.window">
+      <dynamic id="org.tauscope.ui.viewList" class="org.tauscope.ui.internal.app.ViewMenu"/>
+      <separator name="layout" visible="true"/>
+      <command commandId="org.eclipse.ui.window.activateEditor" label="Go to Editor" mnemonic="E"/>
+      <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore View" mnemonic="M"/>
+      <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+      <separator name="look" visible="true"/>
+      <command commandId="org.tauscope.ui.theme" label="Light Theme" mnemonic="L">
+        <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      </command>
+      <command commandId="org.tauscope.ui.theme" label="Dark Theme" mnemonic="D">
+        <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
+      </command>
+      <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.tauscope.ui.help">
+      <command commandId="org.tauscope.ui.plugins" label="Plug-ins…" mnemonic="P"/>
+      <command commandId="org.tauscope.ui.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.tauscope.ui.fileTools">
@@ -190,7 +189,7 @@
     <activityPatternBinding activityId="org.tauscope.ui.ide"
         pattern="org\.eclipse\.ui[.a-z]*/.*([aA]ctionSet|wizards?\.|ruler\.).*"/>
     <activityPatternBinding activityId="org.tauscope.ui.ide"
-        pattern="org\.eclipse\.ui[.a-z]*/.*[pP]referencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Views|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes|QuickDiff|Spelling|HyperlinkDetectorsPreferencePage|LinkedModePreferencePage)"/>
+        pattern="org\.eclipse\.ui[.a-z]*/.*\.(goto\w+(Annotation|EditPosition)|toggle(Show\w+|BlockSelectionMode|WordWrap|highlight))"/>
     <activityPatternBinding activityId="org.tauscope.ui.ide"
         pattern="org\.eclipse\.ui[.a-z]*/.*\.(BookmarkView|TaskList|AllMarkersView|PropertySheet|introview)"/>
   </extension>

@@ -1,5 +1,7 @@
 package org.tauscope.ui.internal;
 
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -43,8 +45,17 @@ public final class Ui {
 
   /** Runs an action on the UI thread soon, unless the workbench has closed. */
   public static void later(Runnable action) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    // SWT holds this lock while it disposes of the display.
+synchronized (Device.class) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (PlatformUI.isWorkbenchRunning()) {
+                action.run();
+              }
+            });
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.tauscope.ui.views.internal;
 
+import org.tauscope.ui.internal.session.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +53,13 @@ public final class ExplanationView extends ViewPart {
     List<Run> runs = new ArrayList<>(ResultViews.get().visibleRuns());
     // The verdict on the picked point is what a user looks for first.
     runs.sort(Comparator.comparing(run -> !Kinds.AT_POINT.contains(run.source().kind())));
+    // An analysis that failed behind another one must not go unnoticed.
+    Sessions.get().active().stream()
+        .flatMap(session -> session.runs().stream())
+        .filter(run -> run.phase() == Run.Phase.FAILED || run.hasFailures())
+        .filter(run -> !(run.source() instanceof Source.AtPoint) && !runs.contains(run))
+        .toList()
+        .forEach(run -> runs.add(0, run));
     StringBuilder all = new StringBuilder();
     List<StyleRange> headings = new ArrayList<>();
     for (Run run : runs) {

@@ -24,7 +24,7 @@ public final class FigureAndTableView extends FigureView {
         event -> {
           boolean wide = sash.getSize().x > 2 * sash.getSize().y;
           sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
-          sash.setWeights(wide ? 1 : 5, wide ? 1 : 2);
+          sash.setWeights(wide ? 4 : 5, wide ? 5 : 2);
         });
     return plot;
   }

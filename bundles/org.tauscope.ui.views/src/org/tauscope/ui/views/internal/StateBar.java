@@ -44,7 +44,7 @@ final class StateBar {
     icon = new Label(bar, SWT.NONE);
     icon.setImage(
         PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
-    state = new Label(bar, SWT.WRAP);
+    state = new Label(bar, SWT.NONE);
     progress = new ProgressBar(bar, SWT.HORIZONTAL);
     remedy = new Link(bar, SWT.NONE);
     remedy.addListener(SWT.Selection, event -> onRemedy.run());

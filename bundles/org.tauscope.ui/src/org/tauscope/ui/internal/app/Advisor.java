@@ -1,5 +1,6 @@
 package org.tauscope.ui.internal.app;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -42,19 +43,21 @@ final class Advisor extends WorkbenchAdvisor {
           "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning",
           "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info");
 
-  private final List<String> files;
+  private final Path workspace;
+private final List<String> files;
 
-  private Advisor(List<String> files) {
+private Advisor(Path workspace, List<String> files) {
+this.workspace = workspace;
     this.files = files;
   }
 
-  /** Runs the workbench until it closes and returns its exit code. */
-  static int run(Display display, List<String> files) {
+  /** Runs the workbench until it closes. */
+static void run(Display display, Path workspace, List<String> files) {
     // The parser and the renderer load on the other core while the window is built.
     Thread warmUp = new Thread(Advisor::warmUp, "Loading");
     warmUp.setDaemon(true);
     warmUp.start();
-    return PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+    PlatformUI.createAndRunWorkbench(display, new Advisor(workspace, files));
   }
 
   private static void warmUp() {
@@ -95,6 +98,7 @@ final class Advisor extends WorkbenchAdvisor {
   public void postStartup() {
     SpecFiles.closeMissing();
     Sessions.get().start();
+IdeTrimming.trimPreferences(PlatformUI.getWorkbench().getPreferenceManager());
     EditorMenus menus = new EditorMenus();
     Ui.page().ifPresent(page -> page.addPartListener(menus));
     Ui.page().map(IWorkbenchPage::getActiveEditor).ifPresent(menus::replace);
@@ -102,12 +106,19 @@ final class Advisor extends WorkbenchAdvisor {
     Ui.preferences().putBoolean(STARTED_BEFORE, true);
     Ui.later(
         () -> {
-          files.forEach(SpecFiles::open);
           if (files.isEmpty() && firstStart) {
             Example.first().ifPresent(Example::open);
           }
-          Sessions.get().active().ifPresent(Session::runFirst);
+          show(files);
+          Handover.listen(workspace, Advisor::show);
         });
+  }
+
+  /** Opens files, and draws the first result of the spec that is then in front. */
+  private static void show(List<String> files) {
+    Ui.page().ifPresent(page -> page.getWorkbenchWindow().getShell().forceActive());
+    files.forEach(SpecFiles::open);
+    Sessions.get().active().ifPresent(Session::runFirst);
   }
 
   @Override

@@ -1,43 +1,53 @@
 package org.tauscope.ui.internal.app;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import java.io.File;
+import java.nio.file.Files;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
+import java.io.IOException;
 import org.eclipse.ui.IWorkbench;
+import java.util.List;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.jface.dialogs.MessageDialog;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.tauscope.core.registry.Registry;
-
+import java.net.URL;
 /** Starts the workbench. Its arguments are the files to open. */
 public final class Application implements IApplication {
   private static final Integer EXIT_NO_WORKSPACE = 1;
+  private static final String ADVICE = "start Tauscope with \"-data FOLDER\" to use another one.";
 
   @Override
   public Object start(IApplicationContext context) {
     // Figures are drawn off screen; a second toolkit on the display would fight with SWT.
     System.setProperty("java.awt.headless", "true");
     Display.setAppName("Tauscope");
-    Display display = PlatformUI.createDisplay();
-    try {
-      Optional<String> obstacle = WorkspaceLock.acquire(Platform.getInstanceLocation());
-      if (obstacle.isPresent()) {
-        System.err.println("tauscope: " + obstacle.get());
-        MessageDialog.openError(null, "Tauscope cannot start", obstacle.get());
-        // Keeps the framework from printing its own account of the exit status.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return EXIT_NO_WORKSPACE;
-      }
-      // Installs the drop-ins before the workbench reads their views.
-      Registry.installed();
-      int code = Advisor.run(display, files(Platform.getApplicationArgs()));
-      return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
-    } finally {
-      display.dispose();
+    List<String> files = files(Platform.getApplicationArgs());
+    Location location = Platform.getInstanceLocation();
+    URL url = location.getURL();
+    if (url == null) {
+      return refuse("No workspace folder is set; " + ADVICE);
     }
+    // The framework does not escape its URLs, so they are no valid URIs.
+    Path workspace = new File(url.getPath()).toPath();
+    String subject = "The workspace " + workspace;
+    try {
+      Files.createDirectories(workspace);
+      if (location.lock()) {
+        return run(workspace, files);
+      }
+    } catch (IOException e) {
+      return refuse(subject + " cannot be written.\n\nCheck its permissions, or " + ADVICE);
+    }
+    if (!files.isEmpty() && Handover.offer(workspace, files)) {
+      System.err.println(subject + " is in use by another Tauscope, which has opened the file.");
+      return EXIT_OK;
+    }
+    return refuse(subject + " is in use by another Tauscope.\n\nUse that window, close it, or " + ADVICE);
   }
 
   @Override
@@ -46,6 +56,28 @@ public final class Application implements IApplication {
       IWorkbench workbench = PlatformUI.getWorkbench();
       workbench.getDisplay().syncExec(workbench::close);
     }
+  }
+
+  private static Integer run(Path workspace, List<String> files) {
+    // Installs the drop-ins before the workbench reads their views.
+    Registry.installed();
+    Display display = PlatformUI.createDisplay();
+    try {
+      Advisor.run(display, workspace, files);
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  private static Integer refuse(String reason) {
+    System.err.println(reason);
+    Display display = PlatformUI.createDisplay();
+    MessageDialog.openError(null, "Tauscope cannot start", reason);
+    display.dispose();
+    // Keeps the framework from printing its own account of the exit status.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return EXIT_NO_WORKSPACE;
   }
 
   /** Leaves out the options of the platform, each with the value that follows it. */

@@ -39,6 +39,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Sessions.get().addListener(this::updateTitle);
   }
 
+  @Override
+  public void postWindowOpen() {
+    IdeTrimming.trimWindow(getWindowConfigurer().getWindow());
+  }
+
   private void updateTitle() {
     getWindowConfigurer()
         .setTitle(Sessions.get().active().map(s -> s.name() + " – " + PRODUCT).orElse(PRODUCT));

@@ -9,7 +9,7 @@ public final class RunAllHandler extends SessionHandler {
   protected void execute(Session session) {
     session.whenValid(
         spec -> {
-          spec.blocks().forEach(block -> session.run(spec, block));
+          session.run(spec, spec.blocks());
           if (spec.blocks().isEmpty()) {
             AnalysisDialog.ask(session, spec, Kinds.MAP);
           }

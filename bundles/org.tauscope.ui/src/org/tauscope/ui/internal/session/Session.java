@@ -1,5 +1,6 @@
 package org.tauscope.ui.internal.session;
 
+import java.util.Objects;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,12 +109,18 @@ public final class Session {
 
   /** Runs an analysis and brings its view to the front. */
   public void run(Spec spec, Source source) {
+    run(spec, List.of(source));
+  }
+
+  /** Runs analyses side by side. Where their views cover one another, the first comes on top. */
+  public void run(Spec spec, List<? extends Source> sources) {
     engage(spec);
-    lastRun = source;
-    Run run = runOf(source);
-    run.startOver(spec);
-    bringToFront(run);
-    ResultViews.get().reveal(source.kind());
+    sources.forEach(source -> runOf(source).startOver(spec));
+    for (int i = sources.size() - 1; i >= 0; i--) {
+      lastRun = sources.get(i);
+      bringToFront(runOf(lastRun));
+      ResultViews.get().reveal(sources.get(i).kind());
+    }
   }
 
   /** Runs the first analysis of a spec that was just opened, if it is free of errors. */
@@ -129,9 +136,12 @@ public final class Session {
 
   /** Sets a parameter, and has the visible results follow. */
   public void tune(String parameter, Value value) {
+    // A map that is out of date may still have a parameter that the spec has lost.
+    if (lastValid == null || !lastValid.takes(parameter, value)) {
+      return;
+    }
     Tuning rest = tuning.without(parameter::equals);
-    boolean asWritten =
-        lastValid != null && lastValid.parameters(rest).contains(new Binding(parameter, value));
+    boolean asWritten = lastValid.parameters(rest).contains(new Binding(parameter, value));
     retune(asWritten ? rest : tuning.with(parameter, value));
   }
 
@@ -151,14 +161,7 @@ public final class Session {
     whenValid(
         spec -> {
           MultiTextEdit edit = new MultiTextEdit();
-          tuning
-              .values()
-              .forEach(
-                  (name, value) -> {
-                    Span old = spec.valueOf(name).orElseThrow();
-                    edit.addChild(
-                        new ReplaceEdit(old.offset(), old.length(), Tuning.literal(value)));
-                  });
+          tuning.values().forEach((name, value) -> edit.addChild(spec.replacement(name, value)));
           tuning = Tuning.NONE;
           text.apply(edit);
           runs.values().forEach(Run::expire);
@@ -225,6 +228,8 @@ public final class Session {
     if (spec.fault().isEmpty()) {
       if (before != null) {
         tuning = tuning.without(name -> !spec.written(name).equals(before.written(name)));
+        Map<String, Value> values = tuning.values();
+        tuning = tuning.without(name -> !spec.takes(name, Objects.requireNonNull(values.get(name))));
       }
       lastValid = spec;
     }

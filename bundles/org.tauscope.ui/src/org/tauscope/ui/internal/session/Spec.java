@@ -1,5 +1,8 @@
 package org.tauscope.ui.internal.session;
 
+import java.util.regex.Matcher;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +27,9 @@ import org.tauscope.dsl.SpecReader;
 public final class Spec {
   private static final SpecReader READER = new SpecReader(Registry.installed());
 
-  private final String text;
+  private static final Pattern GAP_BEFORE_COMMENT = Pattern.compile(" {2,}(?=[/#%])");
+
+private final String text;
   private final Reading reading;
 
   /**
@@ -95,7 +100,7 @@ public final class Spec {
   /** Returns the same names, but first those that a line's gain or delay mentions. */
   public List<String> controllerNumbersFirst() {
     List<String> mentioned =
-        Pattern.compile("(?m)^\\s*(?:gain|delay)\\s*=(.*)")
+        Pattern.compile("\\b(?:gain|delay)\\s*=([^\\n;}]*)")
             .matcher(text)
             .results()
             .flatMap(setting -> Stream.of(setting.group(1).split("(?U)\\W+")))
@@ -142,8 +147,25 @@ public final class Spec {
     return reading.analyses().containsKey(block) ? Set.copyOf(reading.fixedBy(block)) : Set.of();
   }
 
-  /** Returns where a parameter's value stands in the text. */
-  Optional<Span> valueOf(String parameter) {
+  /** Returns whether the spec has a parameter that holds this type of value. */
+  boolean takes(String parameter, Value value) {
+    return parameters(Tuning.NONE).stream()
+        .anyMatch(b -> b.name().equals(parameter) && b.value().getClass() == value.getClass());
+  }
+
+  /** Returns the edit that gives a parameter a value; a comment beside it keeps its column. */
+  TextEdit replacement(String parameter, Value value) {
+    Span old = valueOf(parameter).orElseThrow();
+    String literal = Tuning.literal(value);
+    Matcher gap = GAP_BEFORE_COMMENT.matcher(text).region(old.end(), text.length());
+    if (!gap.lookingAt()) {
+      return new ReplaceEdit(old.offset(), old.length(), literal);
+    }
+    int width = gap.end() - old.offset();
+    return new ReplaceEdit(old.offset(), width, literal + " ".repeat(Math.max(1, width - literal.length())));
+  }
+
+  private Optional<Span> valueOf(String parameter) {
     return Optional.ofNullable(reading.parameters().get(parameter)).map(ParameterSource::value);
   }
 

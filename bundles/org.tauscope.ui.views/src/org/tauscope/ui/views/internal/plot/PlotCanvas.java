@@ -46,7 +46,7 @@ public final class PlotCanvas {
     canvas.addDisposeListener(event -> dropImage());
   }
 
-  /** Returns the widget. */
+  /** Returns the widget, which sends {@link SWT#Modify} when it has a new picture. */
   public Canvas control() {
     return canvas;
   }
