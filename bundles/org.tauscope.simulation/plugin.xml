@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.tauscope.core.analyses">
+    <analysis name="simulate" class="org.tauscope.simulation.internal.SimulateAnalysis"
+        label="Time Response"
+        description="Integrates the true, nonlinear system in time, with each delay as it really moves.">
+      <setting name="until" type="positive"
+          description="The time at which the simulation ends. By default, long enough to show the decay or growth."/>
+      <setting name="step" type="positive"
+          description="The time between rows of the output; it has no effect on accuracy. By default, until / 2000."/>
+      <setting name="history" type="state"
+          description="The constant state before time 0. By default, initial, or else a small step off the equilibrium."/>
+      <setting name="initial" type="state"
+          description="The state at time 0. By default, history."/>
+      <setting name="start" type="number"
+          description="The time at which the control is switched on. By default, 0."/>
+      <setting name="tolerance" type="positive" maximum="0.01"
+          description="The relative error allowed in one step, from 1e-13 to 0.01. By default, 1e-9."/>
+    </analysis>
+  </extension>
+</plugin>

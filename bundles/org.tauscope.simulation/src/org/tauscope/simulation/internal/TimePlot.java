@@ -1,0 +1,187 @@
+package org.tauscope.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tauscope.core.figure.Arrow;
+import org.tauscope.core.figure.Axis;
+import org.tauscope.core.figure.Band;
+import org.tauscope.core.figure.Curve;
+import org.tauscope.core.figure.Figure;
+import org.tauscope.core.figure.Ink;
+import org.tauscope.core.figure.Label;
+import org.tauscope.core.figure.Layer;
+import org.tauscope.core.figure.Panel;
+import org.tauscope.core.figure.Points;
+import org.tauscope.core.figure.Rule;
+import org.tauscope.core.figure.Stroke;
+import org.tauscope.core.figure.Titles;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.Matrix;
+
+/**
+ * Draws states and control force over time, with the reference signal that the control pulls to.
+ */
+final class TimePlot {
+  private static final int MOST_ROWS_OF_STATES = 3;
+  private static final int MOST_COLUMNS_WITH_FORCE = 3;
+  private static final int MOST_CURVES = 6;
+
+  private final Run run;
+  private final Samples samples;
+  private final List<DelayLine> lines;
+
+  /** The state that the first line reads most strongly. */
+  private final int watched;
+
+  private TimePlot(Run run) {
+    this.run = run;
+    samples = run.fine();
+    lines = run.setup().dynamics().lines();
+    watched = lines.isEmpty() ? 0 : mostRead(lines.get(0).coupling());
+  }
+
+  static Figure of(AnalysisRequest request, List<Run> runs) {
+    List<TimePlot> plots = runs.stream().map(TimePlot::new).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (int p = 0; p < plots.size(); p++) {
+      panels.add(plots.get(p).watchedState().titled(Titles.of(request, p)));
+    }
+    if (plots.size() > MOST_COLUMNS_WITH_FORCE) {
+      return Figure.grid(panels);
+    }
+    if (plots.size() == 1) {
+      panels.addAll(plots.get(0).otherStates());
+    }
+    plots.stream().filter(plot -> !plot.lines.isEmpty()).map(TimePlot::force).forEach(panels::add);
+    return Figure.grid(panels).inColumns(plots.size());
+  }
+
+  private static int mostRead(Matrix coupling) {
+    int best = 0;
+    double strongest = 0;
+    for (int j = 0; j < coupling.columns(); j++) {
+      double strength = 0;
+      for (int i = 0; i < coupling.rows(); i++) {
+        strength += Math.abs(coupling.get(i, j));
+      }
+      if (strength > strongest * (1 + 1e-9)) {
+        strongest = strength;
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  private Panel watchedState() {
+    List<Layer> layers = new ArrayList<>();
+    if (!lines.isEmpty()) {
+      String name = lines.size() == 1 ? "delayed reference" : "reference of " + lines.get(0).name();
+      layers.add(curve(row -> samples.reference(row, watched), Ink.FIRST).named(Label.text(name)));
+    }
+    layers.add(curve(row -> samples.state(row, watched), Ink.FOREGROUND).named(nameOf(watched)));
+    List<Layer> mechanism = mechanism();
+    return statePanel(watched).with(mechanism).with(layers);
+  }
+
+  /** Marks one instant: the past that the first line draws on, and the difference that it feeds. */
+  private List<Layer> mechanism() {
+    if (lines.isEmpty() || samples.size() == 0) {
+      return List.of();
+    }
+    DelayLine line = lines.get(0);
+    double longest = line.latency() + line.delay().longest();
+    double end = samples.time(samples.size() - 1);
+    double earliest = Math.max(1.5 * longest, run.setup().start());
+    if (line.delay().width() < 0.02 * end || line.delay().isTimeVarying() || line.latency() > 0) {
+      return List.of();
+    }
+    return IntStream.range(0, samples.size())
+        .filter(row -> samples.time(row) > earliest && samples.time(row) < earliest + longest)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                row -> Math.abs(samples.reference(row, watched) - samples.state(row, watched))))
+        .map(
+            row -> {
+              double t = samples.time(row);
+              return List.<Layer>of(
+                  Band.ofX(t - longest, t - line.delay().shortest(), Ink.FIRST)
+                      .named(Label.text("past averaged at the arrow")),
+                  new Arrow(
+                      t,
+                      samples.state(row, watched),
+                      t,
+                      samples.reference(row, watched),
+                      Ink.FOREGROUND,
+                      Label.NONE));
+            })
+        .orElse(List.of());
+  }
+
+  private List<Panel> otherStates() {
+    List<Integer> others =
+        IntStream.range(0, run.states().size()).filter(i -> i != watched).boxed().toList();
+    if (others.size() < MOST_ROWS_OF_STATES) {
+      return others.stream()
+          .map(i -> statePanel(i).with(curve(row -> samples.state(row, i), Ink.FOREGROUND)))
+          .toList();
+    }
+    Panel panel =
+        emptyPanel(Label.text(others.size() > MOST_CURVES ? "next six states" : "other states"));
+    for (int i : others.subList(0, Math.min(MOST_CURVES, others.size()))) {
+      panel = panel.with(curve(row -> samples.state(row, i), inkOf(i)).named(nameOf(i)));
+    }
+    return List.of(panel);
+  }
+
+  private Panel force() {
+    List<Integer> driven =
+        IntStream.range(0, run.states().size())
+            .filter(
+                i -> IntStream.range(0, samples.size()).anyMatch(row -> samples.force(row, i) != 0))
+            .limit(MOST_CURVES)
+            .boxed()
+            .toList();
+    Panel panel = emptyPanel(Label.text("control force")).with(Rule.atY(0, Ink.GUIDE));
+    for (int i : driven) {
+      Label name = Label.text("force on ").then(nameOf(i));
+      panel = panel.with(curve(row -> samples.force(row, i), inkOf(i)).named(name));
+    }
+    return panel;
+  }
+
+  private static Ink inkOf(int state) {
+    return Ink.series(state + 1);
+  }
+
+  private Panel statePanel(int state) {
+    List<Double> rest = run.setup().dynamics().equilibrium();
+    Panel panel = emptyPanel(nameOf(state));
+    return rest.isEmpty()
+        ? panel
+        : panel.with(Rule.atY(rest.get(state), Ink.REFERENCE).named(Label.text("equilibrium")));
+  }
+
+  private Panel emptyPanel(Label quantity) {
+    double reached = run.outcome().time();
+    Axis time = Axis.of(Label.name("t")).between(0, reached > 0 ? reached : run.setup().until());
+    Panel panel = Panel.of(time, Axis.of(quantity));
+    double start = run.setup().start();
+    return start > 0 && start < reached && !lines.isEmpty()
+        ? panel.with(
+            Rule.atX(start, Ink.REFERENCE).stroked(Stroke.DASHED).named(Label.text("control on")))
+        : panel;
+  }
+
+  private Curve curve(IntToDoubleFunction value, Ink ink) {
+    return Curve.of(Points.view(samples.size(), samples::time, value), ink);
+  }
+
+  private Label nameOf(int state) {
+    return Label.name(run.states().get(state));
+  }
+}

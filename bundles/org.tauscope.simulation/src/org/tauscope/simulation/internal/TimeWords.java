@@ -1,0 +1,108 @@
+package org.tauscope.simulation.internal;
+
+import static org.tauscope.core.Numbers.brief;
+import static org.tauscope.core.Numbers.rounded;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.result.Trajectory.Ending;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.Dynamics;
+
+/** Says what a trajectory did. It describes one start, and gives no verdict on stability. */
+final class TimeWords {
+  /** A change of the peaks by less than this factor is no trend. */
+  private static final double TREND = 1.15;
+
+  private record Peak(double time, double distance) {}
+
+  private TimeWords() {}
+
+  static String course(Run run) {
+    String start = "From " + named(run, run.setup().initial());
+    if (run.ending() != Ending.COMPLETE) {
+      return start + ". " + run.note() + " The trajectory up to there is kept.";
+    }
+    String span = start + ", up to t = " + brief(run.setup().until()) + ", ";
+    List<Double> rest = run.setup().dynamics().equilibrium();
+    Samples samples = run.fine();
+    int last = samples.size() - 1;
+    if (rest.isEmpty()) {
+      List<Double> end =
+          IntStream.range(0, run.states().size()).mapToObj(i -> samples.state(last, i)).toList();
+      return span + "the state moves to " + named(run, end) + "; no equilibrium was found.";
+    }
+    int first = (int) (last * Math.min(0.9, run.setup().start() / run.setup().until()));
+    int quarter = (last - first) / 4;
+    double[] units = ErrorScale.units(run.setup());
+    Peak early = peak(run, units, first, first + quarter);
+    Peak middle = peak(run, units, last - 2 * quarter, last - quarter);
+    Peak late = peak(run, units, last - quarter, last);
+    boolean atOrigin = rest.stream().allMatch(x -> x == 0);
+    if (late.distance() <= (atOrigin ? 1e-200 : 100 * run.setup().tolerance())) {
+      return span + "the state comes to rest at the equilibrium, within the tolerance.";
+    }
+    double change = late.distance() / middle.distance();
+    double overall = late.distance() / early.distance();
+    String rate =
+        rounded(
+            Math.abs(Math.log(change))
+                / Math.max(late.time() - middle.time(), samples.time(quarter) / 2),
+            2);
+    if (change < 1 / TREND && overall < change) {
+      return span
+          + "the state approaches the equilibrium: late in the run, its peaks decay at a rate of about "
+          + rate
+          + ".";
+    }
+    if (change > TREND && overall > change) {
+      return span
+          + "the state moves away from the equilibrium: late in the run, its peaks grow at a rate of about "
+          + rate
+          + ".";
+    }
+    return span
+        + "the state does not settle at the equilibrium: late in the run, its peaks show no clear decay or growth.";
+  }
+
+  /** Says whether modulated delays moved or stood for their distributions; empty without any. */
+  static String modulation(Run run) {
+    Dynamics dynamics = run.setup().dynamics();
+    List<Delay> modulated =
+        Stream.concat(dynamics.delays().stream(), dynamics.lines().stream().map(DelayLine::delay))
+            .filter(delay -> delay.modulation() != null && delay.width() > 0)
+            .toList();
+    long moving = modulated.stream().filter(Delay::isTimeVarying).count();
+    if (moving == 0) {
+      return modulated.isEmpty()
+          ? ""
+          : "At frequency = inf, a delay acts as its distribution: the high-frequency limit.";
+    }
+    return moving == modulated.size()
+        ? "At a finite frequency, a delay moves as the true τ(t)."
+        : "Delays of finite frequency move as the true τ(t); the others act as their distributions.";
+  }
+
+  private static Peak peak(Run run, double[] units, int from, int to) {
+    List<Double> rest = run.setup().dynamics().equilibrium();
+    Peak peak = new Peak(run.fine().time(from), 0);
+    for (int row = from; row <= to; row++) {
+      double distance = 0;
+      for (int i = 0; i < units.length; i++) {
+        distance = Math.hypot(distance, (run.fine().state(row, i) - rest.get(i)) / units[i]);
+      }
+      peak = distance > peak.distance() ? new Peak(run.fine().time(row), distance) : peak;
+    }
+    return peak;
+  }
+
+  private static String named(Run run, List<Double> state) {
+    int shown = Math.min(4, state.size());
+    return IntStream.range(0, shown)
+        .mapToObj(i -> run.states().get(i) + " = " + brief(state.get(i)))
+        .collect(Collectors.joining(", ", "", shown < state.size() ? ", …" : ""));
+  }
+}
