@@ -1,7 +1,5 @@
 package org.tauscope.ui.internal;
 
-import org.eclipse.swt.graphics.Device;
-import org.eclipse.swt.widgets.Display;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -14,6 +12,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
@@ -45,17 +44,17 @@ public final class Ui {
 
   /** Runs an action on the UI thread soon, unless the workbench has closed. */
   public static void later(Runnable action) {
-    Display display = PlatformUI.getWorkbench().getDisplay();
-    // SWT holds this lock while it disposes of the display.
-synchronized (Device.class) {
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (PlatformUI.isWorkbenchRunning()) {
-                action.run();
-              }
-            });
-      }
+    try {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (PlatformUI.isWorkbenchRunning()) {
+                  action.run();
+                }
+              });
+    } catch (SWTException | IllegalStateException closed) {
+      // Background work may end after the window.
     }
   }
 

@@ -1,6 +1,5 @@
 package org.tauscope.ui.views.internal;
 
-import org.tauscope.ui.internal.session.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.tauscope.ui.internal.session.Kinds;
 import org.tauscope.ui.internal.session.ResultViews;
 import org.tauscope.ui.internal.session.Run;
 import org.tauscope.ui.internal.session.Sessions;
+import org.tauscope.ui.internal.session.Source;
 
 /** Says in words what the results that are on the screen mean. */
 public final class ExplanationView extends ViewPart {

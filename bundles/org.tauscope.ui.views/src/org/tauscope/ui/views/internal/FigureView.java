@@ -125,7 +125,9 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   @Override
   public void showState(String state) {
     controls().bar().update(state);
-    plot().setHint(state.isEmpty() ? "Run an analysis from the Analysis menu to see it here." : state);
+    plot()
+        .setHint(
+            state.isEmpty() ? "Run an analysis from the Analysis menu to see it here." : state);
     exports.setEnabled(content().isPresent());
   }
 

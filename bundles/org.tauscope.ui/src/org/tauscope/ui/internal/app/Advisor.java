@@ -44,15 +44,15 @@ final class Advisor extends WorkbenchAdvisor {
           "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info");
 
   private final Path workspace;
-private final List<String> files;
+  private final List<String> files;
 
-private Advisor(Path workspace, List<String> files) {
-this.workspace = workspace;
+  private Advisor(Path workspace, List<String> files) {
+    this.workspace = workspace;
     this.files = files;
   }
 
   /** Runs the workbench until it closes. */
-static void run(Display display, Path workspace, List<String> files) {
+  static void run(Display display, Path workspace, List<String> files) {
     // The parser and the renderer load on the other core while the window is built.
     Thread warmUp = new Thread(Advisor::warmUp, "Loading");
     warmUp.setDaemon(true);
@@ -98,7 +98,7 @@ static void run(Display display, Path workspace, List<String> files) {
   public void postStartup() {
     SpecFiles.closeMissing();
     Sessions.get().start();
-IdeTrimming.trimPreferences(PlatformUI.getWorkbench().getPreferenceManager());
+    IdeTrimming.trimPreferences(PlatformUI.getWorkbench().getPreferenceManager());
     EditorMenus menus = new EditorMenus();
     Ui.page().ifPresent(page -> page.addPartListener(menus));
     Ui.page().map(IWorkbenchPage::getActiveEditor).ifPresent(menus::replace);

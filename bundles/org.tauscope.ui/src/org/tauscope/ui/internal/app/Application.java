@@ -1,21 +1,22 @@
 package org.tauscope.ui.internal.app;
 
-import java.util.ArrayList;
-import org.eclipse.swt.widgets.Display;
 import java.io.File;
+import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import java.io.IOException;
-import org.eclipse.ui.IWorkbench;
-import java.util.List;
-import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.jface.dialogs.MessageDialog;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.tauscope.core.registry.Registry;
-import java.net.URL;
+
 /** Starts the workbench. Its arguments are the files to open. */
 public final class Application implements IApplication {
   private static final Integer EXIT_NO_WORKSPACE = 1;
@@ -47,7 +48,8 @@ public final class Application implements IApplication {
       System.err.println(subject + " is in use by another Tauscope, which has opened the file.");
       return EXIT_OK;
     }
-    return refuse(subject + " is in use by another Tauscope.\n\nUse that window, close it, or " + ADVICE);
+    return refuse(
+        subject + " is in use by another Tauscope.\n\nUse that window, close it, or " + ADVICE);
   }
 
   @Override

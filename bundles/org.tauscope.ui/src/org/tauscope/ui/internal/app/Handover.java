@@ -1,21 +1,22 @@
 package org.tauscope.ui.internal.app;
 
-import org.tauscope.plot.files.AtomicFiles;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardWatchEventKinds;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
-import org.tauscope.ui.internal.Ui;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.tauscope.plot.files.AtomicFiles;
+import org.tauscope.ui.internal.Ui;
+
 /**
  * Lets a second start hand its files to the workbench that holds the workspace. It leaves a note
  * with their names in the workspace, and the running workbench takes it from there.
@@ -58,7 +59,8 @@ final class Handover {
 
   private static void watch(Path folder, Consumer<List<String>> opener) {
     try (WatchService watcher = folder.getFileSystem().newWatchService()) {
-      WatchKey key = Files.createDirectories(folder).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
+      WatchKey key =
+          Files.createDirectories(folder).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
       do {
         key.pollEvents();
         take(folder, opener);

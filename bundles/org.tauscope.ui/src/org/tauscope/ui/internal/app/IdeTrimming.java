@@ -1,13 +1,14 @@
 package org.tauscope.ui.internal.app;
 
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.jface.preference.IPreferenceNode;
-import org.eclipse.ui.IWorkbenchWindow;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
-import java.util.stream.Stream;
+import org.eclipse.ui.IWorkbenchWindow;
+
 /** Removes the parts of the IDE that no declaration in plugin.xml can hide. */
 final class IdeTrimming {
   private static final List<String> USEFUL_PAGES =
@@ -31,7 +32,9 @@ final class IdeTrimming {
   /** Removes the search for commands, which would list all those of the IDE. */
   static void trimWindow(IWorkbenchWindow window) {
     MUIElement search =
-        window.getService(EModelService.class).find("SearchField", window.getService(MWindow.class));
+        window
+            .getService(EModelService.class)
+            .find("SearchField", window.getService(MWindow.class));
     if (search != null) {
       search.setToBeRendered(false);
     }

@@ -86,7 +86,9 @@ public final class Run {
               + source.name()
               + "…";
       case CANCELLED -> "Cancelled." + earlier;
-      case FAILED -> (source instanceof Source.AtPoint ? "No result: " : source.name() + " has no result: ") + failure.replaceFirst("\\.?$", ".");
+      case FAILED ->
+          (source instanceof Source.AtPoint ? "No result: " : source.name() + " has no result: ")
+              + failure.replaceFirst("\\.?$", ".");
       case IDLE -> settled(subject);
     };
   }

@@ -1,10 +1,10 @@
 package org.tauscope.ui.internal.session;
 
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,13 +13,11 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Value;
-import org.tauscope.dsl.Span;
 import org.tauscope.ui.internal.Ui;
 import org.tauscope.ui.internal.files.SpecFiles;
 
@@ -229,7 +227,8 @@ public final class Session {
       if (before != null) {
         tuning = tuning.without(name -> !spec.written(name).equals(before.written(name)));
         Map<String, Value> values = tuning.values();
-        tuning = tuning.without(name -> !spec.takes(name, Objects.requireNonNull(values.get(name))));
+        tuning =
+            tuning.without(name -> !spec.takes(name, Objects.requireNonNull(values.get(name))));
       }
       lastValid = spec;
     }

@@ -1,16 +1,16 @@
 package org.tauscope.ui.internal.session;
 
-import java.util.regex.Matcher;
-import org.eclipse.text.edits.ReplaceEdit;
-import org.eclipse.text.edits.TextEdit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
 import org.tauscope.core.analysis.AnalysisException;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Binding;
@@ -29,7 +29,7 @@ public final class Spec {
 
   private static final Pattern GAP_BEFORE_COMMENT = Pattern.compile(" {2,}(?=[/#%])");
 
-private final String text;
+  private final String text;
   private final Reading reading;
 
   /**
@@ -162,7 +162,8 @@ private final String text;
       return new ReplaceEdit(old.offset(), old.length(), literal);
     }
     int width = gap.end() - old.offset();
-    return new ReplaceEdit(old.offset(), width, literal + " ".repeat(Math.max(1, width - literal.length())));
+    return new ReplaceEdit(
+        old.offset(), width, literal + " ".repeat(Math.max(1, width - literal.length())));
   }
 
   private Optional<Span> valueOf(String parameter) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.tauscope.ui.tests.driver.Driver;
@@ -135,6 +138,20 @@ public class ResultPage {
             .filter(rgb -> new RGB(rgb >> 16, rgb >> 8 & 255, rgb & 255).getHSB()[1] > 0.5)
             .count()
         / (double) pixels.length;
+  }
+
+  /** Returns the time from the start of an action until a new picture has been painted. */
+  public long nanosToRedraw(Runnable action) {
+    Canvas canvas = canvas();
+    CompletableFuture<Long> painted = new CompletableFuture<>();
+    Listener onPaint = event -> painted.complete(System.nanoTime());
+    Listener listener = event -> canvas.addListener(SWT.Paint, onPaint);
+    Driver.run(() -> canvas.addListener(SWT.Modify, listener));
+    long start = System.nanoTime();
+    action.run();
+    long end = painted.orTimeout(1, TimeUnit.MINUTES).join();
+    Driver.run(() -> canvas.removeListener(SWT.Modify, listener));
+    return end - start;
   }
 
   public void focus() {
