@@ -15,6 +15,21 @@
       <setting name="boundary" type="number"
           description="0 leaves out the edge of the stable domain. Default 1."/>
     </analysis>
+    <analysis name="locus" label="Root Locus"
+        class="org.tauscope.analyses.internal.locus.LocusAnalysis"
+        description="The paths of the rightmost roots as one parameter changes."
+        minSweeps="1" maxSweeps="1" defaultPoints="200">
+      <setting name="count" type="count" maximum="100"
+          description="How many roots at least, at each value. Default 6."/>
+    </analysis>
+    <analysis name="intervals" label="Stable Intervals"
+        class="org.tauscope.analyses.internal.intervals.IntervalsAnalysis"
+        description="Every interval of one parameter in which the system is stable: the least gain, or the margin of a delay."
+        minSweeps="1" maxSweeps="1" defaultPoints="0"/>
+    <analysis name="optimize" label="Fastest Decay"
+        class="org.tauscope.analyses.internal.optimum.OptimumAnalysis"
+        description="The fastest decay within bounds on up to 8 parameters, and how far each may drift from there."
+        minVaried="1" maxVaried="8"/>
     <analysis name="kernel" label="Delay Kernel"
         class="org.tauscope.analyses.internal.kernel.KernelAnalysis"
         description="Each delay in time, its distribution, and how much of an oscillation it averages out."/>

@@ -118,7 +118,13 @@ public final class EquilibriumTable implements PanelTable.Cells {
 
   /** Returns the equilibrium at a model's own values; empty for matrices, or if there is none. */
   public static List<Double> at(Model model) {
-    return Subject.systemAt(model.family(List.of()))
+    return at(model, List.of(), List.of());
+  }
+
+  /** Returns the equilibrium that a model's own becomes at other values of some parameters. */
+  public static List<Double> at(Model model, List<String> parameters, List<Double> values) {
+    double[] point = values.stream().mapToDouble(Double::doubleValue).toArray();
+    return Subject.systemAt(model.family(parameters), point)
         .map(LinearSystem::equilibrium)
         .orElse(List.of());
   }

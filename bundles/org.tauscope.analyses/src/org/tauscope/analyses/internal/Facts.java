@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.result.Grid;
+import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.Remark;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
@@ -45,8 +46,19 @@ public final class Facts {
     return facts.toMap();
   }
 
+  /** Returns the ends of an interval, each with its cause. */
+  public static Map<String, Object> interval(Interval interval) {
+    return new Facts().end("from", interval.from()).end("to", interval.to()).toMap();
+  }
+
+  private Facts end(String name, Interval.End end) {
+    return number(name, end.value())
+        .put("cause_" + name, word(end.cause()))
+        .number("omega_" + name, end.omega());
+  }
+
   /** Returns a constant's name as the summary writes it. */
-  public static String word(Enum<?> constant) {
+  private static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
@@ -100,6 +112,14 @@ public final class Facts {
       counts.put(status.label(), grids.stream().mapToInt(grid -> grid.count(status)).sum());
     }
     return put("counts", counts.toMap());
+  }
+
+  /** Adds all that is known of the points of a panel's sweeps. */
+  public Facts sweeps(Panel panel, Regime regime, Grid grid) {
+    return counts(List.of(grid))
+        .regime(regime)
+        .equilibrium(panel.model())
+        .remarks(grid.remarks(), panel.sweeps());
   }
 
   /** Adds reasons and notes, if there are any. */

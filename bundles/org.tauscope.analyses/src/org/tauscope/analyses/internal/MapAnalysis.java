@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal;
 
 import java.util.List;
+import org.tauscope.analyses.internal.boundary.BoundaryTracer;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
@@ -21,13 +22,32 @@ public final class MapAnalysis implements Analysis {
   /** The share of the heap that grids may fill; pictures and files need the rest. */
   private static final double HEAP_SHARE = 0.7;
 
+  /** The share of the progress that grids take; boundaries take the rest. */
+  private static final double GRID_SHARE = 0.95;
+
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
     requireRoom(request);
     SolverChoice solvers = context.solvers(request);
+    List<MapPanel> grids =
+        Tasks.eachPanel(
+            request, context.stage(0, GRID_SHARE), (panel, stage) -> solve(panel, solvers, stage));
     List<MapPanel> panels =
-        Tasks.eachPanel(request, context, (panel, stage) -> solve(panel, solvers, stage));
+        Tasks.map(
+            context.stage(GRID_SHARE, 1),
+            grids.size(),
+            i -> outlined(grids.get(i), solvers, context));
     return new MapOutcome(request, panels, solvers.used());
+  }
+
+  private static MapPanel outlined(MapPanel map, SolverChoice solvers, RunContext context) {
+    Panel panel = map.panel();
+    if (!MapTables.hasBoundary(panel)) {
+      return map;
+    }
+    Subject subject = Subject.of(panel.model(), panel.sweeps(), solvers, context);
+    return new MapPanel(
+        panel, map.regime(), map.grid(), null, BoundaryTracer.trace(subject, map.grid()));
   }
 
   private static MapPanel solve(Panel panel, SolverChoice solvers, RunContext context) {

@@ -41,12 +41,7 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
   }
 
   private static Facts facts(MapPanel map) {
-    Facts facts =
-        new Facts()
-            .counts(List.of(map.grid()))
-            .regime(map.regime())
-            .equilibrium(map.panel().model())
-            .remarks(map.grid().remarks(), map.panel().sweeps());
+    Facts facts = new Facts().sweeps(map.panel(), map.regime(), map.grid());
     if (MapTables.hasBoundary(map.panel())) {
       Boundary boundary = map.boundary();
       facts.put(

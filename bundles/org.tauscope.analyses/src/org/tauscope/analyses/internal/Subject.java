@@ -9,9 +9,11 @@ import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
+import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.SystemFamily;
+import org.tauscope.core.study.Value;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Regime;
 
@@ -48,6 +50,22 @@ public record Subject(
     return new Probe(families.get(), solvers.open(), cancellation);
   }
 
+  /** Returns the systems along one of the parameters, with the others held at a point. */
+  public Subject along(int parameter, Sweep range, List<Double> point) {
+    return new Subject(
+        () -> {
+          SystemFamily family = families.get();
+          double[] all = point.stream().mapToDouble(Double::doubleValue).toArray();
+          return values -> {
+            all[parameter] = values[0];
+            return family.at(all);
+          };
+        },
+        List.of(range),
+        solvers,
+        cancellation);
+  }
+
   /** Returns the same systems with every delay modulated infinitely fast. */
   Subject highFrequencyLimit() {
     return new Subject(
@@ -69,8 +87,16 @@ public record Subject(
   }
 
   /** Returns those that exist of a few systems spread over the ranges, their ends included. */
-  public List<LinearSystem> samples() {
-    SystemFamily family = families.get();
+  List<LinearSystem> samples() {
+    return samples(families.get(), ranges);
+  }
+
+  /** Returns the same few systems of a model. */
+  public static List<LinearSystem> samples(Model model, List<Sweep> ranges) {
+    return samples(model.family(names(ranges)), ranges);
+  }
+
+  private static List<LinearSystem> samples(SystemFamily family, List<Sweep> ranges) {
     List<LinearSystem> systems = new ArrayList<>();
     for (int k = 0; k <= (ranges.isEmpty() ? 0 : SAMPLES); k++) {
       double[] values = new double[ranges.size()];
@@ -78,7 +104,6 @@ public record Subject(
         double share = i == 0 ? (double) k / SAMPLES : k * i * GOLDEN % 1;
         values[i] = between(ranges.get(i), share);
       }
-      cancellation.check();
       systemAt(family, values).ifPresent(systems::add);
     }
     return systems;
@@ -88,6 +113,16 @@ public record Subject(
   public static double between(Sweep range, double share) {
     double value = range.low() * (1 - share) + range.high() * share;
     return Math.max(range.low(), Math.min(range.high(), value));
+  }
+
+  /** Returns the value that a parameter has in a model; NaN if that is no number. */
+  public static double present(Model model, String parameter) {
+    for (Binding binding : model.parameters()) {
+      if (binding.name().equals(parameter) && binding.value() instanceof Value.Scalar scalar) {
+        return scalar.value();
+      }
+    }
+    return Double.NaN;
   }
 
   static Optional<LinearSystem> systemAt(SystemFamily family, double... values) {

@@ -21,6 +21,22 @@ public final class Tasks {
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
+  /**
+   * Returns the results of the tasks 0 to {@code count} - 1, in that order. Each run of successive
+   * tasks has a new probe, so the results are the same whatever the thread count.
+   */
+  public static <T> List<T> inRuns(
+      RunContext context, Subject subject, int count, int run, BiFunction<Probe, Integer, T> task) {
+    IntFunction<List<T>> runs =
+        index -> {
+          Probe probe = subject.open();
+          return IntStream.range(index * run, Math.min(count, (index + 1) * run))
+              .mapToObj(i -> task.apply(probe, i))
+              .toList();
+        };
+    return map(context, (count + run - 1) / run, runs).stream().flatMap(List::stream).toList();
+  }
+
   /** Works through the panels one after another, each with an equal share of the progress. */
   public static <T> List<T> eachPanel(
       AnalysisRequest request, RunContext context, BiFunction<Panel, RunContext, T> task) {

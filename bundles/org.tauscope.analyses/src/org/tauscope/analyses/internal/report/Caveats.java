@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.EquilibriumTable;
 import org.tauscope.analyses.internal.Subject;
 import org.tauscope.core.Numbers;
+import org.tauscope.core.figure.Titles;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
@@ -51,8 +52,8 @@ public final class Caveats {
 
   /** Returns a sentence after the title of its panel, if that has one. */
   public static String inPanel(AnalysisRequest request, int panel, String sentence) {
-    String title = request.panels().size() > 1 ? "Panel " + (panel + 1) : "";
-    return title.isEmpty() ? sentence : title + ": " + sentence;
+    String title = Titles.words(request, panel);
+    return title.isEmpty() ? sentence : title + ". " + sentence;
   }
 
   /** Returns the caveats on one spectrum. */

@@ -1,0 +1,158 @@
+package org.tauscope.analyses.internal.boundary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.tauscope.analyses.internal.Crossing;
+import org.tauscope.analyses.internal.Sample;
+import org.tauscope.analyses.internal.Subject;
+import org.tauscope.core.result.Boundary;
+import org.tauscope.core.result.Grid;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
+
+/**
+ * Finds the edge of a map's stable domain. Wherever a stable point of the grid has a neighbour that
+ * is not, and no curve passes between them yet, a curve is followed from there in both directions.
+ * It runs on one thread with a probe of its own, so the curves do not depend on the thread count.
+ */
+public final class BoundaryTracer {
+  /** The step below which a bend is a corner, as a share of the map's shorter side. */
+  private static final double SHORTEST = 1e-5;
+
+  /** The same in cells, at most. */
+  private static final double SHORTEST_IN_CELLS = 0.01;
+
+  /** The same at least, in units of the distance by which the solver's error blurs the edge. */
+  private static final double BLURS = 30;
+
+  private static final int BASE_BUDGET = 50_000;
+  private static final int BUDGET_PER_SEED = 500;
+
+  private final Plane plane;
+  private final Trail trail;
+  private final List<Seed> seeds = new ArrayList<>();
+  private final List<Seed> suspects = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>();
+  private int budget;
+  private int walks;
+  private int breaks;
+  private int jumps;
+
+  private BoundaryTracer(Plane plane) {
+    this.plane = plane;
+    trail = new Trail(plane);
+  }
+
+  /** Returns the edge of the stable domain of a subject's two sweeps, given their grid. */
+  public static Boundary trace(Subject subject, Grid grid) {
+    if (subject.ranges().stream()
+        .anyMatch(sweep -> sweep.points() < 2 || sweep.from() == sweep.to())) {
+      return Boundary.NONE;
+    }
+    return new BoundaryTracer(new Plane(subject, grid)).trace();
+  }
+
+  private Boundary trace() {
+    for (int y = 0; y <= plane.height(); y++) {
+      survey(y);
+    }
+    budget =
+        (int)
+            Math.min(
+                1e9, BASE_BUDGET + (double) BUDGET_PER_SEED * (seeds.size() + suspects.size()));
+    for (Seed seed : seeds) {
+      if (!trail.isCrossed(seed.x, seed.y, seed.up)) {
+        Vec point = new Vec(seed.x, seed.y);
+        traceBetween(point, point.plus(1, seed.up ? new Vec(0, 1) : new Vec(1, 0)));
+      }
+    }
+    for (Seed suspect : suspects) {
+      Vec other =
+          trail.isNear(suspect.x, suspect.y)
+              ? null
+              : HiddenIslands.near(plane, suspect.x, suspect.y);
+      if (other != null) {
+        traceBetween(new Vec(suspect.x, suspect.y), other);
+      }
+    }
+    List<Piece> curves = Piece.joined(pieces, plane);
+    return new Boundary(
+        curves.stream().map(curve -> curve.path(plane)).toList(),
+        breaks + curves.stream().mapToInt(Piece::breaks).sum(),
+        jumps);
+  }
+
+  /** Notes where the verdict changes from a row's points to their neighbours, and where it may. */
+  private void survey(int y) {
+    double before = Double.NaN;
+    double re = plane.re(0, y);
+    for (int x = 0; x <= plane.width(); x++) {
+      Status status = plane.status(x, y);
+      boolean last = x == plane.width();
+      if (!last && straddle(status, plane.status(x + 1, y))) {
+        seeds.add(new Seed(x, y, false));
+      }
+      if (y < plane.height() && straddle(status, plane.status(x, y + 1))) {
+        seeds.add(new Seed(x, y, true));
+      }
+      double after = last ? Double.NaN : plane.re(x + 1, y);
+      boolean slope = Math.abs(before) < Math.abs(re) || Math.abs(after) < Math.abs(re);
+      if (!slope && status.hasValue() && HiddenIslands.isSuspect(plane, x, y)) {
+        suspects.add(new Seed(x, y, false));
+      }
+      before = re;
+      re = after;
+    }
+  }
+
+  private static boolean straddle(Status one, Status other) {
+    return (one == Status.STABLE) != (other == Status.STABLE) && one.hasValue() && other.hasValue();
+  }
+
+  private void traceBetween(Vec one, Vec other) {
+    if (plane.solves() >= budget) {
+      breaks++;
+      return;
+    }
+    Vec way = other.minus(one);
+    DoubleFunction<Spectrum> spectra = share -> plane.solve(one.plus(share, way));
+    Sample first = new Sample(0, spectra.apply(0));
+    Sample second = new Sample(1, spectra.apply(1));
+    boolean firstInside = first.re() < second.re();
+    Sample inside = firstInside ? first : second;
+    Sample outside = firstInside ? second : first;
+    double rise = outside.re() - inside.re();
+    Sample found =
+        inside.re() < 0 ? Crossing.between(spectra, inside, outside, Site.tolerance(rise)) : inside;
+    if (Crossing.isReached(found, rise)) {
+      Site start = Site.of(one.plus(found.value(), way), found.spectrum());
+      traceFrom(
+          start, way.times(firstInside ? -1 : 1).angle(), found.error() / rise * way.length());
+    } else if (found.status() == Status.FAILED || Double.isNaN(rise)) {
+      breaks++;
+    } else if (found.status().hasValue()) {
+      jumps++;
+    }
+  }
+
+  /** Walks both ways from a point whose place is uncertain by a blur, in cells. */
+  private void traceFrom(Site start, double inward, double blur) {
+    int curve = walks++;
+    double shortest = SHORTEST * Math.min(plane.width(), plane.height());
+    shortest = Math.min(SHORTEST_IN_CELLS, blur > shortest / BLURS ? BLURS * blur : shortest);
+    Walker forward = new Walker(plane, trail, curve, start.at(), 1, budget);
+    Walker backward = new Walker(plane, trail, curve, start.at(), -1, budget);
+    forward.walk(inward, shortest);
+    if (forward.met() != curve) {
+      backward.walk(inward, shortest);
+    }
+    boolean known = forward.met() >= 0 || backward.met() >= 0;
+    if (!known || !forward.sites().isEmpty() || !backward.sites().isEmpty()) {
+      pieces.add(new Piece(backward, start, forward));
+    }
+  }
+
+  /** A grid point, and for a change of verdict whether its neighbour lies up or across. */
+  private record Seed(int x, int y, boolean up) {}
+}

@@ -1,0 +1,41 @@
+package org.tauscope.analyses.internal.locus;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.tauscope.analyses.internal.Probe;
+import org.tauscope.analyses.internal.Snapshot;
+import org.tauscope.core.solver.Root;
+
+/**
+ * The roots at one value of the parameter, each as often as its multiplicity says.
+ *
+ * @param index the value's index in the sweep, or -1 for a step between two of them
+ * @param shown how many of the roots, from the right, were asked for
+ */
+record Frame(Snapshot snapshot, int index, List<Root> roots, int shown) {
+  /** Roots that are followed beyond those asked for, so that a branch is known before it leads. */
+  private static final int SPARE = 4;
+
+  static Frame take(Probe probe, double value, int index, int count) {
+    Snapshot snapshot = Snapshot.take(probe, value, count + SPARE, count);
+    List<Root> roots = new ArrayList<>();
+    for (Root root : snapshot.spectrum().roots()) {
+      roots.addAll(Collections.nCopies(root.multiplicity(), root));
+    }
+    int shown = Math.min(count, roots.size());
+    while (shown < roots.size() && isTied(roots.get(shown - 1), roots.get(shown))) {
+      shown++;
+    }
+    return new Frame(snapshot, index, roots, shown);
+  }
+
+  boolean hasValue() {
+    return snapshot.status().hasValue();
+  }
+
+  /** Keeps a conjugate pair, or a multiple root, together. */
+  private static boolean isTied(Root right, Root left) {
+    return right.re() - left.re() <= right.error() + left.error();
+  }
+}

@@ -1,0 +1,93 @@
+package org.tauscope.analyses.internal.locus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.tauscope.analyses.internal.Snapshot;
+
+/** Says which root of one frame has become which of the next, nearest pairs first. */
+final class Pairing {
+  /** A root is recognised if it moves less than this share of the way to its nearest neighbour. */
+  private static final double CLOSE = 0.3;
+
+  /** Roots this near, relative to their size, lie on one line of a picture and may be swapped. */
+  private static final double BLUR = 1e-3;
+
+  private final Frame from;
+  private final Frame to;
+  private final int[] origins;
+  private boolean clear;
+
+  Pairing(Frame from, Frame to) {
+    this.from = from;
+    this.to = to;
+    origins = new int[to.roots().size()];
+    Arrays.fill(origins, -1);
+    clear = from.snapshot().isInPhaseWith(to.snapshot());
+    double[] fromRoom = room(from);
+    double[] toRoom = room(to);
+    BitSet taken = new BitSet();
+    for (Pair pair : pairs(fromRoom, toRoom)) {
+      if (!taken.get(pair.origin) && origins[pair.target] < 0) {
+        taken.set(pair.origin);
+        origins[pair.target] = pair.origin;
+        clear &= pair.distance <= Math.min(fromRoom[pair.origin], toRoom[pair.target]);
+      }
+    }
+    for (int i = 0; i < fromRoom.length; i++) {
+      clear &= taken.get(i) || (i >= from.shown() && exit(from, i, to) <= fromRoom[i]);
+    }
+    for (int j = 0; j < toRoom.length; j++) {
+      clear &= origins[j] >= 0 || (j >= to.shown() && exit(to, j, from) <= toRoom[j]);
+    }
+  }
+
+  /** Returns the later frame. */
+  Frame frame() {
+    return to;
+  }
+
+  /** Returns the earlier index of a root of the later frame, or -1 if it came in from the left. */
+  int origin(int root) {
+    return origins[root];
+  }
+
+  /** Returns whether a shorter step could not change the pairs. */
+  boolean isClear() {
+    return clear;
+  }
+
+  /** Returns the pairs that explain more than one root leaving and another coming in would. */
+  private List<Pair> pairs(double[] fromRoom, double[] toRoom) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < fromRoom.length; i++) {
+      for (int j = 0; j < toRoom.length; j++) {
+        double distance = Snapshot.distance(from.roots().get(i), to.roots().get(j));
+        if (distance <= Math.min(fromRoom[i], toRoom[j])
+            || distance <= exit(from, i, to) + exit(to, j, from)) {
+          pairs.add(new Pair(i, j, distance));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(Pair::distance));
+    return pairs;
+  }
+
+  /** Returns how far a root must move left to be missing from the list of another frame. */
+  private static double exit(Frame frame, int root, Frame other) {
+    return Math.max(0, frame.roots().get(root).re() - other.snapshot().spectrum().bound());
+  }
+
+  /** Returns how far each root may move and still be recognised. */
+  private static double[] room(Frame frame) {
+    return frame.roots().stream()
+        .mapToDouble(
+            root ->
+                CLOSE * frame.snapshot().separation(root, BLUR * Math.hypot(root.re(), root.im())))
+        .toArray();
+  }
+
+  private record Pair(int origin, int target, double distance) {}
+}

@@ -1,0 +1,199 @@
+package org.tauscope.analyses.internal.optimum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.tauscope.analyses.internal.Remarks;
+import org.tauscope.analyses.internal.Subject;
+import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.result.Remark;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Regime;
+
+/**
+ * Minimises the leading real part over a box. A survey of the whole box finds the basins, a short
+ * descent ranks them, and the best few are followed to the end. Every search has a fixed seed and a
+ * probe of its own, so the outcome is the same on every run and with any number of threads.
+ */
+final class GlobalSearch {
+  /** Points of the survey for each parameter. */
+  private static final int SURVEY = 1024;
+
+  /** Successive points of the survey that share a probe. */
+  private static final int RUN = 32;
+
+  /** The points of the survey, for each parameter, that a start must beat in its neighbourhood. */
+  private static final int NEIGHBOURS = 6;
+
+  /** Starts of short searches, times parameters. */
+  private static final int STARTS = 384;
+
+  private static final int CONTENDERS = 8;
+  private static final int ROAMING = 2;
+  private static final int FINALISTS = 2;
+
+  /** Solves for each parameter: of a short simplex search and a short evolution, then long ones. */
+  private static final int GLANCE = 50;
+
+  private static final int EXPLORATION = 500;
+  private static final int POLISH = 200;
+  private static final int EVOLUTION = 3000;
+
+  /** Floquet exponents cost a thousand times more than roots, and get this much less effort. */
+  private static final int THRIFT = 8;
+
+  /** Searches that end within this share of each range have found the same optimum. */
+  private static final double SAME = 0.01;
+
+  private final Subject subject;
+  private final List<Sweep> ranges;
+  private final int size;
+  private final int thrift;
+  private final int surveyed;
+  private final double radius;
+  private final Remarks remarks = new Remarks();
+  private List<Trial> survey = List.of();
+  private int solves;
+
+  GlobalSearch(Subject subject, Regime regime) {
+    this.subject = subject;
+    ranges = subject.ranges();
+    size = ranges.size();
+    thrift = regime == Regime.PERIODIC ? THRIFT : 1;
+    surveyed = SURVEY * size / thrift;
+    radius = Math.pow((double) NEIGHBOURS * size / surveyed, 1.0 / size) / 2;
+  }
+
+  /**
+   * Returns the distinct optima, best first; none if no point of the survey has a verdict.
+   *
+   * @param guess the shares of a point that is tried among the others
+   */
+  List<Trial> run(double[] guess, RunContext context) {
+    List<Trial> ranked = survey(guess, context.stage(0, 0.2));
+    if (ranked.isEmpty()) {
+      return ranked;
+    }
+    double scale = scale(ranked);
+    List<Trial> starts = starts(ranked);
+    List<Trial> basins =
+        descend(
+            context.stage(0.2, 0.3),
+            starts.size(),
+            i -> new Descent(subject, scale, starts.get(i)).simplex(radius / 2, GLANCE * size));
+    int contenders = Math.min(basins.size(), Math.max(2, CONTENDERS / thrift));
+    // In many dimensions the survey is sparse, so some evolutions range over the whole box.
+    int roaming = size < 2 || thrift > 1 ? 0 : ROAMING;
+    List<Trial> valleys =
+        descend(
+            context.stage(0.3, 0.7),
+            contenders + roaming,
+            i ->
+                explore(
+                    new Descent(subject, scale, basins.get(i % contenders)), i >= contenders, i));
+    return descend(
+        context.stage(0.7, 1),
+        valleys.size(),
+        i ->
+            finish(
+                new Descent(subject, scale, valleys.get(i)),
+                i < Math.max(1, FINALISTS / thrift),
+                i));
+  }
+
+  /** Returns the invalid and failed points of the survey, and the solver's notes on the others. */
+  List<Remark> remarks() {
+    return remarks.list(i -> Arrays.stream(survey.get(i).values(ranges)).boxed().toList());
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  private Descent explore(Descent descent, boolean roaming, int seed) {
+    int budget = EXPLORATION * size / Math.min(thrift, 4);
+    return roaming
+        ? descent.evolve(0.3, 3 * population(), 2 * budget, seed)
+        : descent
+            .evolve(radius / 4, population(), budget, seed)
+            .simplex(radius / 100, GLANCE * size);
+  }
+
+  private Descent finish(Descent descent, boolean finalist, int seed) {
+    if (finalist) {
+      descent.evolve(radius / 100, population(), EVOLUTION * size / thrift, seed);
+    }
+    // A simplex that has gone flat in a valley moves on when it is set up again.
+    for (double step = radius / 100; step > 1e-8; step /= 1000) {
+      descent.simplex(step, (finalist && thrift == 1 ? POLISH : GLANCE) * size);
+    }
+    return descent.snap();
+  }
+
+  private int population() {
+    return 8 + size;
+  }
+
+  /** Returns the points of a Sobol sequence that have a verdict, best first. */
+  private List<Trial> survey(double[] guess, RunContext context) {
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(size);
+    List<double[]> points = new ArrayList<>(List.of(guess));
+    for (int i = 0; i < surveyed; i++) {
+      points.add(sobol.nextVector());
+    }
+    // Bounds are often generous, so more points crowd towards them.
+    for (int i = 0; i < surveyed / 4; i++) {
+      points.add(Arrays.stream(sobol.nextVector()).map(Descent::share).toArray());
+    }
+    // Neighbours are cheaper to solve than strangers.
+    points.sort(Comparator.comparingDouble(point -> point[0]));
+    survey =
+        Tasks.inRuns(
+            context,
+            subject,
+            points.size(),
+            RUN,
+            (probe, i) -> Trial.at(probe, ranges, points.get(i)));
+    for (int i = 0; i < survey.size(); i++) {
+      remarks.add(i, survey.get(i).spectrum());
+    }
+    solves += survey.size();
+    return survey.stream()
+        .filter(t -> t.spectrum().status().hasValue())
+        .sorted(Trial.BEST_FIRST)
+        .toList();
+  }
+
+  /** Returns the best of the points that no neighbour beats. */
+  private List<Trial> starts(List<Trial> ranked) {
+    return IntStream.range(0, ranked.size())
+        .filter(i -> ranked.subList(0, i).stream().noneMatch(t -> t.isNear(ranked.get(i), radius)))
+        .limit(STARTS / size / thrift)
+        .mapToObj(ranked::get)
+        .toList();
+  }
+
+  /** Runs searches, and returns where they ended, best first and without repeats. */
+  private List<Trial> descend(RunContext context, int count, IntFunction<Descent> search) {
+    List<Descent> descents = Tasks.map(context, count, search);
+    solves += descents.stream().mapToInt(Descent::solves).sum();
+    List<Trial> distinct = new ArrayList<>();
+    for (Trial trial : descents.stream().map(Descent::best).sorted(Trial.BEST_FIRST).toList()) {
+      if (distinct.stream().noneMatch(other -> other.isNear(trial, SAME))) {
+        distinct.add(trial);
+      }
+    }
+    return distinct;
+  }
+
+  private static double scale(List<Trial> ranked) {
+    double scale =
+        Math.abs(ranked.get(0).score()) + Math.abs(ranked.get(ranked.size() / 2).score());
+    return scale > 0 ? scale : 1;
+  }
+}

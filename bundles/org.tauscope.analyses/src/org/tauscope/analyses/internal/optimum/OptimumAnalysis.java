@@ -1,0 +1,119 @@
+package org.tauscope.analyses.internal.optimum;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tauscope.analyses.internal.Probe;
+import org.tauscope.analyses.internal.Subject;
+import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.analyses.internal.intervals.IntervalSearch;
+import org.tauscope.core.analysis.Analysis;
+import org.tauscope.core.analysis.Result;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.analysis.SolverChoice;
+import org.tauscope.core.figure.Points;
+import org.tauscope.core.result.Interval;
+import org.tauscope.core.result.OptimumPanel;
+import org.tauscope.core.result.OptimumPanel.Optimum;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Regime;
+
+/** The analysis {@code optimize}: the fastest decay, and how far each parameter may drift. */
+public final class OptimumAnalysis implements Analysis {
+  /** Points of a section on either side of the best point. */
+  private static final int SECTION = 100;
+
+  private static final int SECTION_OF_EXPONENTS = 25;
+
+  /** The roots reported at an optimum: enough to see them merge. */
+  private static final int ROOTS = 4;
+
+  @Override
+  public Result run(AnalysisRequest request, RunContext context) {
+    SolverChoice solvers = context.solvers(request);
+    List<OptimumPanel> panels =
+        Tasks.eachPanel(request, context, (panel, stage) -> solve(panel, solvers, stage));
+    return new OptimumOutcome(request, panels, solvers.used());
+  }
+
+  private static OptimumPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
+    List<Sweep> ranges = panel.varied();
+    Subject subject = Subject.of(panel.model(), ranges, solvers, context);
+    Regime regime = subject.regime();
+    GlobalSearch search = new GlobalSearch(subject, regime);
+    List<Optimum> optima =
+        search.run(guess(panel), context.stage(0, 0.9)).stream()
+            .map(trial -> confirmed(subject, trial))
+            .sorted(Comparator.comparingDouble(optimum -> optimum.spectrum().re()))
+            .toList();
+    List<Interval> drifts = List.of();
+    List<Points> sections = List.of();
+    if (!optima.isEmpty()) {
+      List<Double> best = optima.get(0).values();
+      int states = panel.model().states().size();
+      if (optima.get(0).spectrum().status() == Status.STABLE) {
+        drifts =
+            Tasks.map(
+                context.stage(0.9, 0.97),
+                ranges.size(),
+                i ->
+                    new IntervalSearch(subject.along(i, widened(ranges.get(i)), best), states)
+                        .around(best.get(i)));
+      }
+      int points = regime == Regime.PERIODIC ? SECTION_OF_EXPONENTS : SECTION;
+      sections =
+          Tasks.map(
+              context.stage(0.97, 1),
+              ranges.size(),
+              i -> section(subject.along(i, ranges.get(i), best), best.get(i), points));
+    }
+    return new OptimumPanel(
+        panel, regime, optima, drifts, sections, search.remarks(), search.solves());
+  }
+
+  /** Returns the spec's own values as shares of the ranges, moved into the box. */
+  private static double[] guess(Panel panel) {
+    return panel.varied().stream()
+        .mapToDouble(
+            r -> (Subject.present(panel.model(), r.parameter()) - r.low()) / (r.high() - r.low()))
+        .map(share -> Double.isNaN(share) ? 0.5 : Math.max(0, Math.min(1, share)))
+        .toArray();
+  }
+
+  /** Solves again from scratch, so that the result is what {@code roots} gives at that point. */
+  private static Optimum confirmed(Subject subject, Trial trial) {
+    double[] values = trial.values(subject.ranges());
+    Spectrum again = subject.open().preferably(ROOTS, 1, values);
+    return new Optimum(
+        Arrays.stream(values).boxed().toList(),
+        again.status().hasValue() ? again : trial.spectrum());
+  }
+
+  /** Bounds limit a design, not its drift, so that is followed a range's length beyond each. */
+  private static Sweep widened(Sweep range) {
+    double length = range.high() - range.low();
+    return new Sweep(range.parameter(), range.low() - length, range.high() + length, 0);
+  }
+
+  /** Returns the leading real part over a range, with points that crowd towards the cusp. */
+  private static Points section(Subject subject, double best, int points) {
+    Sweep range = subject.ranges().get(0);
+    double[] values =
+        IntStream.rangeClosed(-points, points)
+            .mapToDouble(
+                k ->
+                    best
+                        + Math.pow((double) k / points, 2)
+                            * ((k < 0 ? range.low() : range.high()) - best))
+            .distinct()
+            .toArray();
+    Probe probe = subject.open();
+    return Points.of(
+        values, Arrays.stream(values).map(value -> probe.leading(value).re()).toArray());
+  }
+}

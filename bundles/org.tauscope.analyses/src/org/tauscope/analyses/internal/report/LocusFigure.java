@@ -1,0 +1,98 @@
+package org.tauscope.analyses.internal.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.tauscope.core.figure.Curve;
+import org.tauscope.core.figure.Figure;
+import org.tauscope.core.figure.Ink;
+import org.tauscope.core.figure.Label;
+import org.tauscope.core.figure.Layer;
+import org.tauscope.core.figure.Marks;
+import org.tauscope.core.figure.Panel;
+import org.tauscope.core.figure.Rule;
+import org.tauscope.core.figure.Titles;
+import org.tauscope.core.result.LocusPanel;
+import org.tauscope.core.result.LocusPanel.Branch;
+import org.tauscope.core.result.LocusPanel.Point;
+import org.tauscope.core.result.LocusResult;
+import org.tauscope.core.study.Sweep;
+
+/**
+ * The branches in the complex plane, with a ring where the sweep starts and a dot where it ends.
+ */
+public final class LocusFigure {
+  /** The share of the roots that may lie left of the picture: they come from infinity. */
+  private static final double CUT = 0.03;
+
+  private LocusFigure() {}
+
+  /** One panel for each of the result's, on common axes. */
+  public static Figure of(LocusResult result) {
+    List<Point> points =
+        result.panels().stream()
+            .flatMap(panel -> panel.branches().stream())
+            .flatMap(branch -> branch.points().stream())
+            .toList();
+    double[] swept =
+        points.stream().filter(p -> p.index() >= 0).mapToDouble(Point::re).sorted().toArray();
+    double left = swept.length == 0 ? 0 : swept[(int) (CUT * swept.length)];
+    Span re = new Span();
+    Span im = new Span();
+    re.include(0);
+    im.include(0);
+    for (Point point : points) {
+      if (point.re() >= left) {
+        re.include(point.re());
+        im.include(point.im());
+      }
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (LocusPanel locus : result.panels()) {
+      panels.add(
+          Panel.of(re.axis(Label.of("Re {Lambda}")), im.axis(Label.of("Im {Lambda}")))
+              .with(layers(locus))
+              .titled(Titles.of(result.request(), panels.size())));
+    }
+    return Figure.grid(panels);
+  }
+
+  private static List<Layer> layers(LocusPanel locus) {
+    List<Layer> layers = new ArrayList<>(List.of(Rule.atX(0, Ink.GUIDE), Rule.atY(0, Ink.GUIDE)));
+    // Mirror images share a colour.
+    Map<List<Double>, Ink> inks = new HashMap<>();
+    for (Branch branch : locus.branches()) {
+      Point first = branch.points().get(0);
+      Ink next = Ink.series(inks.size());
+      Ink ink =
+          inks.computeIfAbsent(
+              List.of(first.value(), first.re(), Math.abs(first.im())), key -> next);
+      layers.add(Curve.of(MapFigure.points(branch.points(), Point::re, Point::im), ink));
+    }
+    Sweep sweep = locus.panel().sweeps().get(0);
+    int[] solved =
+        IntStream.range(0, sweep.points())
+            .filter(i -> locus.leading().status(i, 0).hasValue())
+            .toArray();
+    if (solved.length == 0) {
+      layers.add(MapFigure.corner("no point has a verdict"));
+    } else {
+      layers.add(marks(locus, solved[0], Marks.Symbol.RING));
+      layers.add(marks(locus, solved[solved.length - 1], Marks.Symbol.DOT));
+    }
+    return layers;
+  }
+
+  private static Marks marks(LocusPanel locus, int index, Marks.Symbol symbol) {
+    Sweep sweep = locus.panel().sweeps().get(0);
+    List<Point> points =
+        locus.branches().stream()
+            .flatMap(branch -> branch.points().stream())
+            .filter(point -> point.index() == index)
+            .toList();
+    return Marks.of(MapFigure.points(points, Point::re, Point::im), Ink.FOREGROUND, symbol)
+        .named(Label.name(sweep.parameter()).then(" = ").then(Label.number(sweep.value(index))));
+  }
+}
