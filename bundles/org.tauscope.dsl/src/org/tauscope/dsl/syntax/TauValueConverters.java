@@ -44,10 +44,10 @@ public final class TauValueConverters implements IValueConverterService {
 
   @Override
   public @Nullable Object toValue(@Nullable String text, String rule, @Nullable INode node) {
- if (text == null) {
-   // The parser found no such token, and has reported that.
-   return null;
- }
+    if (text == null) {
+      // The parser found no such token, and has reported that.
+      return null;
+    }
     return switch (rule.substring(rule.lastIndexOf('.') + 1)) {
       case "NUMBER" -> number(text);
       case "SUPERSCRIPT" -> number(Normalizer.normalize(text, Normalizer.Form.NFKC));

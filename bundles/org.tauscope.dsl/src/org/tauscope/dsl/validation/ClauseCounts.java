@@ -26,7 +26,10 @@ final class ClauseCounts implements Rule {
       List<SweepClause> sweeps = Trees.only(SweepClause.class, analysis.getClauses());
       List<VaryClause> varied = Trees.only(VaryClause.class, analysis.getClauses());
       boolean fits =
-          enough(analysis, "sweep", sweeps.size(), entry.sweeps(), report) && enough(analysis, "vary", varied.size(), entry.varied(), report) && notTooMany(analysis, "sweep", sweeps, entry.sweeps(), report) && notTooMany(analysis, "vary", varied, entry.varied(), report);
+          enough(analysis, "sweep", sweeps.size(), entry.sweeps(), report)
+              && enough(analysis, "vary", varied.size(), entry.varied(), report)
+              && notTooMany(analysis, "sweep", sweeps, entry.sweeps(), report)
+              && notTooMany(analysis, "vary", varied, entry.varied(), report);
       for (SweepClause sweep : sweeps) {
         if (fits && sweep.getPoints() != null && entry.defaultPoints() == 0) {
           report.error(

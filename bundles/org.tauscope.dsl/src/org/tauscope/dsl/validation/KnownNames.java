@@ -31,8 +31,9 @@ final class KnownNames implements Rule {
       if (reference != null && Trees.target(element) == null && !report.isFull()) {
         String name = Trees.writtenName(element);
         // A guess without any equations is a slip of another kind.
- boolean stray = element instanceof Guess && subject.symbols().visible(element, reference).isEmpty();
- if (!stray && reported.add(name)) {
+        boolean stray =
+            element instanceof Guess && subject.symbols().visible(element, reference).isEmpty();
+        if (!stray && reported.add(name)) {
           explain(element, name, subject.symbols().visible(element, reference), report);
         }
       }

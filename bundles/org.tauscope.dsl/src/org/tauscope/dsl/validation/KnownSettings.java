@@ -1,7 +1,5 @@
 package org.tauscope.dsl.validation;
 
-import org.tauscope.model.Equilibrium;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.tauscope.dsl.scoping.BlockSettings;
 import org.tauscope.dsl.scoping.Symbols;
 import org.tauscope.dsl.scoping.Trees;
 import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Equilibrium;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.Setting;
 import org.tauscope.model.SystemBlock;
@@ -70,10 +69,10 @@ final class KnownSettings implements Rule {
   private static String hint(Setting setting) {
     String key = setting.getKey();
     if (setting.eContainer() instanceof SystemBlock system) {
-  int position = system.getStatements().indexOf(setting);
-  if (position > 0 && system.getStatements().get(position - 1) instanceof Equilibrium) {
-    return ". If this is a guess, put a comma before it";
-  }
+      int position = system.getStatements().indexOf(setting);
+      if (position > 0 && system.getStatements().get(position - 1) instanceof Equilibrium) {
+        return ". If this is a guess, put a comma before it";
+      }
       return ". An equation is written " + key + "' = ..., and a delayed term 'delayed B by tau'";
     }
     return setting.eContainer() instanceof AnalysisBlock

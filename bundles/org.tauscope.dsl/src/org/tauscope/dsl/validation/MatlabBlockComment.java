@@ -1,11 +1,11 @@
 package org.tauscope.dsl.validation;
 
-import org.eclipse.xtext.nodemodel.INode;
-import org.tauscope.dsl.IssueCode;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.regex.Pattern;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 

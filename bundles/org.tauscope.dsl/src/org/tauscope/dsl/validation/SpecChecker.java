@@ -32,7 +32,8 @@ public final class SpecChecker {
           new EachRowsFit(),
           new FreeColumnNames(),
           new SpacedSigns(),
-          new DecimalCommas(), new MatlabBlockComment(),
+          new DecimalCommas(),
+          new MatlabBlockComment(),
           new SweepHasEffect());
 
   private final Builtins builtins;

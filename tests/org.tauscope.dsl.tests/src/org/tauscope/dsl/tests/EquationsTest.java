@@ -1,27 +1,27 @@
 package org.tauscope.dsl.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.core.kernel.Delay;
-import org.tauscope.core.system.Dynamics;
-import net.jqwik.api.ForAll;
-import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.system.LinearSystem;
-import java.util.List;
-import org.tauscope.core.study.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauscope.core.system.PeriodicPlant;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.tauscope.core.study.SystemFamily;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.SystemFamily;
+import org.tauscope.core.system.Dynamics;
+import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.PeriodicPlant;
 
 class EquationsTest {
   /** An expression, with its value and derivatives by Commons Math's forward differentiation. */
@@ -47,16 +47,20 @@ class EquationsTest {
       new Sample("B / P", b.divide(positive)),
       new Sample("A^3", a.pow(3)),
       new Sample("P^cos(B)", positive.pow(b.cos())),
-      new Sample("tan(S) + asin(S) - 2 * acos(S)", small.tan().add(small.asin()).subtract(small.acos().multiply(2))),
+      new Sample(
+          "tan(S) + asin(S) - 2 * acos(S)",
+          small.tan().add(small.asin()).subtract(small.acos().multiply(2))),
       new Sample("atan(A) + atan2(B, P)", a.atan().add(DerivativeStructure.atan2(b, positive))),
       new Sample("sinh(S) * cosh(S) + tanh(B)", small.sinh().multiply(small.cosh()).add(b.tanh())),
-      new Sample("exp(S) * log(P) + log10(P)", small.exp().multiply(positive.log()).add(positive.log10())),
+      new Sample(
+          "exp(S) * log(P) + log10(P)", small.exp().multiply(positive.log()).add(positive.log10())),
       new Sample("sqrt(P) * abs(-P) * sign(P)", positive.sqrt().multiply(positive)),
       new Sample("min(P, S) - 2 * max(S, P)", small.subtract(positive.multiply(2)))
     };
     Sample form = forms[random.nextInt(forms.length)];
     String text = form.text().replace("P", "(A * A + 1.5)").replace("S", "(sin(A) / 2)");
-    return new Sample("(" + text.replace("A", left.text()).replace("B", right.text()) + ")", form.value());
+    return new Sample(
+        "(" + text.replace("A", left.text()).replace("B", right.text()) + ")", form.value());
   }
 
   @Property(tries = 150, seed = "2")
@@ -74,7 +78,8 @@ class EquationsTest {
     double now = f.value().getPartialDerivative(1, 0);
     double earlier = f.value().getPartialDerivative(0, 1);
     assertEquals(now, system.a().get(0, 0), 1e-12 * (1 + Math.abs(now)));
-    assertEquals(earlier, system.terms().get(0).matrix().get(0, 0), 1e-12 * (1 + Math.abs(earlier)));
+    assertEquals(
+        earlier, system.terms().get(0).matrix().get(0, 0), 1e-12 * (1 + Math.abs(earlier)));
   }
 
   @Test
@@ -90,7 +95,15 @@ class EquationsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t - 3", "t - 1 - 2", "-3 + t", "(t - 4) + 1", "t - (1 + 2)", "t - 1 - uniform(1, 3)"})
+  @ValueSource(
+      strings = {
+        "t - 3",
+        "t - 1 - 2",
+        "-3 + t",
+        "(t - 4) + 1",
+        "t - (1 + 2)",
+        "t - 1 - uniform(1, 3)"
+      })
   void aDelayMayBeWrittenAsAnySum(String time) {
     LinearSystem system = Specs.model("system { x' = x(t) - 2 * x(" + time + ") }").linearised();
     assertEquals(1, system.a().get(0, 0));
@@ -110,7 +123,8 @@ class EquationsTest {
         "max(-1, min(1, -4 * x)) | -4"
       })
   void roughFunctionsAreFineWhereTheDerivativeExists(String rate, double slope) {
-    assertEquals(slope, Specs.model("system { x' = " + rate + " }").linearised().a().get(0, 0), 1e-14);
+    assertEquals(
+        slope, Specs.model("system { x' = " + rate + " }").linearised().a().get(0, 0), 1e-14);
   }
 
   @ParameterizedTest
@@ -151,7 +165,8 @@ class EquationsTest {
   @Test
   void aSweepThatBreaksThePeriodGivesNoSystem() {
     SystemFamily family =
-        Specs.model("param w = 1 system { x' = cos(w * t) * x period = 2 * pi }").family(List.of("w"));
+        Specs.model("param w = 1 system { x' = cos(w * t) * x period = 2 * pi }")
+            .family(List.of("w"));
     assertNotNull(family.at(2).periodic());
     assertThrows(InvalidSystemException.class, () -> family.at(1.5));
   }

@@ -1,20 +1,21 @@
 package org.tauscope.dsl.tests;
 
-import net.jqwik.api.ForAll;
-import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.system.LinearSystem;
-import java.util.List;
-import org.tauscope.core.study.Model;
-import org.tauscope.core.study.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.tauscope.core.study.SystemFamily;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.SystemFamily;
+import org.tauscope.core.system.LinearSystem;
 
 /** The expected equilibria are closed forms, or found by bisection on the known branch. */
 class EquilibriumTest {
@@ -64,7 +65,10 @@ class EquilibriumTest {
   @Test
   void aParameterOfTheGuessPicksTheEquilibrium() {
     List<Panel> panels =
-        Specs.study(LORENZ + "roots r { each side in -1, 0, 1 with rho = 25 }").analyses().get(0).panels();
+        Specs.study(LORENZ + "roots r { each side in -1, 0, 1 with rho = 25 }")
+            .analyses()
+            .get(0)
+            .panels();
     for (int i = 0; i < 3; i++) {
       assertEquals(8 * (i - 1), panels.get(i).model().linearised().equilibrium().get(0), 1e-13);
     }

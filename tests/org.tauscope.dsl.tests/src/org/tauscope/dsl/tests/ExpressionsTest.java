@@ -1,20 +1,21 @@
 package org.tauscope.dsl.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.core.system.DelayLine;
-import java.util.List;
-import java.util.Locale;
-import org.tauscope.core.system.Matrix;
-import org.tauscope.core.study.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tauscope.dsl.SpecReader;
-import org.tauscope.core.study.Study;
-import org.tauscope.core.study.Sweep;
-import org.junit.jupiter.api.Test;
-import org.tauscope.core.study.Value;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Study;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.study.Value;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.dsl.SpecReader;
 
 /** The expected values are worked out by hand. */
 class ExpressionsTest {
@@ -87,14 +88,27 @@ class ExpressionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"κ₁, κ₁", "\u00B5, \u03BC", "𝜆, λ", "ﬁt, fit", "ϵ, ε", "e\u0301, \u00E9", "\u2126, \u03A9", "частота, частота"})
+  @CsvSource({
+    "κ₁, κ₁",
+    "\u00B5, \u03BC",
+    "𝜆, λ",
+    "ﬁt, fit",
+    "ϵ, ε",
+    "e\u0301, \u00E9",
+    "\u2126, \u03A9",
+    "частота, частота"
+  })
   void lookAlikeLettersNameOneParameter(String declared, String used) {
     Model model = Specs.model("param " + declared + " = 7 param v = " + used + " " + Specs.PLANT);
     assertEquals(7, Specs.number(model, "v"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gain", "delay", "count", "map", "sine", "gamma", "density", "points", "near", "t", "A", "sqrt"})
+  @ValueSource(
+      strings = {
+        "gain", "delay", "count", "map", "sine", "gamma", "density", "points", "near", "t", "A",
+        "sqrt"
+      })
   void everydayWordsAreFreeAsNames(String name) {
     String spec =
         "param W = 4 line delayed { gain = W delay = gamma(sqrt(W), W) } line b { delay = sine(W, 1) }"
@@ -109,7 +123,8 @@ class ExpressionsTest {
 
   @Test
   void theLocaleChangesNothing() {
-    String spec = "param INT = sin(1.5) line a { coupling = identity(2) delay = -1234.5 }" + Specs.PLANT;
+    String spec =
+        "param INT = sin(1.5) line a { coupling = identity(2) delay = -1234.5 }" + Specs.PLANT;
     String usual = Specs.messages(Specs.READER.read(spec));
     Locale before = Locale.getDefault();
     try {

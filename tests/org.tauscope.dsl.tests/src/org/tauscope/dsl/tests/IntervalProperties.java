@@ -1,14 +1,15 @@
 package org.tauscope.dsl.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.Random;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.tauscope.dsl.internal.program.Formula;
 import org.tauscope.dsl.internal.program.Frame;
 import org.tauscope.dsl.internal.program.Op;
-import net.jqwik.api.Property;
-import java.util.Random;
 import org.tauscope.dsl.internal.program.Recorder;
 import org.tauscope.dsl.internal.program.Varies;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 class IntervalProperties {
   @Property(tries = 3000, seed = "5")
@@ -16,10 +17,14 @@ class IntervalProperties {
     Random random = new Random(seed);
     Recorder recorder = new Recorder(() -> {});
     int a = recorder.input(Varies.STATE);
-    int b = random.nextBoolean() ? recorder.input(Varies.STATE) : recorder.constant(random.nextInt(7) - 3);
+    int b =
+        random.nextBoolean()
+            ? recorder.input(Varies.STATE)
+            : recorder.constant(random.nextInt(7) - 3);
     boolean fixed = recorder.isConstant(b);
     int[] output = {op == Op.LEAF ? a : recorder.apply(op, a, b)};
-    Formula formula = new Formula(recorder.tape(), fixed ? new int[] {a} : new int[] {a, b}, output);
+    Formula formula =
+        new Formula(recorder.tape(), fixed ? new int[] {a} : new int[] {a, b}, output);
     double[] low = formula.bind(new Frame(recorder.tape().values()));
     double[] high = low.clone();
     double[] point = low.clone();

@@ -1,19 +1,20 @@
 package org.tauscope.dsl.tests;
 
-import java.util.stream.Collectors;
-import org.tauscope.dsl.Diagnostic;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.Limits;
-import org.tauscope.core.system.LinearSystem;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.tauscope.core.study.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.system.LinearSystem;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.Limits;
 
 class LimitsTest {
   private static String repeat(int count, String separator, IntFunction<String> item) {
@@ -67,9 +68,15 @@ class LimitsTest {
   @Test
   void aHundredDenselyCoupledEquationsAreLinearised() {
     String equations =
-        repeat(100, "\n", i -> "x%s' = 1 - x%s^3 + ".formatted(i, i) + repeat(100, " + ", j -> "0.001 * (x" + j + " - 1)"));
+        repeat(
+            100,
+            "\n",
+            i ->
+                "x%s' = 1 - x%s^3 + ".formatted(i, i)
+                    + repeat(100, " + ", j -> "0.001 * (x" + j + " - 1)"));
     String guess = repeat(100, ", ", i -> "x" + i + " = 1.5");
-    LinearSystem system = Specs.model("system { " + equations + " equilibrium near " + guess + " }").linearised();
+    LinearSystem system =
+        Specs.model("system { " + equations + " equilibrium near " + guess + " }").linearised();
     assertEquals(1, system.equilibrium().get(50), 1e-14);
     assertEquals(-2.999, system.a().get(7, 7), 1e-13);
   }
@@ -77,7 +84,9 @@ class LimitsTest {
   @Test
   void longSumsAndLongChainsInOrderAreFine() {
     String chain = repeat(3000, "\n", i -> "param B" + (i + 1) + " = -B" + i);
-    Model model = Specs.model("param B0 = [" + "1 + ".repeat(9999) + "1]\n" + chain + " system { A = B3000 }");
+    Model model =
+        Specs.model(
+            "param B0 = [" + "1 + ".repeat(9999) + "1]\n" + chain + " system { A = B3000 }");
     assertEquals(10_000, model.linearised().a().get(0, 0));
   }
 }

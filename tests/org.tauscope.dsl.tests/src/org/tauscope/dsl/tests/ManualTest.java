@@ -1,5 +1,25 @@
 package org.tauscope.dsl.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.registry.Registry;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.Reading;
+import org.tauscope.dsl.SpecReader;
+import org.tauscope.dsl.scoping.BlockSettings;
+import org.tauscope.dsl.scoping.BuiltinFunction;
 
 /** Runs the specs that the language's manual shows, with the installed plug-ins. */
 class ManualTest {
@@ -30,7 +50,7 @@ class ManualTest {
     List<AnalysisRequest> analyses = reading.study().orElseThrow().analyses();
     assertFalse(analyses.isEmpty());
     for (AnalysisRequest request : analyses) {
-      RUN
+      assertFalse(RunContext.of(Registry.installed()).run(request).hasFailures(), request.name());
     }
   }
 

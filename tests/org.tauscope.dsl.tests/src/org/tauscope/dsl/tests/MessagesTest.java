@@ -1,23 +1,23 @@
 package org.tauscope.dsl.tests;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.tauscope.dsl.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.tauscope.dsl.Span;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.Span;
 
 /**
  * Pins the messages. A file in resources/messages holds cases: a line {@code === title}, a spec, a
@@ -25,7 +25,8 @@ import org.junit.jupiter.api.TestFactory;
  * system gets one behind it. With -Dmessages.update=true the outputs are written, to be reviewed.
  */
 class MessagesTest {
-  private static final Pattern CASE = Pattern.compile("(?ms)^=== (.*?)\n(.*?)^---(.*?)\n(.*?)(?=^=== |\\z)");
+  private static final Pattern CASE =
+      Pattern.compile("(?ms)^=== (.*?)\n(.*?)^---(.*?)\n(.*?)(?=^=== |\\z)");
 
   record Case(String title, String spec, String overrides, String expected) {
     String text() {
@@ -108,7 +109,8 @@ class MessagesTest {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void positionsCountLinesOfAnyEndAndLettersOfAnyWidth(String end) {
-    Span span = Specs.onlyError("// a" + end + end + "param 𝜆 = nothing" + end + Specs.PLANT).span();
+    Span span =
+        Specs.onlyError("// a" + end + end + "param 𝜆 = nothing" + end + Specs.PLANT).span();
     assertEquals(List.of(3, 11), List.of(span.line(), span.column()));
   }
 }

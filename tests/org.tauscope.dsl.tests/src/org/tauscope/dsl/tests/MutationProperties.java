@@ -1,16 +1,17 @@
 package org.tauscope.dsl.tests;
 
-import java.util.ArrayList;
-import org.tauscope.dsl.Diagnostic;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Random;
-import org.tauscope.dsl.Reading;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.Reading;
 
 /** Damaged specs give a study or a placed error, and never a crash. -Dmutations=N runs more. */
 class MutationProperties {
@@ -32,12 +33,15 @@ class MutationProperties {
 
   private static final Pattern PIECE = Pattern.compile("\\w+|\\s+|.");
   private static final List<String> ODD =
-      List.of("", "0", "1e308", "inf", "-", "/*", "\"", "...", "2e", "\uD835", "\u0000", "t", "[", "\r", ".", "broken");
+      List.of(
+          "", "0", "1e308", "inf", "-", "/*", "\"", "...", "2e", "\uD835", "\u0000", "t", "[", "\r",
+          ".", "broken");
   private static final Pattern JARGON = Pattern.compile("Exception|viable|RULE_|EOF|\\bnull\\b");
 
   static String mutate(Random random) {
     String text = SPEC + SYSTEMS.get(random.nextInt(2));
-    List<String> pieces = new ArrayList<>(PIECE.matcher(text).results().map(m -> m.group()).toList());
+    List<String> pieces =
+        new ArrayList<>(PIECE.matcher(text).results().map(m -> m.group()).toList());
     for (int edits = 1 + random.nextInt(3); edits > 0 && !pieces.isEmpty(); edits--) {
       int at = random.nextInt(pieces.size());
       String other = pieces.get(random.nextInt(pieces.size()));
@@ -50,7 +54,8 @@ class MutationProperties {
           // Swapping words or numbers mostly keeps the syntax, and so reaches the compiler.
           List<Integer> words =
               IntStream.range(0, pieces.size())
-                  .filter(i -> pieces.get(i).matches("\\d+|[KBCxytsu]|half|wave|trap|bump|pi|sine?"))
+                  .filter(
+                      i -> pieces.get(i).matches("\\d+|[KBCxytsu]|half|wave|trap|bump|pi|sine?"))
                   .boxed()
                   .toList();
           String word = pieces.get(words.get(random.nextInt(words.size())));
@@ -88,6 +93,9 @@ class MutationProperties {
       assertFalse(JARGON.matcher(diagnostic.message()).find(), diagnostic.message());
     }
     List.of("K", "B", "C", "wave").forEach(reading::value);
-    reading.study().ifPresent(study -> assertEquals(study.model().states(), study.model().dynamics().states()));
+    reading
+        .study()
+        .ifPresent(
+            study -> assertEquals(study.model().states(), study.model().dynamics().states()));
   }
 }

@@ -1,20 +1,20 @@
 package org.tauscope.dsl.tests;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.tauscope.dsl.Limits;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tauscope.dsl.SpecText;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauscope.dsl.Limits;
+import org.tauscope.dsl.SpecText;
 
 class SpecTextTest {
   private static final String TEXT = "// Régulateur × € \r\nparam K = 0.8\r\n";
@@ -50,6 +50,7 @@ class SpecTextTest {
   @Test
   void aHugeFileIsRefused(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("huge.tau"), new byte[Limits.FILE_BYTES + 1]);
-    assertTrue(assertThrows(IOException.class, () -> SpecText.read(file)).getMessage().contains("limit"));
+    assertTrue(
+        assertThrows(IOException.class, () -> SpecText.read(file)).getMessage().contains("limit"));
   }
 }

@@ -1,23 +1,24 @@
 package org.tauscope.dsl.tests;
 
-import org.tauscope.core.registry.AnalysisEntry;
-import org.tauscope.core.analysis.AnalysisException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Contribution;
 import org.tauscope.core.registry.Contributions;
-import org.tauscope.dsl.Diagnostic;
 import org.tauscope.core.registry.KernelEntry;
-import java.util.List;
-import org.tauscope.core.study.Model;
-import org.tauscope.dsl.Reading;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.registry.SolverEntry;
-import org.tauscope.dsl.SpecReader;
-import java.util.stream.Stream;
+import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Study;
 import org.tauscope.core.study.Value;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.Reading;
+import org.tauscope.dsl.SpecReader;
 
 /** Reads specs against the real kernels and a fixed set of analyses, which pins the messages. */
 final class Specs {
@@ -103,7 +104,11 @@ final class Specs {
           analysis("intervals", 1, 1, 0, 0),
           analysis("optimize", 0, 0, 0, 8),
           analysis(
-              "simulate", 0, 0, 0, 0,
+              "simulate",
+              0,
+              0,
+              0,
+              0,
               setting("until", AnalysisEntry.Type.POSITIVE, ANY),
               setting("history", AnalysisEntry.Type.STATE, ANY)));
     }
@@ -113,12 +118,18 @@ final class Specs {
       return List.of();
     }
 
-    private static AnalysisEntry.Setting setting(String name, AnalysisEntry.Type type, double most) {
+    private static AnalysisEntry.Setting setting(
+        String name, AnalysisEntry.Type type, double most) {
       return new AnalysisEntry.Setting(name, type, name, most);
     }
 
     private static AnalysisEntry analysis(
-        String name, int least, int most, int points, int varied, AnalysisEntry.Setting... settings) {
+        String name,
+        int least,
+        int most,
+        int points,
+        int varied,
+        AnalysisEntry.Setting... settings) {
       return new AnalysisEntry(
           new Unloaded<>(name),
           name,

@@ -1,34 +1,35 @@
 package org.tauscope.dsl.tests;
 
-import org.tauscope.core.study.AnalysisRequest;
-import org.tauscope.core.study.Binding;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.core.kernel.Delay;
-import org.tauscope.core.system.DelayLine;
-import net.jqwik.api.ForAll;
-import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.system.LinearSystem;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.List;
 import java.util.Map;
-import org.tauscope.core.system.Matrix;
-import org.tauscope.core.study.Model;
 import java.util.Optional;
-import org.tauscope.core.study.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.Random;
-import org.tauscope.dsl.Reading;
 import java.util.Set;
-import org.tauscope.dsl.Span;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Binding;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Study;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.SystemFamily;
-import org.junit.jupiter.api.Test;
 import org.tauscope.core.study.Value;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.dsl.Reading;
+import org.tauscope.dsl.Span;
 
 class StudyTest {
   private static final String FOCUS =
@@ -60,7 +61,8 @@ class StudyTest {
                 + " coupling = diagonal(0, 1); delay = 3 }");
     assertEquals(
         List.of(
-            new DelayLine("a", 1, Matrix.identity(2), Delay.fixed(2), 0, 0, Double.POSITIVE_INFINITY),
+            new DelayLine(
+                "a", 1, Matrix.identity(2), Delay.fixed(2), 0, 0, Double.POSITIVE_INFINITY),
             new DelayLine("b", 4, Matrix.diagonal(0, 1), Delay.fixed(3), 0.1, 0.3, 8)),
         model.linearised().lines());
     assertEquals(List.of("x1", "x2"), model.states());
@@ -81,7 +83,8 @@ class StudyTest {
     String declared =
         "param held = square(1, 1) param lift = 1 density ramp(s) = s - 1 from 1 to 4"
             + " waveform lifted(u) = lift + cos(u) ";
-    Delay made = line(Specs.model(declared + Specs.PLANT + "line a { delay = " + delay + " }")).delay();
+    Delay made =
+        line(Specs.model(declared + Specs.PLANT + "line a { delay = " + delay + " }")).delay();
     assertArrayEquals(
         new double[] {shortest, mean, longest},
         new double[] {made.shortest(), made.mean(), made.longest()},
@@ -103,7 +106,8 @@ class StudyTest {
     Model model = Specs.model(FOCUS);
     assertEquals(0.5, Specs.number(model.with("omega", 2 * Math.PI), "tau0"));
     assertEquals(0.5, model.family(List.of("omega")).at(2 * Math.PI).delays().get(0).mean(), 1e-15);
-    assertEquals(3, model.with("tau0", 3).family(List.of("omega")).at(1).delays().get(0).mean(), 1e-15);
+    assertEquals(
+        3, model.with("tau0", 3).family(List.of("omega")).at(1).delays().get(0).mean(), 1e-15);
   }
 
   @Test
@@ -135,7 +139,8 @@ class StudyTest {
 
   @Test
   void eachClausesMultiplyAndTheFirstChangesSlowest() {
-    List<Panel> panels = panels("roots r { each wave in sine, square each (K, eps) in (1, 0), (2, eps / 2) }");
+    List<Panel> panels =
+        panels("roots r { each wave in sine, square each (K, eps) in (1, 0), (2, eps / 2) }");
     assertEquals(4, panels.size());
     assertEquals(
         List.of(
@@ -167,12 +172,14 @@ class StudyTest {
             .get(0);
     assertEquals("roots", request.solver());
     assertEquals(2, request.panels().get(0).settings().number("until", 0));
-    assertEquals(Optional.of(Matrix.of(2, 1, 1, 1)), request.panels().get(0).settings().matrix("history"));
+    assertEquals(
+        Optional.of(Matrix.of(2, 1, 1, 1)), request.panels().get(0).settings().matrix("history"));
   }
 
   @Test
   void overridesAreExpressionsAndYieldToClauses() {
-    Model model = panels("roots r { with phi = 1 }", "K=2*K+eps", "phi=2", "wave=square").get(0).model();
+    Model model =
+        panels("roots r { with phi = 1 }", "K=2*K+eps", "phi=2", "wave=square").get(0).model();
     assertEquals(2.5, line(model).gain());
     assertEquals(1, Specs.number(model, "phi"));
     assertEquals(new Value.Name("square"), Specs.value(model, "wave"));
@@ -181,7 +188,9 @@ class StudyTest {
   @Test
   void newValuesMoveRangesAndMayLeaveNoSystem() {
     Reading moved =
-        Specs.READER.read(FOCUS + "map m { sweep eps from 0 to tau0 }").withValues(Map.of("tau0", 0.2));
+        Specs.READER
+            .read(FOCUS + "map m { sweep eps from 0 to tau0 }")
+            .withValues(Map.of("tau0", 0.2));
     Study study = moved.study().orElseThrow();
     assertEquals(0.2, study.analyses().get(0).panels().get(0).sweeps().get(0).to());
     assertThrows(InvalidSystemException.class, study.model()::linearised);
@@ -209,7 +218,8 @@ class StudyTest {
 
   @Test
   void aValueIsKnownBesideErrors() {
-    Reading reading = Specs.READER.read("param a = 2 * b param b = 3 param c = nothing param d = 1 +");
+    Reading reading =
+        Specs.READER.read("param a = 2 * b param b = 3 param c = nothing param d = 1 +");
     assertEquals(Optional.of(new Value.Scalar(6)), reading.value("a"));
     assertEquals(Optional.empty(), reading.value("c"));
     assertEquals(Optional.empty(), reading.value("d"));

@@ -1,32 +1,32 @@
 package org.tauscope.dsl.tests;
 
-import org.tauscope.model.AnalysisBlock;
-import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
 import com.google.inject.Guice;
-import java.io.IOException;
 import com.google.inject.Injector;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.tauscope.model.Spec;
-import org.tauscope.model.SpecPackage;
-import java.nio.charset.StandardCharsets;
-import org.tauscope.model.SweepClause;
-import org.tauscope.dsl.TauRuntimeModule;
-import org.tauscope.dsl.TauStandaloneSetup;
-import org.junit.jupiter.api.Test;
 import org.eclipse.emf.common.util.URI;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.io.ByteArrayInputStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.junit.jupiter.api.Test;
+import org.tauscope.dsl.TauRuntimeModule;
+import org.tauscope.dsl.TauStandaloneSetup;
+import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Spec;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.SweepClause;
 
 /** Xtext's own linker and validator, which editors use, agree with the reader. */
 class XtextServicesTest {
@@ -49,7 +49,8 @@ class XtextServicesTest {
 
   @Test
   void issuesAreTheReadersDiagnostics() throws IOException {
-    List<String> texts = new ArrayList<>(MessagesTest.cases().stream().map(MessagesTest.Case::text).toList());
+    List<String> texts =
+        new ArrayList<>(MessagesTest.cases().stream().map(MessagesTest.Case::text).toList());
     texts.addAll(List.of("", "param 𝜆 = np.pi param v = λ " + Specs.PLANT));
     MutationProperties.SYSTEMS.forEach(system -> texts.add(MutationProperties.SPEC + system));
     for (String text : texts) {
@@ -69,8 +70,13 @@ class XtextServicesTest {
 
   @Test
   void aSweepSeesOnlyParameters() throws IOException {
-    Spec spec = (Spec) load("param K = 1 system { x' = K } map m { sweep K from 0 to 1 }").getContents().get(0);
-    SweepClause sweep = (SweepClause) ((AnalysisBlock) spec.getDeclarations().get(2)).getClauses().get(0);
+    Spec spec =
+        (Spec)
+            load("param K = 1 system { x' = K } map m { sweep K from 0 to 1 }")
+                .getContents()
+                .get(0);
+    SweepClause sweep =
+        (SweepClause) ((AnalysisBlock) spec.getDeclarations().get(2)).getClauses().get(0);
     List<EObject> visible = new ArrayList<>();
     INJECTOR
         .getInstance(IScopeProvider.class)

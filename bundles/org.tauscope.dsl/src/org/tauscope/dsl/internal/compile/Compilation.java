@@ -66,7 +66,9 @@ final class Compilation {
       throw refuse(
           IssueCode.LIMIT,
           expression,
-          "this is nested too deeply; the limit is %s levels, so name its parts with 'param',".formatted(Limits.DEFINITION_DEPTH) + " each before those that use it");
+          "this is nested too deeply; the limit is %s levels, so name its parts with 'param',"
+                  .formatted(Limits.DEFINITION_DEPTH)
+              + " each before those that use it");
     }
     depth++;
     try {

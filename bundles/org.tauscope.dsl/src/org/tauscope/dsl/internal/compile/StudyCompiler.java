@@ -1,12 +1,11 @@
 package org.tauscope.dsl.internal.compile;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.analysis.AnalysisException;
@@ -90,7 +89,8 @@ public final class StudyCompiler {
     }
     if (fault != null) {
       boolean inSpec = EcoreUtil.getRootContainer(fault.place().element()).equals(spec);
-throw workshop.refuse(IssueCode.INVALID_VALUE, fault.place(), fault.message() + (inSpec ? circumstance : ""));
+      throw workshop.refuse(
+          IssueCode.INVALID_VALUE, fault.place(), fault.message() + (inSpec ? circumstance : ""));
     }
   }
 

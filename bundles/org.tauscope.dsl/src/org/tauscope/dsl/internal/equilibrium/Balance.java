@@ -26,6 +26,8 @@ final class Balance {
 
   private final Formula formula;
   private final int[] places;
+ private final int[] rows;
+ private final int[] columns;
   private final double[] home;
   private final double[] target;
   private final double[] registers;
@@ -40,6 +42,8 @@ final class Balance {
   Balance(Equations equations, int[] moved, double[] home, Frame frame) {
     n = equations.rates.length;
     places = equations.steadyPlaces;
+ rows = Arrays.stream(places).map(at -> at / n).toArray();
+ columns = Arrays.stream(places).map(at -> at % n).toArray();
     formula =
         new Formula(
             equations.tape,
@@ -107,7 +111,7 @@ final class Balance {
     for (int k = 0; k < places.length; k++) {
       double slope = formula.output(registers, n + k);
       jacobian[places[k]] = slope;
-      terms[places[k] / n] += Double.isFinite(slope) ? Math.abs(slope * x[places[k] % n]) : 0;
+      terms[rows[k]] += Double.isFinite(slope) ? Math.abs(slope * x[columns[k]]) : 0;
     }
     return finite;
   }
@@ -153,7 +157,7 @@ final class Balance {
       Arrays.fill(spread, 0);
       for (int k = 0; k < places.length; k++) {
         double radius = (formula.output(high, n + k) - formula.output(low, n + k)) / 2;
-        spread[places[k] / n] += radius * v[places[k] % n];
+        spread[rows[k]] += radius * v[columns[k]];
       }
       inverse.absoluteTimes(spread, image);
       int shrinking = 0;

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  * regular all over it, so the steps shrink toward a fold and never land on another branch.
  */
 final class Continuation {
-  private static final int NEWTON_STEPS = 12;
+  private static final int NEWTON_STEPS = 8;
   private static final int SINGULAR_NEWTON_STEPS = 100;
   private static final int STEP_BUDGET = 4000;
-  private static final double SHORTEST_STEP = 1e-14;
+  /** The branch is stuck when its step is this share of the way to the path's nearer end. */
+ private static final double STUCK = 1e-8;
 
   /** The share of the path that is leapt where two branches cross. */
   private static final double LEAP = 1e-5;
@@ -25,7 +26,8 @@ final class Continuation {
 
   private final Balance balance;
   private final Newton newton;
-  private int budget;
+  private final List<Point> trail = new ArrayList<>();
+ private int budget;
 
   Continuation(Balance balance, Newton newton) {
     this.balance = balance;
@@ -41,7 +43,8 @@ final class Continuation {
     budget = STEP_BUDGET;
     Point start = new Point(home, 0);
     while (true) {
-      Point end = advance(start, 1);
+      trail.clear();
+ Point end = advance(start, 1);
       Point beyond = end.s() == 1 ? null : leap(start, end.s());
       if (beyond == null) {
         return end;
@@ -62,18 +65,23 @@ final class Continuation {
   private Point advance(Point start, double goal) {
     Point at = start;
     double step = goal - at.s();
-    while (at.s() < goal && step > SHORTEST_STEP * (at.s() + SHORTEST_STEP) && budget-- > 0) {
+    double growth = 2;
+while (at.s() < goal && step > shortestStep(at.s()) && budget-- > 0) {
       double s = Math.min(goal, at.s() + step);
       double[] x = newton.solve(at.x(), s, Newton.Damping.NONE, NEWTON_STEPS);
       if (x != null && balance.isRegularBetween(at.x(), at.s(), x, s)) {
         at = new Point(x, s);
-        step *= 2;
-      } else {
-        step = (s - at.s()) / 4;
-      }
-    }
-    return at;
-  }
+        trail.add(at);
+ step *= growth;
+ growth = 2;
+ } else {
+ step = (s - at.s()) / 4;
+ growth = 1;
+ } } return at; }
+
+ private static double shortestStep(double s) {
+   return Math.max(STUCK * Math.min(s, 1 - s), 8 * Math.ulp(s) + 1e-30);
+ }
 
   /** Passes a singular point if the branch runs straight through it, as at a laser's threshold. */
   private @Nullable Point leap(Point start, double singular) {
@@ -81,7 +89,11 @@ final class Continuation {
     if (gap <= 0) {
       return null;
     }
-    Point far = advance(start, singular - 2 * gap);
+    Point before = start;
+ for (Point passed : trail) {
+   before = passed.s() <= singular - 2 * gap ? passed : before;
+ }
+ Point far = advance(before, singular - 2 * gap);
     Point near = advance(far, singular - gap);
     if (near.s() < singular - gap || near.s() <= far.s()) {
       return null;

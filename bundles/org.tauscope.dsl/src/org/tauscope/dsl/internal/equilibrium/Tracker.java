@@ -42,8 +42,9 @@ public final class Tracker {
   private final Continuation continuation;
   private final @Nullable Smoothness smoothness;
   private final boolean timed;
+ private final boolean guessMoves;
   private final int[] stateSlots;
-  private final int[] statePlaces;
+  private final int[] stateIndices;
   private final Map<List<Double>, Outcome> outcomes = new HashMap<>();
   private double[] guess = {};
   private double @Nullable [] home;
@@ -60,13 +61,14 @@ public final class Tracker {
     others.andNot(read);
     otherSlots = others.stream().toArray();
     guessing = new Formula(equations.tape, Tape.join(slots, otherSlots), equations.guess);
-    double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
+    guessMoves = equations.tape.sources(equations.guess, Tape.setOf(all)).intersects(others);
+ double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
     balance = new Balance(equations, slots, homeValues, frame);
     newton = new Newton(balance);
     continuation = new Continuation(balance, newton);
     smoothness = equations.rough ? new Smoothness(equations) : null;
     stateSlots = equations.stateSlots();
-    statePlaces = equations.statePlaces();
+    stateIndices = Arrays.stream(equations.statePlaces()).map(at -> at % balance.n).toArray();
   }
 
   /**
@@ -76,7 +78,7 @@ public final class Tracker {
    * @throws InvalidSystemException if none is found, or it is lost on the way
    */
   public List<Double> find(Frame frame, double period) {
-    updateGuess(frame);
+    if (guess.length == 0 || guessMoves) { updateGuess(frame); }
     List<Double> key = new ArrayList<>(moved.size() + 1);
     for (Moved parameter : moved) {
       key.add(frame.numbers()[parameter.slot()]);
@@ -109,7 +111,7 @@ public final class Tracker {
   public boolean place(Frame frame, List<Double> equilibrium) {
     boolean changed = false;
     for (int k = 0; k < stateSlots.length; k++) {
-      double value = equilibrium.get(statePlaces[k] % guess.length);
+      double value = equilibrium.get(stateIndices[k]);
       changed |= frame.numbers()[stateSlots[k]] != value;
       frame.numbers()[stateSlots[k]] = value;
     }

@@ -11,7 +11,9 @@ final class BlockName implements Slip {
 
   @Override
   public @Nullable Finding at(Lexeme kind) {
-    if (kind.opener != null || !kind.startsLine || !(kind.kind == TokenKind.NAME || kind.is("line"))) {
+    if (kind.opener != null
+        || !kind.startsLine
+        || !(kind.kind == TokenKind.NAME || kind.is("line"))) {
       return null;
     }
     List<String> words = new ArrayList<>();
@@ -21,7 +23,10 @@ final class BlockName implements Slip {
       token = token.next;
     }
     boolean oneName = words.size() == 1 && kind.next.kind == TokenKind.NAME;
-    if (!token.is("{") || words.isEmpty() || oneName || (words.size() == 1 && kind.next.is("line", "delayed", "sweep", "vary"))) {
+    if (!token.is("{")
+        || words.isEmpty()
+        || oneName
+        || (words.size() == 1 && kind.next.is("line", "delayed", "sweep", "vary"))) {
       return null;
     }
     return Finding.over(

@@ -158,7 +158,8 @@ final class Lexeme {
       }
       head = head.previous;
     }
-    boolean introduced = head.previous.is("param", "sweep", "vary", "with", "each", "near", "equilibrium");
+    boolean introduced =
+        head.previous.is("param", "sweep", "vary", "with", "each", "near", "equilibrium");
     return introduced ? head.previous : head;
   }
 

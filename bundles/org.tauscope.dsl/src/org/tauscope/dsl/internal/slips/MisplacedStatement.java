@@ -63,9 +63,10 @@ final class MisplacedStatement implements Slip {
               token, token.quoted() + " belongs in an analysis, such as map domain { ... }");
     }
     if (system && token.is("equilibrium") && token.next.isWord() && !token.next.is("near")) {
- return Finding.at(token, "'near' is missing: equilibrium near x = 1, y = 2", "equilibrium near");
-}
-if (!token.startsStatement()) {
+      return Finding.at(
+          token, "'near' is missing: equilibrium near x = 1, y = 2", "equilibrium near");
+    }
+    if (!token.startsStatement()) {
       return misspelt(token, STATEMENTS);
     }
     if (token.is("points") && analysis) {

@@ -1,10 +1,9 @@
 package org.tauscope.dsl.internal.slips;
 
-import org.tauscope.dsl.internal.report.Words;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Spelling;
+import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.syntax.TokenKind;
 
 /** Two values side by side. */
@@ -39,10 +38,10 @@ final class MissingOperator implements Slip {
       return null;
     }
     List<String> meant = Spelling.suggest(right.text, List.of("points", "from", "to", "by"));
- if (!meant.isEmpty()) {
-   String message = "unknown word " + right.quoted() + Words.advice(meant, "", List.of());
-   return Finding.at(right, message, meant.get(0));
- }
+    if (!meant.isEmpty()) {
+      String message = "unknown word " + right.quoted() + Words.advice(meant, "", List.of());
+      return Finding.at(right, message, meant.get(0));
+    }
     if (!right.touchesPrevious() && (right.isIn("(") || right.statement().is("each", "near"))) {
       return insertion(left, "a comma or an operator is missing" + between, ",");
     }

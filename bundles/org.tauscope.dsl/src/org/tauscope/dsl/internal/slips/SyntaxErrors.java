@@ -16,7 +16,8 @@ public final class SyntaxErrors {
           new MisplacedComma(),
           new DerivativeForm(),
           new MisplacedStatement(),
-          new BlockName(), new ReservedName(),
+          new BlockName(),
+          new ReservedName(),
           new MissingValue(),
           new UnbalancedBracket(),
           new MissingOperator());
