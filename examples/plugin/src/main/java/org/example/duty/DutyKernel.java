@@ -1,5 +1,7 @@
 package org.example.duty;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.Arguments;
 import org.tauscope.core.kernel.Delay;
@@ -9,10 +11,10 @@ import org.tauscope.core.kernel.Waveforms;
 
 /** A square wave with a duty cycle. It gives only its waveform; Tauscope derives the rest. */
 public final class DutyKernel implements DelayKernel {
-  private record Shape(double share, Waveform waveform) {}
+  private static final int MOST_SHAPES = 2000;
 
-  // A map asks at each point, and deriving takes milliseconds, so each thread keeps its last shape.
-  private final ThreadLocal<Shape> last = new ThreadLocal<>();
+  // A map asks at each point, and deriving takes milliseconds, so the shapes of a sweep are kept.
+  private final Map<Double, Waveform> shapes = new ConcurrentHashMap<>();
 
   @Override
   public Delay delay(Arguments arguments) {
@@ -20,13 +22,11 @@ public final class DutyKernel implements DelayKernel {
     if (!(share > 0 && share < 1)) {
       throw new InvalidSystemException("the share must lie between 0 and 1, not " + share);
     }
-    Shape shape = last.get();
-    if (shape == null || shape.share() != share) {
-      shape = new Shape(share, waveform(share));
-      last.set(shape);
+    if (shapes.size() > MOST_SHAPES) {
+      shapes.clear();
     }
     return Delay.modulated(
-        shape.waveform(),
+        shapes.computeIfAbsent(share, DutyKernel::waveform),
         arguments.get("mean"),
         arguments.get("amplitude"),
         arguments.get("frequency"));
