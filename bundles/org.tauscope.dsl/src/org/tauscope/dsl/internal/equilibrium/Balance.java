@@ -26,8 +26,8 @@ final class Balance {
 
   private final Formula formula;
   private final int[] places;
- private final int[] rows;
- private final int[] columns;
+  private final int[] rows;
+  private final int[] columns;
   private final double[] home;
   private final double[] target;
   private final double[] registers;
@@ -42,8 +42,8 @@ final class Balance {
   Balance(Equations equations, int[] moved, double[] home, Frame frame) {
     n = equations.rates.length;
     places = equations.steadyPlaces;
- rows = Arrays.stream(places).map(at -> at / n).toArray();
- columns = Arrays.stream(places).map(at -> at % n).toArray();
+    rows = Arrays.stream(places).map(at -> at / n).toArray();
+    columns = Arrays.stream(places).map(at -> at % n).toArray();
     formula =
         new Formula(
             equations.tape,

@@ -1,6 +1,8 @@
 package org.tauscope.dsl.internal.equilibrium;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +13,9 @@ final class Continuation {
   private static final int NEWTON_STEPS = 8;
   private static final int SINGULAR_NEWTON_STEPS = 100;
   private static final int STEP_BUDGET = 4000;
+
   /** The branch is stuck when its step is this share of the way to the path's nearer end. */
- private static final double STUCK = 1e-8;
+  private static final double STUCK = 1e-8;
 
   /** The share of the path that is leapt where two branches cross. */
   private static final double LEAP = 1e-5;
@@ -27,7 +30,7 @@ final class Continuation {
   private final Balance balance;
   private final Newton newton;
   private final List<Point> trail = new ArrayList<>();
- private int budget;
+  private int budget;
 
   Continuation(Balance balance, Newton newton) {
     this.balance = balance;
@@ -44,7 +47,7 @@ final class Continuation {
     Point start = new Point(home, 0);
     while (true) {
       trail.clear();
- Point end = advance(start, 1);
+      Point end = advance(start, 1);
       Point beyond = end.s() == 1 ? null : leap(start, end.s());
       if (beyond == null) {
         return end;
@@ -66,22 +69,25 @@ final class Continuation {
     Point at = start;
     double step = goal - at.s();
     double growth = 2;
-while (at.s() < goal && step > shortestStep(at.s()) && budget-- > 0) {
+    while (at.s() < goal && step > shortestStep(at.s()) && budget-- > 0) {
       double s = Math.min(goal, at.s() + step);
       double[] x = newton.solve(at.x(), s, Newton.Damping.NONE, NEWTON_STEPS);
       if (x != null && balance.isRegularBetween(at.x(), at.s(), x, s)) {
         at = new Point(x, s);
         trail.add(at);
- step *= growth;
- growth = 2;
- } else {
- step = (s - at.s()) / 4;
- growth = 1;
- } } return at; }
+        step *= growth;
+        growth = 2;
+      } else {
+        step = (s - at.s()) / 4;
+        growth = 1;
+      }
+    }
+    return at;
+  }
 
- private static double shortestStep(double s) {
-   return Math.max(STUCK * Math.min(s, 1 - s), 8 * Math.ulp(s) + 1e-30);
- }
+  private static double shortestStep(double s) {
+    return Math.max(STUCK * Math.min(s, 1 - s), 8 * Math.ulp(s) + 1e-30);
+  }
 
   /** Passes a singular point if the branch runs straight through it, as at a laser's threshold. */
   private @Nullable Point leap(Point start, double singular) {
@@ -90,10 +96,10 @@ while (at.s() < goal && step > shortestStep(at.s()) && budget-- > 0) {
       return null;
     }
     Point before = start;
- for (Point passed : trail) {
-   before = passed.s() <= singular - 2 * gap ? passed : before;
- }
- Point far = advance(before, singular - 2 * gap);
+    for (Point passed : trail) {
+      before = passed.s() <= singular - 2 * gap ? passed : before;
+    }
+    Point far = advance(before, singular - 2 * gap);
     Point near = advance(far, singular - gap);
     if (near.s() < singular - gap || near.s() <= far.s()) {
       return null;

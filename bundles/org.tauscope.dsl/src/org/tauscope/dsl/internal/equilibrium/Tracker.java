@@ -42,7 +42,7 @@ public final class Tracker {
   private final Continuation continuation;
   private final @Nullable Smoothness smoothness;
   private final boolean timed;
- private final boolean guessMoves;
+  private final boolean guessMoves;
   private final int[] stateSlots;
   private final int[] stateIndices;
   private final Map<List<Double>, Outcome> outcomes = new HashMap<>();
@@ -62,7 +62,7 @@ public final class Tracker {
     otherSlots = others.stream().toArray();
     guessing = new Formula(equations.tape, Tape.join(slots, otherSlots), equations.guess);
     guessMoves = equations.tape.sources(equations.guess, Tape.setOf(all)).intersects(others);
- double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
+    double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
     balance = new Balance(equations, slots, homeValues, frame);
     newton = new Newton(balance);
     continuation = new Continuation(balance, newton);
@@ -78,7 +78,9 @@ public final class Tracker {
    * @throws InvalidSystemException if none is found, or it is lost on the way
    */
   public List<Double> find(Frame frame, double period) {
-    if (guess.length == 0 || guessMoves) { updateGuess(frame); }
+    if (guess.length == 0 || guessMoves) {
+      updateGuess(frame);
+    }
     List<Double> key = new ArrayList<>(moved.size() + 1);
     for (Moved parameter : moved) {
       key.add(frame.numbers()[parameter.slot()]);
