@@ -62,6 +62,9 @@
   <plugin id="org.eclipse.e4.ui.ide" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.model.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.services" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" version="0.0.0" ws="win32"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" ws="cocoa"/>
   <plugin id="org.eclipse.e4.ui.widgets" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
@@ -90,7 +93,6 @@
   <plugin id="org.eclipse.jface.text" version="0.0.0"/>
   <plugin id="org.eclipse.jface" version="0.0.0"/>
   <plugin id="org.eclipse.ltk.core.refactoring" version="0.0.0"/>
-  <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" ws="cocoa" os="macosx" arch="aarch64"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" ws="gtk" os="linux" arch="aarch64"/>
@@ -104,12 +106,8 @@
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views.properties.tabbed" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench.texteditor" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench" version="0.0.0"/>

@@ -11,7 +11,10 @@ import static org.tauscope.cli.tests.Outcome.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +64,60 @@ class DropinsTest {
     Outcome outcome = run("system { A = [pi / 2] delayed [-pi] by pair(1) } roots leading { }");
     assertEquals(0, outcome.status(), outcome.err());
     assertHayesWasSolved();
+  }
+
+  @Test
+  void kernelGivenByItsWaveformServesEveryAnalysisLikeTheBuiltInOne() throws IOException {
+    stranger()
+        .extension(
+            "kernels",
+            "<kernel name='own' class='"
+                + Strangers.OwnSine.class.getName()
+                + "'><parameter name='frequency' default='inf'/></kernel>")
+        .writeInto(dropins);
+    String spec =
+        """
+        param K = 1
+        param frequency = inf
+        system { A = [0.1, pi; -pi, 0.1] }
+        line feedback { gain = K delay = DELAY }
+        roots limit { }
+        roots periodic { count = 1 with frequency = 10 }
+        map gains { sweep K from 0.5 to 1 points 2 }
+        locus paths { sweep K from 0.5 to 1 points 3 }
+        intervals stable { sweep K from 0 to 1 }
+        optimize best { vary K from 0.1 to 0.2 }
+        simulate response { until = 4 step = 4 history = [1, 0] with frequency = 10 }
+        """;
+    Map<String, String> columns =
+        Map.of(
+            "limit",
+            "re",
+            "periodic",
+            "re",
+            "gains",
+            "re",
+            "paths",
+            "re",
+            "stable",
+            "from",
+            "best",
+            "re",
+            "response",
+            "x1");
+    List<Map<String, Double>> found = new ArrayList<>();
+    for (String delay : List.of("sine(1, 0.5, frequency)", "own(frequency)")) {
+      Outcome outcome = run(spec.replace("DELAY", delay));
+      assertEquals(0, outcome.status(), outcome.err());
+      found.add(new HashMap<>());
+      for (String name : columns.keySet()) {
+        int row = name.equals("response") ? 2 : 1;
+        found
+            .get(found.size() - 1)
+            .put(name, number(out.resolve(name + ".csv"), row, columns.get(name)));
+      }
+    }
+    found.get(0).forEach((name, value) -> assertEquals(value, found.get(1).get(name), 1e-6, name));
   }
 
   static Stream<Arguments> unusable() {

@@ -11,6 +11,8 @@ import org.tauscope.core.kernel.DelayKernel;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Distributions;
 import org.tauscope.core.kernel.Transform;
+import org.tauscope.core.kernel.Waveform;
+import org.tauscope.core.kernel.Waveforms;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Solver;
 import org.tauscope.core.solver.SolverSession;
@@ -30,6 +32,16 @@ public final class Strangers {
     public Delay delay(Arguments arguments) {
       return Distributions.pointDelays(
           new double[] {0, arguments.get("width")}, new double[] {1, 1});
+    }
+  }
+
+  /** The built-in sine about the delay 1, given only by its function. */
+  public static final class OwnSine implements DelayKernel {
+    private static final Waveform SINE = Waveforms.of(Math::sin);
+
+    @Override
+    public Delay delay(Arguments arguments) {
+      return Delay.modulated(SINE, 1, 0.5, arguments.get("frequency"));
     }
   }
 

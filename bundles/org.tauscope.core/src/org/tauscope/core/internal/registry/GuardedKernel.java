@@ -2,6 +2,8 @@ package org.tauscope.core.internal.registry;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.internal.derived.DerivedDistribution;
+import org.tauscope.core.internal.derived.FittedWaveform;
 import org.tauscope.core.kernel.Arguments;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.DelayKernel;
@@ -11,7 +13,10 @@ import org.tauscope.core.kernel.Waveform;
 import org.tauscope.core.registry.Conformance;
 import org.tauscope.core.registry.KernelEntry.Parameter;
 
-/** A foreign kernel. Its delays call back into the plug-in, so they are guarded too. */
+/**
+ * A foreign kernel. Its delays call back into the plug-in, so they are guarded too, unless the
+ * platform derived them: then it has checked them, and computes with its own fit.
+ */
 final class GuardedKernel implements DelayKernel {
   private final DelayKernel kernel;
   private final Guard guard;
@@ -69,6 +74,9 @@ final class GuardedKernel implements DelayKernel {
   }
 
   private Waveform guarded(Waveform waveform) {
+    if (waveform instanceof FittedWaveform) {
+      return waveform;
+    }
     GuardedWaveform last = lastWaveform;
     if (last == null || last.waveform() != waveform) {
       last =
@@ -85,6 +93,9 @@ final class GuardedKernel implements DelayKernel {
   }
 
   private Distribution guarded(Distribution distribution) {
+    if (distribution instanceof DerivedDistribution) {
+      return distribution;
+    }
     GuardedDistribution last = lastDistribution;
     if (last == null || last.distribution() != distribution) {
       last = new GuardedDistribution(distribution, guard);
