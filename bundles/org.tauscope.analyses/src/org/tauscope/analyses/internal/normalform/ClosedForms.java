@@ -100,10 +100,10 @@ public final class ClosedForms {
 
   /** One step beyond the range is kept, so that a curve reaches the frame. */
   private boolean isShown(Coordinate coordinate, double value) {
-    double margin = Tracer.STEP * (coordinate.high() - coordinate.low());
-    return value >= coordinate.low() - margin
-        && value <= coordinate.high() + margin
-        && plane.isCausal(coordinate, value);
+    double beyond = Math.max(coordinate.low() - value, value - coordinate.high());
+    return beyond > 0
+        ? beyond <= Tracer.STEP * (coordinate.high() - coordinate.low())
+        : plane.isCausal(coordinate, value);
   }
 
   /** The whole turns by which some point of a run comes into the range. */

@@ -46,12 +46,13 @@ final class Palette {
     return switch (ink) {
       case FOREGROUND -> either(0x111111, 0xE6E6E6);
       case GUIDE -> either(0x9A9A9A, 0x80838A);
-      case REFERENCE, STABLE, FIRST -> either(0x0072B2, 0x56B4E9);
+      case STABLE -> either(0x13827A, 0x4CC9BE);
+      case REFERENCE, FIRST -> either(0x0072B2, 0x56B4E9);
       case UNSTABLE, SECOND -> either(0xD55E00, 0xFF8A3D);
       case INVALID -> either(0xA8A8A8, 0x6A6D73);
       case FAILED -> either(0xFF00C8, 0xFF4FD8);
       case BOUNDARY -> either(0x000000, 0xFFFFFF);
-      case CLOSED_FORM -> either(0xD62839, 0xFF6B6B);
+      case CLOSED_FORM -> either(0xF47C86, 0xD9535F);
       case HIGHLIGHT -> either(0xE8341C, 0xFF5C45);
       case THIRD -> either(0x009E73, 0x2FCB9F);
       case FOURTH -> either(0xCC79A7, 0xE39BC4);

@@ -53,8 +53,8 @@ record Style(Canvas canvas, Palette palette, double em) {
     double weight =
         switch (ink) {
           case GUIDE -> 0.06;
-          case BOUNDARY -> 0.075;
-          case CLOSED_FORM -> 0.16;
+          case BOUNDARY -> 0.07;
+          case CLOSED_FORM -> 0.18;
           default -> 0.115;
         };
     return new Pen(palette.colour(ink), weight * em, stroke);
