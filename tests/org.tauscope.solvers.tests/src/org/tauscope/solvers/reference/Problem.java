@@ -1,8 +1,12 @@
 package org.tauscope.solvers.reference;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.system.DelayLine;
@@ -49,6 +53,34 @@ public record Problem(Matrix a, List<Link> links) {
   public Problem map(UnaryOperator<Matrix> change) {
     return new Problem(
         change.apply(a), links.stream().map(k -> k.with(change.apply(k.matrix()))).toList());
+  }
+
+  /**
+   * Returns the groups of states that feed back on one another. Between groups, equal roots form
+   * Jordan chains, whose eigenvalues rounding would scatter widely.
+   */
+  List<Problem> irreducibleParts() {
+    int n = a.rows();
+    double[] pattern = new double[n * n];
+    for (int k = 0; k < pattern.length; k++) {
+      int i = k / n;
+      int j = k % n;
+      boolean linked = links.stream().anyMatch(link -> link.matrix().get(i, j) != 0);
+      pattern[k] = i == j || a.get(i, j) != 0 || linked ? 1 : 0;
+    }
+    Matrix step = Matrix.of(n, n, pattern);
+    Matrix paths = Stream.iterate(step, step::times).skip(n - 1).findFirst().orElseThrow();
+    Set<Matrix> selections = new LinkedHashSet<>();
+    for (int i = 0; i < n; i++) {
+      int state = i;
+      selections.add(
+          Matrix.ofRows(
+              IntStream.range(0, n)
+                  .filter(j -> paths.get(state, j) > 0 && paths.get(j, state) > 0)
+                  .mapToObj(j -> Matrix.identity(n).toRows()[j])
+                  .toArray(double[][]::new)));
+    }
+    return selections.stream().map(s -> map(m -> s.times(m).times(s.transpose()))).toList();
   }
 
   /** Returns the system with a multiple of the identity added to A. */

@@ -22,7 +22,11 @@ public final class Referee {
   public static Optional<String> objection(Problem problem, Spectrum spectrum) {
     Optional<String> objection = Optional.empty();
     for (int degree : DEGREES) {
-      objection = compare(problem, spectrum, new Collocation(problem, degree).eigenvalues());
+      List<Complex> eigenvalues = new ArrayList<>();
+      for (Problem part : problem.irreducibleParts()) {
+        eigenvalues.addAll(new Collocation(part, degree).eigenvalues());
+      }
+      objection = compare(problem, spectrum, eigenvalues);
       if (objection.isEmpty()) {
         break;
       }
