@@ -1,0 +1,198 @@
+package org.tauscope.dsl.ide.internal.completion;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.dsl.ide.internal.XtextServices;
+import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.internal.help.Keywords;
+import org.tauscope.dsl.ide.internal.help.Vocabulary;
+import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.ide.internal.text.Sketch;
+import org.tauscope.dsl.ide.internal.text.Statement;
+import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.dsl.scoping.BlockSettings;
+
+/**
+ * Asks Xtext's content-assist parser what the grammar allows at the cursor, and fills that in from
+ * the spec and the plug-ins. The parser gets only the present statement, so that a slip elsewhere
+ * costs no proposal.
+ */
+public final class Completion {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "from",
+          "to",
+          "points",
+          "in",
+          "by",
+          "near",
+          "param",
+          "system",
+          "line",
+          "sweep",
+          "vary",
+          "with",
+          "each",
+          "delayed",
+          "equilibrium",
+          "waveform",
+          "density");
+
+  private final Sketch sketch;
+  private final Vocabulary vocabulary;
+  private final Cursor cursor;
+  private final Offers offers;
+  private final Templates templates;
+  private final List<Statement> body;
+
+  private Completion(Sketch sketch, Vocabulary vocabulary, Cursor cursor) {
+    this.sketch = sketch;
+    this.vocabulary = vocabulary;
+    this.cursor = cursor;
+    offers = new Offers(sketch.text(), cursor);
+    templates = new Templates(sketch, vocabulary);
+    Statement head = cursor.head();
+    body =
+        head == null
+            ? List.of()
+            : sketch.body(head).stream()
+                .filter(entry -> entry.token(0).offset() != cursor.typed().getOffset())
+                .toList();
+  }
+
+  /** Returns the proposals at an offset, the likeliest first. */
+  public static List<Proposal> at(Sketch sketch, Vocabulary vocabulary, int offset) {
+    return Cursor.at(sketch, offset)
+        .map(cursor -> new Completion(sketch, vocabulary, cursor).propose())
+        .orElse(List.of());
+  }
+
+  private List<Proposal> propose() {
+    Set<String> expected = expected();
+    Values values = new Values(sketch, vocabulary, cursor, offers);
+    if (expected.contains("Argument.key")) {
+      values.arguments();
+    }
+    if (expected.contains("Reference.target")) {
+      values.all();
+    }
+    if (expected.stream().anyMatch(element -> element.endsWith(".parameter"))) {
+      values.declared(Role.PARAMETER);
+    }
+    if (expected.contains("Guess.state")) {
+      values.declared(Role.STATE);
+    }
+    Statement head = cursor.head();
+    if (head != null && expected.contains("Setting.key")) {
+      settings(head);
+    }
+    KEYWORDS.stream().filter(expected::contains).filter(this::fits).forEach(this::keyword);
+    if (expected.contains("AnalysisBlock.kind")) {
+      for (AnalysisEntry entry : vocabulary.contributions().analyses()) {
+        offers.add(
+            entry.contribution().name(),
+            " – " + entry.label(),
+            Role.ANALYSIS,
+            templates.analysis(entry),
+            Vocabulary.help(entry));
+      }
+    }
+    return offers.all();
+  }
+
+  /** Returns the keywords that may follow, and the assignments as {@code Rule.feature}. */
+  private Set<String> expected() {
+    List<Word> before = cursor.before();
+    int start = cursor.typed().getOffset();
+    if (before.isEmpty()) {
+      return follow(cursor.opening());
+    }
+    Set<String> expected =
+        follow(
+            cursor.opening()
+                + sketch.text().substring(before.get(0).token().offset(), start)
+                + " ");
+    Word last = before.get(before.size() - 1);
+    if (last.endsOperand()
+        && cursor.call().isEmpty()
+        && Lines.breaks(sketch.text().substring(last.token().end(), start)) > 0) {
+      // The line above may be unfinished or wrong.
+      expected.addAll(follow(cursor.opening()));
+    }
+    return expected;
+  }
+
+  private static Set<String> follow(String start) {
+    Set<String> names = new HashSet<>();
+    for (AbstractElement element : XtextServices.follow(start)) {
+      if (element instanceof Keyword keyword) {
+        names.add(keyword.getValue());
+      } else if (element instanceof Assignment assignment) {
+        names.add(GrammarUtil.containingRule(assignment).getName() + "." + assignment.getFeature());
+      }
+    }
+    return names;
+  }
+
+  private void settings(Statement head) {
+    for (BlockSettings.Key key : vocabulary.settings(head)) {
+      boolean given = body.stream().anyMatch(entry -> entry.sets(key.key()));
+      if (!given && !(key.key().equals("A") && hasEquations())) {
+        offers.add(
+            key.key(),
+            "",
+            Role.SETTING,
+            Snippet.of(key.key() + " = "),
+            new Help(key.key(), key.description()));
+      }
+    }
+  }
+
+  /** Returns whether the block has room for what the grammar allows in it. */
+  private boolean fits(String keyword) {
+    Optional<AnalysisEntry> analysis =
+        Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis);
+    return switch (keyword) {
+      case "sweep" ->
+          analysis
+              .map(entry -> Templates.count(body, keyword) < entry.sweeps().most())
+              .orElse(true);
+      case "vary" ->
+          analysis
+              .map(entry -> Templates.count(body, keyword) < entry.varied().most())
+              .orElse(true);
+      case "points" -> analysis.map(entry -> entry.defaultPoints() > 0).orElse(true);
+      case "system" ->
+          sketch.statements().stream()
+              .noneMatch(other -> other.opensWith(keyword) && other.last().is("{"));
+      case "delayed" -> !hasEquations();
+      case "equilibrium" -> hasEquations() && Templates.count(body, keyword) == 0;
+      default -> true;
+    };
+  }
+
+  private boolean hasEquations() {
+    return body.stream().anyMatch(entry -> entry.role() == Role.STATE);
+  }
+
+  private void keyword(String keyword) {
+    Help help = Keywords.help(keyword).orElse(null);
+    String form = help == null ? "" : help.code().substring(keyword.length());
+    Snippet statement = templates.statement(keyword, body);
+    if (keyword.equals("system")) {
+      offers.add(keyword, " – as a matrix", Role.BLOCK, statement, help);
+      offers.add(keyword, " – as equations", Role.BLOCK, templates.equations(), help);
+    } else {
+      offers.add(
+          keyword, form, keyword.equals("line") ? Role.BLOCK : Role.KEYWORD, statement, help);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.tauscope.dsl.ide.internal.completion;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.util.ITextRegion;
+import org.eclipse.xtext.util.TextRegion;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.ide.internal.text.Call;
+import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.ide.internal.text.Sketch;
+import org.tauscope.dsl.ide.internal.text.Statement;
+import org.tauscope.dsl.ide.internal.text.Token;
+import org.tauscope.dsl.ide.internal.text.Word;
+
+/**
+ * Where a word is being written.
+ *
+ * @param typed the part of the word before the cursor
+ * @param head that of the block around it, or null
+ * @param statement the one that the word may continue, or null
+ * @param next the text of the token behind the word, if that is on the same line
+ */
+record Cursor(
+    ITextRegion typed, @Nullable Statement head, @Nullable Statement statement, String next) {
+  /** Returns nothing in a comment or a number. */
+  static Optional<Cursor> at(Sketch sketch, int offset) {
+    int start = offset;
+    String next = "";
+    for (Word word : sketch.words()) {
+      Token token = word.token();
+      if (token.offset() >= offset) {
+        next =
+            Lines.breaks(sketch.text().substring(offset, token.offset())) == 0 ? token.text() : "";
+        break;
+      }
+      if (token.isWord() && offset <= token.end()) {
+        start = token.offset();
+      } else if (encloses(sketch.text(), word, offset)) {
+        return Optional.empty();
+      }
+    }
+    Statement last = sketch.statementBefore(start).orElse(null);
+    Statement head = last == null || last.token(0).is("}") ? null : last.head();
+    if (last != null
+        && last.last().is("{", "}", ";")
+        && last.last().end() <= start
+        && !endsInMatrix(last)) {
+      head = last.last().is("{") ? last : head;
+      last = null;
+    }
+    return Optional.of(new Cursor(new TextRegion(start, offset - start), head, last, next));
+  }
+
+  private static boolean encloses(String text, Word word, int offset) {
+    Token token = word.token();
+    if (word.role() == Role.COMMENT && !token.text().startsWith("/*")) {
+      return offset <= token.end() || Lines.breaks(text.substring(token.end(), offset)) == 0;
+    }
+    return offset < token.end() || (offset == token.end() && word.role() == Role.NUMBER);
+  }
+
+  private static boolean endsInMatrix(Statement statement) {
+    return statement.last().is(";")
+        && statement.words().stream()
+                .mapToInt(word -> word.token().is("[") ? 1 : word.token().is("]") ? -1 : 0)
+                .sum()
+            > 0;
+  }
+
+  /** Returns the head of a block of the same sort, to put before a statement for the parser. */
+  String opening() {
+    return head == null
+        ? ""
+        : head.opensWith("system")
+            ? "system { "
+            : head.opensWith("line") ? "line a { " : "any a { ";
+  }
+
+  /** Returns the tokens of the statement before the word. */
+  List<Word> before() {
+    return statement == null
+        ? List.of()
+        : statement.words().subList(0, statement.countBefore(typed.getOffset()));
+  }
+
+  /** Returns the innermost call in whose arguments the word stands. */
+  Optional<Call> call() {
+    return statement == null ? Optional.empty() : Call.around(statement, before().size());
+  }
+}

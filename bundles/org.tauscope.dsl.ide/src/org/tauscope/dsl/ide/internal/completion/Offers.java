@@ -1,0 +1,42 @@
+package org.tauscope.dsl.ide.internal.completion;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.internal.text.Role;
+
+/** Collects the proposals that fit what has been typed, each once. */
+final class Offers {
+  private final Map<String, Proposal> proposals = new LinkedHashMap<>();
+  private final Cursor cursor;
+  private final String typed;
+  private final String lineEnd;
+
+  Offers(String text, Cursor cursor) {
+    this.cursor = cursor;
+    int start = cursor.typed().getOffset();
+    typed = text.substring(start, start + cursor.typed().getLength());
+    lineEnd = Lines.usualEnd(text);
+  }
+
+  /** Adds a proposal; just its name, where its arguments or its value are written already. */
+  void add(String name, String detail, Role role, Snippet snippet, @Nullable Help help) {
+    boolean continued = List.of("(", "=").contains(cursor.next());
+    Snippet fitted = continued ? Snippet.of(name) : snippet.withLineEnd(lineEnd);
+    if (fits(name)) {
+      proposals.putIfAbsent(
+          name + detail, new Proposal(name, detail, role, fitted, help, cursor.typed()));
+    }
+  }
+
+  boolean fits(String name) {
+    return Proposal.matches(name, typed);
+  }
+
+  List<Proposal> all() {
+    return List.copyOf(proposals.values());
+  }
+}

@@ -1,0 +1,26 @@
+package org.tauscope.dsl.ide.internal.completion;
+
+import org.eclipse.xtext.util.ITextRegion;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.internal.text.Role;
+
+/**
+ * One thing that may be written at the cursor.
+ *
+ * @param name the word that it starts with
+ * @param detail what the list shows directly behind the name
+ * @param replaced what has been typed of it
+ */
+public record Proposal(
+    String name,
+    String detail,
+    Role role,
+    Snippet snippet,
+    @Nullable Help help,
+    ITextRegion replaced) {
+  /** Returns whether a name fits what has been typed. */
+  public static boolean matches(String name, String typed) {
+    return name.regionMatches(true, 0, typed, 0, typed.length());
+  }
+}

@@ -1,0 +1,5 @@
+/** What may stand at the cursor. */
+@NullMarked
+package org.tauscope.dsl.ide.internal.completion;
+
+import org.jspecify.annotations.NullMarked;

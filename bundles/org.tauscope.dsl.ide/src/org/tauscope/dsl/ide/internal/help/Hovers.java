@@ -1,0 +1,129 @@
+package org.tauscope.dsl.ide.internal.help;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.study.Value;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.dsl.ide.internal.text.Call;
+import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.ide.internal.text.Sketch;
+import org.tauscope.dsl.ide.internal.text.Statement;
+import org.tauscope.dsl.ide.internal.text.Word;
+
+/** Explains the words of one text. */
+public final class Hovers {
+  /** About where an excerpt of the spec is cut off. */
+  static final int LINE = 70;
+
+  private static final int MATRIX_SHOWN = 6;
+  private static final int DIGITS = 10;
+
+  private final Sketch sketch;
+  private final Vocabulary vocabulary;
+  private final Function<String, Optional<Value>> values;
+
+  /** Creates the explanations; {@code values} evaluates a parameter. */
+  public Hovers(Sketch sketch, Vocabulary vocabulary, Function<String, Optional<Value>> values) {
+    this.sketch = sketch;
+    this.vocabulary = vocabulary;
+    this.values = values;
+  }
+
+  /** Explains the word at a cursor. */
+  public Optional<Help> at(int offset) {
+    return sketch
+        .wordAt(offset)
+        .flatMap(
+            word -> sketch.statementBefore(word.token().end()).flatMap(around -> of(word, around)));
+  }
+
+  private Optional<Help> of(Word word, Statement around) {
+    String name = word.token().name();
+    return switch (word.role()) {
+      case PARAMETER, STATE -> sketch.declaration(name).map(this::declared);
+      case KERNEL -> vocabulary.kernel(sketch, word).map(Kernel::help);
+      case FUNCTION, CONSTANT -> vocabulary.builtin(name);
+      case VARIABLE ->
+          around.opensWith("waveform", "density")
+              ? Optional.of(
+                  new Help(
+                      name,
+                      around.opensWith("density") ? "The delay." : "The phase, from 0 to 2π."))
+              : vocabulary.builtin(name);
+      case KEYWORD -> Keywords.help(around.token(0).text());
+      case ANALYSIS -> vocabulary.analysis(around).map(Vocabulary::help);
+      case SOLVER ->
+          vocabulary.contributions().solvers().stream()
+              .filter(entry -> entry.contribution().name().equals(name))
+              .findFirst()
+              .map(Vocabulary::help);
+      case SETTING ->
+          Optional.ofNullable(around.head())
+              .flatMap(
+                  head ->
+                      vocabulary.settings(head).stream()
+                          .filter(key -> key.key().equals(name))
+                          .findFirst())
+              .map(key -> new Help(name, key.description()));
+      case ARGUMENT ->
+          Call.around(around, around.countBefore(word.token().offset()))
+              .flatMap(call -> vocabulary.kernel(sketch, call.target()))
+              .flatMap(
+                  kernel ->
+                      kernel.parameters().stream()
+                          .filter(parameter -> parameter.name().equals(name))
+                          .findFirst())
+              .map(Kernel::help);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Explains a parameter or a state by its definition, its value and the comment behind it. */
+  public Help declared(Statement declaration) {
+    String comment =
+        sketch
+            .commentBehind(declaration)
+            .map(token -> token.text().replaceAll("^(/[/*]+|[#%]+)|\\*/$", "").strip())
+            .orElse("");
+    if (!declaration.opensWith("param")) {
+      return new Help(declaration.excerpt(0, LINE), comment);
+    }
+    String name = declaration.token(1).name();
+    String definition = declaration.excerpt(1, LINE);
+    Optional<Kernel> kernel = vocabulary.kernel(sketch, name);
+    if (kernel.isPresent()) {
+      Help held = kernel.get().help();
+      return new Help(definition + "\n" + held.code(), (comment + "\n" + held.prose()).strip());
+    }
+    Value value = values.apply(name).orElse(null);
+    boolean computed =
+        declaration.words().stream()
+            .skip(3)
+            .anyMatch(word -> word.role() != Role.NUMBER && !word.token().is(";"));
+    if (value instanceof Value.Scalar number
+        && computed
+        && !definition.endsWith("= " + Kernel.written(number.value()))) {
+      return new Help(definition + " = " + Numbers.rounded(number.value(), DIGITS), comment);
+    }
+    return new Help(
+        value instanceof Value.Array array ? definition + "\n" + table(array.value()) : definition,
+        comment);
+  }
+
+  private static String table(Matrix matrix) {
+    String size = matrix.rows() + "×" + matrix.columns() + " matrix";
+    if (Math.max(matrix.rows(), matrix.columns()) > MATRIX_SHOWN) {
+      return size;
+    }
+    return Arrays.stream(matrix.toRows())
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .mapToObj(Numbers::brief)
+                    .collect(Collectors.joining(", ", "\n[", "]")))
+        .collect(Collectors.joining("", size + ":", ""));
+  }
+}

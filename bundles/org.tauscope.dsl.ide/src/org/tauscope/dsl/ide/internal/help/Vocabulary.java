@@ -1,0 +1,196 @@
+package org.tauscope.dsl.ide.internal.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.core.registry.Contributions;
+import org.tauscope.core.registry.SolverEntry;
+import org.tauscope.dsl.Limits;
+import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.ide.internal.text.Sketch;
+import org.tauscope.dsl.ide.internal.text.Statement;
+import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.dsl.scoping.BlockSettings;
+import org.tauscope.dsl.scoping.BuiltinFunction;
+import org.tauscope.dsl.scoping.Builtins;
+import org.tauscope.dsl.scoping.Symbols;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.Named;
+import org.tauscope.model.SpecFactory;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.SystemBlock;
+
+/** Looks up built-in names and all that plug-ins contribute. Thread-safe. */
+public final class Vocabulary {
+  private final Contributions contributions;
+  private final Builtins builtins;
+  private final Symbols names;
+
+  /** The place from which all built-in names are in sight, the time too. */
+  private final SystemBlock system = SpecFactory.eINSTANCE.createSystemBlock();
+
+  /** Creates the vocabulary. */
+  public Vocabulary(Contributions contributions) {
+    this.contributions = contributions;
+    builtins = new Builtins(contributions);
+    names = new Symbols(SpecFactory.eINSTANCE.createSpec(), builtins);
+  }
+
+  /** Returns what plug-ins contribute. */
+  public Contributions contributions() {
+    return contributions;
+  }
+
+  /** Returns the role of a built-in name, or OTHER. */
+  public Role role(String name) {
+    Builtin builtin = find(name);
+    if (builtin == null) {
+      return Role.OTHER;
+    }
+    return switch (builtin.getKind()) {
+      case CONSTANT -> Role.CONSTANT;
+      case TIME -> Role.VARIABLE;
+      case FUNCTION -> Role.FUNCTION;
+      case KERNEL -> Role.KERNEL;
+      case SOLVER -> Role.SOLVER;
+    };
+  }
+
+  /** Returns the built-in names with a role, without their other spellings. */
+  public List<String> listed(Role role) {
+    return names.visible(system, SpecPackage.Literals.REFERENCE__TARGET).stream()
+        .map(Named::getName)
+        .filter(name -> role(name) == role)
+        .toList();
+  }
+
+  /** Returns the function that has a name. */
+  public Optional<BuiltinFunction> function(String name) {
+    return Optional.ofNullable(find(name))
+        .filter(found -> role(name) == Role.FUNCTION)
+        .map(builtins::function);
+  }
+
+  /** Explains a function, a constant or the time. */
+  public Optional<Help> builtin(String name) {
+    Builtin builtin = find(name);
+    if (builtin != null && role(name) == Role.CONSTANT) {
+      double value = Builtins.constant(builtin);
+      return Optional.of(
+          Double.isInfinite(value)
+              ? new Help(name, "Infinity. As a frequency, it is the high-frequency limit.")
+              : new Help(name + " = " + value, ""));
+    }
+    return role(name) == Role.VARIABLE
+        ? Optional.of(new Help(name, "The time."))
+        : function(name).map(function -> new Help(function.signature(), function.description()));
+  }
+
+  /** Returns the kernel that a word of a text stands for. */
+  public Optional<Kernel> kernel(Sketch sketch, Word word) {
+    String name = word.token().name();
+    boolean hidden =
+        word.role() == Role.KERNEL
+            && sketch.declaration(name).filter(own -> own.opensWith("param")).isPresent();
+    return hidden ? contributed(name) : kernel(sketch, name);
+  }
+
+  /** Returns the kernel that has a name, or that the parameter with this name holds. */
+  public Optional<Kernel> kernel(Sketch sketch, String name) {
+    String held = name;
+    for (int step = 0; step < Limits.NESTING; step++) {
+      Statement own = sketch.declaration(held).orElse(null);
+      if (own == null) {
+        return contributed(held);
+      }
+      if (!own.opensWith("param")) {
+        return declared(held, own);
+      }
+      if (!own.token(3).isWord() || !own.token(4).is("", ";")) {
+        break;
+      }
+      held = own.token(3).name();
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the kernel that a plug-in contributes under a name. */
+  public Optional<Kernel> contributed(String name) {
+    return contributions
+        .kernel(name)
+        .map(
+            entry ->
+                new Kernel(
+                    name, entry.formula(), entry.contribution().description(), entry.parameters()));
+  }
+
+  private static Optional<Kernel> declared(String name, Statement own) {
+    String definition = own.excerpt(1, Hovers.LINE);
+    if (own.opensWith("waveform")) {
+      String formula = "τ(t) = mean + amplitude · " + name + "(frequency · t)\n" + definition;
+      return Optional.of(
+          new Kernel(
+              name, formula, "A modulation that this spec declares.", BlockSettings.WAVEFORM));
+    }
+    return own.opensWith("density")
+        ? Optional.of(
+            new Kernel(
+                name,
+                "ρ ∝ " + definition,
+                "A distribution of delays that this spec declares.",
+                List.of()))
+        : Optional.empty();
+  }
+
+  /** Returns the kind of analysis that a block's head names. */
+  public Optional<AnalysisEntry> analysis(Statement head) {
+    return contributions
+        .analysis(head.token(0).name())
+        .filter(entry -> head.role() == Role.ANALYSIS);
+  }
+
+  /** Returns the settings of the block with this head. */
+  public List<BlockSettings.Key> settings(Statement head) {
+    if (head.opensWith("system", "line")) {
+      return head.opensWith("system") ? BlockSettings.SYSTEM : BlockSettings.LINE;
+    }
+    List<BlockSettings.Key> keys = new ArrayList<>();
+    analysis(head)
+        .ifPresent(
+            entry ->
+                entry
+                    .settings()
+                    .forEach(
+                        setting ->
+                            keys.add(
+                                new BlockSettings.Key(setting.name(), setting.description()))));
+    keys.add(
+        new BlockSettings.Key(
+            Symbols.SOLVER, "The solver, by name. Default: one that suits the system."));
+    return keys;
+  }
+
+  /** Explains a kind of analysis, with its settings. */
+  public static Help help(AnalysisEntry entry) {
+    String settings =
+        entry.settings().stream()
+            .map(setting -> "\n" + setting.name() + ": " + setting.description())
+            .collect(Collectors.joining());
+    return new Help(
+        entry.contribution().name() + " NAME { ... }",
+        entry.label() + ". " + entry.contribution().description() + settings);
+  }
+
+  /** Explains a solver. */
+  public static Help help(SolverEntry entry) {
+    return new Help(
+        Symbols.SOLVER + " = " + entry.contribution().name(), entry.contribution().description());
+  }
+
+  private @Nullable Builtin find(String name) {
+    return (Builtin) names.find(system, SpecPackage.Literals.REFERENCE__TARGET, name);
+  }
+}
