@@ -107,6 +107,7 @@
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.navigator" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench.texteditor" version="0.0.0"/>
