@@ -101,7 +101,12 @@ final class ChordCount {
     boolean refused = false;
     while (y < top) {
       double size = size(re, im);
-      step = refused ? step / 2 : proposeStep(size, size(sigma, y), step);
+      if (refused) {
+        step /= 2;
+      } else {
+        double range = f.narrowTo(sigma, y);
+        step = Math.min(range, proposeStep(size, size(sigma, y), step));
+      }
       double next = Math.min(top, y + step);
       step = next - y;
       double distance = size(sigma, Math.max(Math.abs(y), Math.abs(next)));

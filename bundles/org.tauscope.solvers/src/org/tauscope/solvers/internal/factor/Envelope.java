@@ -8,8 +8,8 @@ import org.tauscope.core.kernel.Transform;
  * Bounds of |u|, |u'| and |u''| for one channel over a half-plane Re s ≥ σ.
  *
  * <p>For any probability density, each derivative of the transform is largest in size at the real
- * point σ. With memory R, v = (1 - R) Σ R^j g^(j+1) is bounded term by term, as long as |R| g(σ)
- * &lt; 1.
+ * point σ. With memory R, v = (1 - R) g / (1 - R g) is bounded by the quotient rule, as long as |R|
+ * g(σ) &lt; 1.
  */
 final class Envelope {
   /** How near a pole or branch point, as a share of the way from 0, the search may come. */
@@ -22,6 +22,13 @@ final class Envelope {
   double curvature;
   private double accuracy;
 
+  /** The bounds of g itself and its derivatives. */
+  private double kernelSize;
+
+  private double kernelSlope;
+  private double kernelCurvature;
+  private double latencyGrowth;
+
   /** Bounds the channel right of σ; returns false if σ is too near a singularity or u overflows. */
   boolean load(Channel channel, double sigma) {
     Delay delay = channel.delay();
@@ -31,17 +38,29 @@ final class Envelope {
       return false;
     }
     delay.transform(sigma, 0, scratch);
-    size = Math.abs(scratch.re());
-    slope = Math.abs(scratch.slopeRe());
-    curvature = secondDerivativeBound(delay, distribution.reach(scaled));
-    accuracy = distribution.accuracy();
-    if (channel.memory() != 0 && !feedBack(channel.memory())) {
-      return false;
-    }
-    if (channel.latency() != 0) {
-      addLatency(channel.latency(), sigma);
-    }
-    return Double.isFinite(size + slope + curvature);
+    kernelSize = Math.abs(scratch.re());
+    kernelSlope = Math.abs(scratch.slopeRe());
+    kernelCurvature = secondDerivativeBound(delay, distribution.reach(scaled));
+    latencyGrowth = channel.latency() == 0 ? 1 : Math.exp(-sigma * channel.latency());
+    double strength = Math.abs(channel.memory());
+    double loop = 1 - strength * kernelSize;
+    derive(channel, loop);
+    return loop >= CLEARANCE * (1 - strength) && Double.isFinite(size + slope + curvature);
+  }
+
+  /**
+   * Tightens the bounds of a channel with memory about a point of the line Re s = σ. Near the poles
+   * the half-plane's bounds are huge, though |1 - R g| is small only on short stretches.
+   *
+   * @return how far along the line they now hold
+   */
+  double narrowTo(Channel channel, double sigma, double height) {
+    double memory = channel.memory();
+    channel.delay().transform(sigma, height, scratch);
+    double half = ChordCount.size(1 - memory * scratch.re(), memory * scratch.im()) / 2;
+    double least = 1 - Math.abs(memory) * kernelSize;
+    derive(channel, Math.max(half, least));
+    return half > least ? half / (Math.abs(memory) * kernelSlope) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns a bound of the error with which u is computed at a distance from the origin. */
@@ -52,29 +71,30 @@ final class Envelope {
   /** With θ = a + w u: E[θ²] = a² E[1] + 2a E[wu] + E[w²u²], and E[u²] ≤ reach · E[u]. */
   private double secondDerivativeBound(Delay delay, double reach) {
     double start = delay.shortest();
-    double beyondStart = Math.abs(slope - start * size);
-    return start * start * size + (2 * start + delay.width() * reach) * beyondStart;
+    double beyondStart = Math.abs(kernelSlope - start * kernelSize);
+    return start * start * kernelSize + (2 * start + delay.width() * reach) * beyondStart;
   }
 
-  private boolean feedBack(double memory) {
-    double strength = Math.abs(memory);
-    double loop = 1 - strength * size;
-    if (!(loop >= CLEARANCE * (1 - strength))) {
-      return false;
+  /** Derives the bounds of u from those of g, where |1 - R g| is at least {@code loop}. */
+  private void derive(Channel channel, double loop) {
+    size = kernelSize;
+    slope = kernelSlope;
+    curvature = kernelCurvature;
+    accuracy = channel.delay().distribution().accuracy();
+    if (channel.memory() != 0) {
+      double factor = (1 - channel.memory()) / loop;
+      curvature =
+          factor / loop * (curvature + 2 * Math.abs(channel.memory()) * slope * slope / loop);
+      slope *= factor / loop;
+      size *= factor;
+      accuracy /= Math.min(1, loop);
     }
-    double factor = (1 - memory) / loop;
-    curvature = factor / loop * (curvature + 2 * strength * slope * slope / loop);
-    slope *= factor / loop;
-    size *= factor;
-    accuracy /= Math.min(1, loop);
-    return true;
-  }
-
-  private void addLatency(double latency, double sigma) {
-    double growth = Math.exp(-sigma * latency);
-    double both = size + 1;
-    curvature = growth * (curvature + 2 * latency * slope + latency * latency * both);
-    slope = growth * (slope + latency * both);
-    size = growth * both;
+    double latency = channel.latency();
+    if (latency != 0) {
+      double both = size + 1;
+      curvature = latencyGrowth * (curvature + 2 * latency * slope + latency * latency * both);
+      slope = latencyGrowth * (slope + latency * both);
+      size = latencyGrowth * both;
+    }
   }
 }

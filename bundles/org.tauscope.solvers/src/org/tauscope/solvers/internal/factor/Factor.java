@@ -121,6 +121,21 @@ public abstract class Factor {
     return boundedFrom;
   }
 
+  /**
+   * Tightens the envelopes, loaded for a line, about one point of it; returns how far along the
+   * line they then hold.
+   */
+  final double narrowTo(double sigma, double height) {
+    double range = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < channels.length; k++) {
+      if (channels[k].memory() != 0) {
+        boundedFrom = Double.NaN;
+        range = Math.min(range, envelopes[k].narrowTo(channels[k], sigma, height));
+      }
+    }
+    return range;
+  }
+
   /** Makes the envelopes hold for Re s ≥ σ. */
   final boolean boundFrom(double sigma) {
     if (sigma != boundedFrom) {

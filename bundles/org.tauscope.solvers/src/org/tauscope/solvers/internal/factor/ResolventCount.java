@@ -89,6 +89,7 @@ final class ResolventCount {
 
   /** Evaluates a point; null if a root is within rounding of it, which then becomes a seed. */
   private @Nullable Node node(DenseFactor f, double sigma, double height, Seeds seeds) {
+    double range = f.narrowTo(sigma, height);
     f.evaluate(sigma, height);
     if (!(f.noise < TOLERATED_NOISE)) {
       seeds.pass(height, f.pullRe, f.pullIm);
@@ -96,7 +97,7 @@ final class ResolventCount {
     }
     Node node = new Node();
     node.height = height;
-    node.radius = radius(f);
+    node.radius = Math.min(range, radius(f));
     node.argument = FastMath.atan2(f.work.phaseIm, f.work.phaseRe);
     node.pullRe = f.pullRe;
     node.pullIm = f.pullIm;
