@@ -101,6 +101,17 @@ public final class Strangers {
     }
   }
 
+  public static final class Chatty implements DelayKernel {
+    public Chatty() {
+      System.out.print("Content-Length: 999999\r\n\r\n");
+    }
+
+    @Override
+    public Delay delay(Arguments arguments) {
+      return Delay.fixed(1);
+    }
+  }
+
   public static final class ThrowingKernel implements DelayKernel {
     @Override
     public Delay delay(Arguments arguments) {

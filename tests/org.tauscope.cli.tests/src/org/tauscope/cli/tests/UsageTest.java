@@ -45,7 +45,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "check", "plugins", "conform", "new-plugin"})
+  @ValueSource(strings = {"run", "check", "format", "plugins", "conform", "new-plugin", "lsp"})
   void helpNamesEachCommandAndEachHasItsOwn(String command) {
     assertTrue(Outcome.of("--help").out().contains("\n  " + command + " "));
     Outcome own = Outcome.of(command, "--help");
