@@ -87,7 +87,8 @@ class ExportTest {
     for (int i = 0; i < nodes.getLength(); i++) {
       texts.add(nodes.item(i).getTextContent());
     }
-    assertTrue(texts.containsAll(List.of(hostile + " ", "τ0", "K", "0.2", "unstable")), "" + texts);
+    assertTrue(
+        texts.containsAll(List.of(hostile + "\u00a0", "τ0", "K", "0.2", "unstable")), "" + texts);
     assertEquals(0, svg.getElementsByTagName("script").getLength());
     assertEquals("300pt", svg.getDocumentElement().getAttribute("width"));
   }

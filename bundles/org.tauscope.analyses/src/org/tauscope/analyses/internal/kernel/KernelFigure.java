@@ -36,6 +36,9 @@ final class KernelFigure {
 
   static Figure of(KernelResult result) {
     KernelFigure figure = new KernelFigure(result);
+    if (result.delays().stream().allMatch(entry -> entry.delay().modulation() == null)) {
+      return Figure.grid(List.of(figure.densities(), figure.responses()));
+    }
     return Figure.grid(List.of(figure.waves(), figure.densities(), figure.responses()));
   }
 
@@ -80,7 +83,7 @@ final class KernelFigure {
     }
     Label height = Label.of(highest > 0 ? "{rho}({theta})" : "weight in {rho}({theta})");
     return Panel.of(delays(Label.name("theta")), new Axis(height, 0, 1.15 * top))
-        .titled(Label.text("its distribution"))
+        .titled(Label.text("distribution of the delay"))
         .with(layers);
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class AmplitudeFormula {
   private static final double SINGULAR = 1e-9;
   private static final int AMPLITUDE_STEPS = 200;
+  private static final int MOST_BRANCHES = 100;
 
   private final Plane plane;
   private final Line line;
@@ -25,8 +26,11 @@ final class AmplitudeFormula {
 
   List<Branch> branches(Scan scan) {
     double end = Math.max(-scan.from(), scan.to()) * plane.second().high() * 1.05;
+    if (end > MOST_BRANCHES * Math.PI) {
+      return List.of();
+    }
     List<Double> turns = new ArrayList<>(List.of(0.0));
-    Scan products = new Scan(Math.min(0.1, end / 2), end, (int) Math.min(1e5, 4 * end) + 1);
+    Scan products = new Scan(Math.min(0.1, end / 2), end, (int) (4 * end) + 1);
     turns.addAll(products.zeros(line::chiSlope));
     turns.add(end);
     List<Branch> branches = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.tauscope.analyses.internal.normalform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.tauscope.core.study.Panel;
 
 /**
@@ -49,7 +50,12 @@ public final class ClosedForms {
 
   /** The curves within the ranges of a map's panel; none where the formulas do not apply. */
   public static List<Piece> of(Panel panel) {
-    return Plane.of(panel).map(plane -> new ClosedForms(plane, panel).trace()).orElse(List.of());
+    try {
+      return Plane.of(panel).map(plane -> new ClosedForms(plane, panel).trace()).orElse(List.of());
+    } catch (MathIllegalArgumentException beyondDoubles) {
+      // A bracket lost to overflow or rounding must not cost the map its picture.
+      return List.of();
+    }
   }
 
   private List<Piece> trace() {

@@ -26,7 +26,7 @@ record Edge(MapPanel map) {
 
   private record End(int piece, double y) {}
 
-  /** The pieces that pass a stable point, and those that continue them in the same stroke. */
+  /** The pieces that pass a stable point, and those that continue them. */
   List<Piece> branches(List<Piece> pieces) {
     NavigableMap<Double, List<End>> ends = new TreeMap<>();
     Deque<Integer> waiting = new ArrayDeque<>();
@@ -44,13 +44,11 @@ record Edge(MapPanel map) {
       int index = waiting.remove();
       if (!chosen.get(index)) {
         chosen.set(index);
-        Piece piece = pieces.get(index);
-        for (Point end : ends(piece)) {
+        for (Point end : ends(pieces.get(index))) {
           double x = share(0, end.x());
           ends.subMap(x - TOUCHING, x + TOUCHING).values().stream()
               .flatMap(List::stream)
               .filter(other -> Math.abs(other.y() - share(1, end.y())) < TOUCHING)
-              .filter(other -> pieces.get(other.piece()).dashed() == piece.dashed())
               .forEach(other -> waiting.add(other.piece()));
         }
       }

@@ -102,9 +102,7 @@ public final class SvgCanvas implements Canvas {
       if (run.italic()) {
         attribute("font-style", "italic");
       }
-      svg.append('>')
-          .append(run.characters().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
-          .append("</tspan>");
+      svg.append('>').append(escaped(run.characters())).append("</tspan>");
     }
     svg.append("</text>\n");
   }
@@ -157,6 +155,14 @@ public final class SvgCanvas implements Canvas {
   /** No value holds text of the user's, so none needs escaping. */
   private void attribute(String name, String value) {
     svg.append(' ').append(name).append("=\"").append(value).append('"');
+  }
+
+  /** Some viewers drop a plain space at the edge of a span. */
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("^ | $", "&#160;");
   }
 
   private static String number(double value) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.tauscope.core.figure.Arrow;
 import org.tauscope.core.figure.Curve;
 import org.tauscope.core.figure.Ink;
@@ -45,8 +46,12 @@ final class Legend {
     for (Raster.Kind kind : kindsOfCell(panels)) {
       keys.put(nameOf(kind), box -> paintKey(kind, box));
     }
-    for (Panel panel : panels) {
-      panel.layers().forEach(layer -> keys.putIfAbsent(layer.name(), box -> paintKey(layer, box)));
+    Map<Ink, List<Layer>> byInk =
+        panels.stream()
+            .flatMap(panel -> panel.layers().stream())
+            .collect(Collectors.groupingBy(Layer::ink, LinkedHashMap::new, Collectors.toList()));
+    for (List<Layer> layers : byInk.values()) {
+      layers.forEach(layer -> keys.putIfAbsent(layer.name(), box -> paintKey(layer, box)));
     }
     keys.remove(Label.NONE);
     keys.forEach(

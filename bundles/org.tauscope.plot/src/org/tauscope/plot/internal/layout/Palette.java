@@ -64,7 +64,7 @@ final class Palette {
   /** The translucent colour of a band. */
   Color wash(Ink ink) {
     Color colour = colour(ink);
-    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), dark ? 80 : 60);
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), dark ? 64 : 44);
   }
 
   /** The colour between the stripes of invalid cells. */
