@@ -20,6 +20,9 @@ public final class IntervalSearch {
   /** The range is cut into this many pieces whatever the thread count, each with a new probe. */
   private static final int PIECES = 64;
 
+  /** The same for Floquet exponents, which cost a thousand times more than roots. */
+  private static final int PERIODIC_PIECES = 24;
+
   /** Inner cuts are shifted by this share of a piece, away from round values. */
   private static final double SHIFT = 0.0618;
 
@@ -33,22 +36,24 @@ public final class IntervalSearch {
   private final Sweep range;
   private final Regime regime;
   private final int count;
+  private final int pieces;
 
   /** Prepares the search of a system with some states. */
   public IntervalSearch(Subject subject, int states) {
     this.subject = subject;
     range = subject.ranges().get(0);
     regime = subject.regime();
+    pieces = regime == Regime.PERIODIC ? PERIODIC_PIECES : PIECES;
     count =
         Math.min(MOST_ROOTS, states + (regime == Regime.PERIODIC ? MORE_EXPONENTS : MORE_ROOTS));
   }
 
   /** Returns every stable interval of the range. */
   IntervalsPanel all(Panel panel, RunContext context) {
-    int pieces = range.low() < range.high() ? PIECES : 0;
-    List<Snapshot> cuts = Tasks.map(context.stage(0, 0.1), pieces + 1, i -> cut(scanner(), i));
+    int scans = range.low() < range.high() ? pieces : 0;
+    List<Snapshot> cuts = Tasks.map(context.stage(0, 0.1), scans + 1, i -> cut(scanner(), i));
     List<Sample> samples = new ArrayList<>(List.of(Scanner.slim(cuts.get(0))));
-    Tasks.map(context.stage(0.1, 1), pieces, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
+    Tasks.map(context.stage(0.1, 1), scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
         .forEach(samples::addAll);
     Stretches stretches = new Stretches(samples, subject.open());
     Points growth =
@@ -80,8 +85,8 @@ public final class IntervalSearch {
   private List<Sample> outward(Scanner scanner, Snapshot centre, int direction) {
     List<Sample> samples = new ArrayList<>();
     Snapshot near = centre;
-    for (int k = 0; k <= PIECES; k++) {
-      int i = direction > 0 ? k : PIECES - k;
+    for (int k = 0; k <= pieces; k++) {
+      int i = direction > 0 ? k : pieces - k;
       // A cut may move by half a piece, and must still lie beyond the last snapshot.
       if (direction * (place(i, direction > 0 ? 0 : 0.5) - near.value()) <= 0) {
         continue;
@@ -111,6 +116,6 @@ public final class IntervalSearch {
   }
 
   private double place(int index, double shift) {
-    return Subject.between(range, (index + (index % PIECES == 0 ? 0 : shift)) / PIECES);
+    return Subject.between(range, (index + (index % pieces == 0 ? 0 : shift)) / pieces);
   }
 }

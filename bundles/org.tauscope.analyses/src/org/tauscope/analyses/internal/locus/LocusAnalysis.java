@@ -16,6 +16,7 @@ import org.tauscope.core.result.LocusPanel;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Regime;
 
 /**
  * The analysis {@code locus}. Every value is solved in full, so no root is lost on the way. Between
@@ -29,6 +30,9 @@ public final class LocusAnalysis implements Analysis {
 
   /** How often a step may be halved; at a collision no step is short enough. */
   private static final int MOST_HALVINGS = 10;
+
+  /** Floquet exponents cost far more than roots, so their steps are halved less often. */
+  private static final int PERIODIC_THRIFT = 2;
 
   /** The solves that one panel may spend between the values of its sweep. */
   private static final int BUDGET = 100_000;
@@ -75,13 +79,16 @@ public final class LocusAnalysis implements Analysis {
             RUN,
             (probe, i) -> Frame.take(probe, sweep.value(i), i, count));
     int steps = frames.size() - 1;
+    Regime regime = subject.regime();
+    int thrift = regime == Regime.PERIODIC ? PERIODIC_THRIFT : 0;
     List<List<Pairing>> paths =
         Tasks.inRuns(
             context.stage(0.5, 1),
             subject,
             steps,
             steps < SMOOTH ? 1 : RUN,
-            (probe, i) -> new Step(probe, count, steps).between(frames.get(i), frames.get(i + 1)));
+            (probe, i) ->
+                new Step(probe, count, steps, thrift).between(frames.get(i), frames.get(i + 1)));
     PackedGrid.Builder leading = new PackedGrid.Builder(panel.sweeps());
     Branches branches = new Branches();
     for (Frame frame : frames) {
@@ -92,7 +99,7 @@ public final class LocusAnalysis implements Analysis {
         paths.get(frame.index() - 1).forEach(branches::extend);
       }
     }
-    return new LocusPanel(panel, subject.regime(), branches.shown(), leading.build());
+    return new LocusPanel(panel, regime, branches.shown(), leading.build());
   }
 
   /** The way from one value of the sweep to the next. */
@@ -100,13 +107,15 @@ public final class LocusAnalysis implements Analysis {
     private final Probe probe;
     private final int count;
     private final int leastHalvings;
+    private final int mostHalvings;
     private final int lastSolve;
     private final List<Pairing> pairings = new ArrayList<>();
 
-    Step(Probe probe, int count, int steps) {
+    Step(Probe probe, int count, int steps, int thrift) {
       this.probe = probe;
       this.count = count;
-      leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros((SMOOTH - 1) / steps);
+      leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> thrift);
+      mostHalvings = leastHalvings + MOST_HALVINGS - 2 * thrift;
       lastSolve = probe.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
     }
 
@@ -121,7 +130,7 @@ public final class LocusAnalysis implements Analysis {
     private void halve(Frame from, Frame to, int halvings) {
       Pairing pairing = new Pairing(from, to);
       boolean wanted = halvings < leastHalvings || !pairing.isClear();
-      if (wanted && halvings < leastHalvings + MOST_HALVINGS && probe.solves() < lastSolve) {
+      if (wanted && halvings < mostHalvings && probe.solves() < lastSolve) {
         double value = (from.snapshot().value() + to.snapshot().value()) / 2;
         Frame middle = Frame.take(probe, value, -1, count);
         if (middle.hasValue()) {

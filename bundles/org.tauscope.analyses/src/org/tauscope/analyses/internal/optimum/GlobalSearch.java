@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.tauscope.analyses.internal.Remarks;
 import org.tauscope.analyses.internal.Subject;
@@ -36,6 +37,10 @@ final class GlobalSearch {
   private static final int CONTENDERS = 8;
   private static final int ROAMING = 2;
   private static final int FINALISTS = 2;
+  private static final int ROUNDS = 8;
+
+  /** The least gain, relative to typical real parts, that is worth another round. */
+  private static final double GAIN = 1e-6;
 
   /** Solves for each parameter: of a short simplex search and a short evolution, then long ones. */
   private static final int GLANCE = 50;
@@ -96,14 +101,29 @@ final class GlobalSearch {
             i ->
                 explore(
                     new Descent(subject, scale, basins.get(i % contenders)), i >= contenders, i));
-    return descend(
-        context.stage(0.7, 1),
-        valleys.size(),
-        i ->
-            finish(
-                new Descent(subject, scale, valleys.get(i)),
-                i < Math.max(1, FINALISTS / thrift),
-                i));
+    return refined(valleys, scale, context.stage(0.7, 1));
+  }
+
+  /** Searches on from the best few optima, and again for as long as that improves the best. */
+  private List<Trial> refined(List<Trial> valleys, double scale, RunContext context) {
+    List<Trial> optima = valleys;
+    int rounds = Math.max(1, ROUNDS / thrift);
+    for (int round = 0; round < rounds; round++) {
+      List<Trial> before = optima;
+      int seed = (round + 1) * CONTENDERS * ROAMING;
+      int finalists = Math.min(before.size(), Math.max(1, FINALISTS / thrift));
+      List<Trial> finished =
+          descend(
+              context.stage((double) round / rounds, (round + 1.0) / rounds),
+              finalists,
+              i -> finish(new Descent(subject, scale, before.get(i)), seed + i));
+      optima = distinct(Stream.concat(finished.stream(), before.stream().skip(finalists)));
+      if (optima.get(0).score() > before.get(0).score() - GAIN * scale) {
+        break;
+      }
+    }
+    context.progress().report(1);
+    return optima;
   }
 
   /** Returns the invalid and failed points of the survey, and the solver's notes on the others. */
@@ -117,20 +137,19 @@ final class GlobalSearch {
 
   private Descent explore(Descent descent, boolean roaming, int seed) {
     int budget = EXPLORATION * size / Math.min(thrift, 4);
-    return roaming
-        ? descent.evolve(0.3, 3 * population(), 2 * budget, seed)
-        : descent
-            .evolve(radius / 4, population(), budget, seed)
-            .simplex(radius / 100, GLANCE * size);
+    if (roaming) {
+      descent.evolve(0.3, 3 * population(), 2 * budget, seed);
+    } else {
+      descent.evolve(radius / 4, population(), budget, seed);
+    }
+    return descent.simplex(radius / 100, GLANCE * size).snap();
   }
 
-  private Descent finish(Descent descent, boolean finalist, int seed) {
-    if (finalist) {
-      descent.evolve(radius / 100, population(), EVOLUTION * size / thrift, seed);
-    }
+  private Descent finish(Descent descent, int seed) {
+    descent.evolve(radius / 100, population(), EVOLUTION * size / thrift, seed);
     // A simplex that has gone flat in a valley moves on when it is set up again.
     for (double step = radius / 100; step > 1e-8; step /= 1000) {
-      descent.simplex(step, (finalist && thrift == 1 ? POLISH : GLANCE) * size);
+      descent.simplex(step, (thrift == 1 ? POLISH : GLANCE) * size);
     }
     return descent.snap();
   }
@@ -182,8 +201,12 @@ final class GlobalSearch {
   private List<Trial> descend(RunContext context, int count, IntFunction<Descent> search) {
     List<Descent> descents = Tasks.map(context, count, search);
     solves += descents.stream().mapToInt(Descent::solves).sum();
+    return distinct(descents.stream().map(Descent::best));
+  }
+
+  private static List<Trial> distinct(Stream<Trial> trials) {
     List<Trial> distinct = new ArrayList<>();
-    for (Trial trial : descents.stream().map(Descent::best).sorted(Trial.BEST_FIRST).toList()) {
+    for (Trial trial : trials.sorted(Trial.BEST_FIRST).toList()) {
       if (distinct.stream().noneMatch(other -> other.isNear(trial, SAME))) {
         distinct.add(trial);
       }

@@ -16,7 +16,7 @@ import org.tauscope.core.study.Sweep;
 /** Says where the decay is fastest, and how far each parameter may drift from there. */
 public final class OptimumWords {
   /** Leading roots this near, relative to their size, are about to merge. */
-  private static final double MERGED = 0.02;
+  private static final double MERGED = 0.05;
 
   private OptimumWords() {}
 
