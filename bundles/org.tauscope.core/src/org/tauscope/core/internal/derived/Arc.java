@@ -1,6 +1,8 @@
 package org.tauscope.core.internal.derived;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.kernel.Atom;
 
 /**
  * A smooth stretch of a distribution: as a parameter p runs over an interval, the position u(p)
@@ -17,6 +19,7 @@ final class Arc {
   private final int degree;
   private final double start;
   private final double end;
+  private @Nullable Atom lumped;
 
   /** The degree is that of a polynomial which resolves both functions. */
   Arc(
@@ -50,6 +53,26 @@ final class Arc {
     return start == from && end == to && position.applyAsDouble(u) == u
         ? u
         : Monotone.solve(position, u, from, to);
+  }
+
+  /** Returns the whole arc as one node: its weight at its centre of mass. */
+  Atom lumped() {
+    Atom known = lumped;
+    if (known == null) {
+      double[] sums = new double[2];
+      nodes(
+          low(),
+          high(),
+          8,
+          1,
+          (u, share) -> {
+            sums[0] += share;
+            sums[1] += share * (u - low());
+          });
+      known = new Atom(low() + (sums[0] > 0 ? sums[1] / sums[0] : 0), sums[0]);
+      lumped = known;
+    }
+    return known;
   }
 
   /** Emits a rule for the part between two positions, with more than {@code order} nodes. */

@@ -2,6 +2,7 @@ package org.tauscope.core.internal.derived;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
@@ -36,8 +37,11 @@ public final class DensityFit {
         breakpoints.add(position(ends[i - 1]));
       }
       double width = ends[i] - ends[i - 1];
-      if (isInverseRoot(ends[i - 1], width) || isInverseRoot(ends[i], -width)) {
-        fitInAngle(ends[i - 1], ends[i]);
+      boolean atStart = isInverseRoot(ends[i - 1], width);
+      boolean atEnd = isInverseRoot(ends[i], -width);
+      if (atStart || atEnd) {
+        // Near a singular end the fit is better than the density's own rounded values.
+        fitInAngle(ends[i - 1], ends[i], p -> (atStart && p < 0.2) || (atEnd && p > Math.PI - 0.2));
       } else {
         fitDirectly(ends[i - 1], ends[i]);
       }
@@ -132,7 +136,7 @@ public final class DensityFit {
   }
 
   /** With s = from + (to - from) sin²(p / 2), an inverse square root at either end is smooth. */
-  private void fitInAngle(double from, double to) {
+  private void fitInAngle(double from, double to, DoublePredicate nearPole) {
     DoubleUnaryOperator place =
         p -> within(from + (to - from) * Math.pow(Math.sin(p / 2), 2), from, to);
     // ds/dp is taken from the rounded s, so that the rounding cancels against the density's.
@@ -149,7 +153,7 @@ public final class DensityFit {
       arcs.add(
           new Arc(
               p -> position(from) + (to - from) / unit * Math.pow(Math.sin(p / 2), 2),
-              p -> Math.max(0, piece.value(p)),
+              p -> nearPole.test(p) ? Math.max(0, piece.value(p)) : weight.applyAsDouble(p),
               piece.from(),
               piece.to(),
               Math.max(16, piece.degree())));

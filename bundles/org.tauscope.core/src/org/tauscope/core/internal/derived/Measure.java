@@ -12,10 +12,18 @@ import org.tauscope.core.kernel.Atom;
  * @param atoms its points, ascending
  */
 record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
-  /** Emits a rule for the continuous part between two positions. */
-  void nodes(double low, double high, int order, NodeSink sink) {
+  /**
+   * Emits a rule for the continuous part between two positions. An arc narrower than {@code grain},
+   * as many are near a singularity, takes a single node.
+   */
+  void nodes(double low, double high, double grain, int order, NodeSink sink) {
     for (int i = 0; i < arcs.size(); i++) {
-      arcs.get(i).nodes(low, high, order, factor, sink);
+      Arc arc = arcs.get(i);
+      if (arc.high() - arc.low() < grain && low <= arc.low() && arc.high() <= high) {
+        sink.accept(arc.lumped().position(), factor * arc.lumped().weight());
+      } else {
+        arc.nodes(low, high, order, factor, sink);
+      }
     }
   }
 

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The continuous part of a distributed delay, over lags θ = offset + stretch · u. */
 public final class Spread {
+  /** Over this share of a range of integration, the integrand is linear to rounding. */
+  private static final double GRAIN = 1e-6;
+
   private final Measure measure;
   private final double offset;
   private final double stretch;
@@ -51,6 +54,7 @@ public final class Spread {
       measure.nodes(
           Math.min(first, last),
           Math.max(first, last),
+          GRAIN * (Math.min(to, longest) - Math.max(from, shortest)) / Math.abs(stretch),
           order,
           (u, weight) -> sink.accept(Math.max(0, offset + stretch * u), weight));
     }
