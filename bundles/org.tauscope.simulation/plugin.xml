@@ -16,7 +16,7 @@
       <setting name="start" type="number"
           description="The time at which the control is switched on. By default, 0."/>
       <setting name="tolerance" type="positive" maximum="0.01"
-          description="The relative error allowed in one step, from 1e-13 to 0.01. By default, 1e-9."/>
+          description="The relative error allowed in one step, from 1e-13 to 0.01. By default 1e-9, or looser where memory makes that too costly."/>
     </analysis>
   </extension>
 </plugin>

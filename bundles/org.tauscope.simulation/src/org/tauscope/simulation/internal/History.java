@@ -51,16 +51,26 @@ final class History {
       }
       return;
     }
-    if (cursor < first || cursor >= known || time < starts[cursor] || time >= starts[cursor + 1]) {
-      int found = Arrays.binarySearch(starts, first, known, time);
-      cursor = found >= 0 ? found : Math.max(first, -found - 2);
-    }
+    moveCursor(time, known);
     double share = (time - starts[cursor]) / (starts[cursor + 1] - starts[cursor]);
     double x = share < FURTHEST_EXTRAPOLATION ? share : FURTHEST_EXTRAPOLATION;
     double[] c = coefficients;
     for (int i = 0, k = cursor * stride + firstSignal * TERMS; i < sum.length; i++, k += TERMS) {
       sum[i] += weight * (c[k] + x * (c[k + 1] + x * (c[k + 2] + x * (c[k + 3] + x * c[k + 4]))));
     }
+  }
+
+  /** Neighbouring steps are about equally long, so the last read points close to the next. */
+  private void moveCursor(double time, int known) {
+    for (int guess = 0; guess < 3 && cursor >= first && cursor < known; guess++) {
+      if (time >= starts[cursor] && time < starts[cursor + 1]) {
+        return;
+      }
+      double away = Math.floor((time - starts[cursor]) / (starts[cursor + 1] - starts[cursor]));
+      cursor = (int) Math.max(first, Math.min(known - 1, cursor + away));
+    }
+    int found = Arrays.binarySearch(starts, first, known, time);
+    cursor = found >= 0 ? found : Math.max(first, -found - 2);
   }
 
   /** Sets the polynomials of the step that is being tried. */

@@ -18,6 +18,12 @@ final class Integration {
   /** Growth over the starting size from which a solution counts as divergent. */
   private static final double DIVERGENT = 1e30;
 
+  /** An error this far over the allowed one betrays a jump that no kink announced. */
+  private static final double ABRUPT = 100;
+
+  /** Across a jump, the embedded estimate can be too low by about this factor. */
+  private static final double WARINESS = 30;
+
   /** How it ended, when, and after how many accepted steps. */
   record Outcome(Ending ending, double time, int steps, String note) {}
 
@@ -43,6 +49,7 @@ final class Integration {
     double longest = Math.min(setup.longestStep(), kinks.longestStep());
     double size = 1e-4 * longest;
     boolean afterRejection = false;
+    double suspectUntil = 0;
     while (time < setup.until()) {
       cancellation.check();
       if (++attempts % 256 == 0) {
@@ -54,7 +61,9 @@ final class Integration {
       }
       double kink = kinks.next();
       double end = time + 1.05 * size >= kink ? kink : time + size;
-      double error = stepper.attempt(time, end, values);
+      double estimate = stepper.attempt(time, end, values);
+      suspectUntil = estimate > ABRUPT && Double.isFinite(estimate) ? end : suspectUntil;
+      double error = time < suspectUntil ? WARINESS * estimate : estimate;
       if (!(error <= 1)) {
         size = (end - time) * (Double.isFinite(error) ? Math.max(0.1, factor(error)) : 0.4);
         afterRejection = true;
@@ -113,8 +122,9 @@ final class Integration {
 
   private Optional<Outcome> checkBudget() {
     double work = attempts + (double) loop.history().reads() / READS_PER_STEP;
-    boolean hopeless = work > MOST_STEPS / 20 && work * setup.until() > 5 * MOST_STEPS * time;
-    return work > MOST_STEPS || hopeless
+    double most = setup.mayLoosen() ? MOST_STEPS / 40 : MOST_STEPS;
+    boolean hopeless = work > most / 20 && work * setup.until() > 5 * most * time;
+    return work > most || hopeless
         ? Optional.of(
             failed(
                 "reaching t = "

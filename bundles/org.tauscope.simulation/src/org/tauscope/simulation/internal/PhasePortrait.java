@@ -49,7 +49,7 @@ final class PhasePortrait {
         free == 0
             ? panel.with(rest)
             : panel.with(
-                Curve.of(part(x, y, 0, free), Ink.REFERENCE).named(Label.text("control off")),
+                Curve.of(part(x, y, 0, free), Ink.GUIDE).named(Label.text("control off")),
                 rest.named(Label.text("control on")));
     Points start = part(x, y, 0, Math.min(1, samples.size()));
     panel =

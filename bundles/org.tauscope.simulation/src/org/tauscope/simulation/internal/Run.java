@@ -21,6 +21,9 @@ record Run(Setup setup, Integration.Outcome outcome, Samples rows, Samples fine)
     Samples fine = fineGrid(setup);
     Integration.Outcome outcome =
         new Integration(setup).run(List.of(rows, fine), cancellation, progress);
+    if (outcome.ending() == Ending.FAILED && setup.mayLoosen()) {
+      return of(setup.loosened(), cancellation, progress);
+    }
     if (outcome.ending() == Ending.DIVERGED && fine.size() < FINE_STEPS / 10) {
       Setup shorter = setup.endingAt(0.999 * outcome.time());
       fine = fineGrid(shorter);

@@ -14,6 +14,7 @@ import org.tauscope.core.system.Dynamics;
  *
  * @param step the time between rows of the output
  * @param longestStep the longest step of the integration
+ * @param mayLoosen whether a looser tolerance is to be tried if this one proves costly
  */
 record Setup(
     Dynamics dynamics,
@@ -23,7 +24,8 @@ record Setup(
     List<Double> initial,
     double start,
     double tolerance,
-    double longestStep) {
+    double longestStep,
+    boolean mayLoosen) {
   private static final double TIGHTEST = 1e-13;
   private static final double LOOSEST = 0.01;
 
@@ -47,13 +49,33 @@ record Setup(
     List<Double> history =
         state(dynamics, settings, "history").or(() -> initial).orElseGet(defaults::history);
     double longestStep = Math.min(until / 20, defaults.period() / 32);
+    // With memory, a moving delay can give the force detail on every scale.
+    boolean mayLoosen =
+        !settings.values().containsKey("tolerance")
+            && dynamics.lines().stream()
+                .anyMatch(l -> l.memory() != 0 && l.delay().isTimeVarying());
     return new Setup(
-        dynamics, until, step, history, initial.orElse(history), start, tolerance, longestStep);
+        dynamics,
+        until,
+        step,
+        history,
+        initial.orElse(history),
+        start,
+        tolerance,
+        longestStep,
+        mayLoosen);
   }
 
   /** Returns the same simulation with an earlier end. */
   Setup endingAt(double end) {
-    return new Setup(dynamics, end, step, history, initial, start, tolerance, longestStep);
+    return new Setup(dynamics, end, step, history, initial, start, tolerance, longestStep, false);
+  }
+
+  /** Returns the same simulation with the next looser default tolerance. */
+  Setup loosened() {
+    double next = tolerance < 1e-6 ? 1e-6 : 1e-4;
+    return new Setup(
+        dynamics, until, step, history, initial, start, next, longestStep, next < 1e-4);
   }
 
   private static Optional<List<Double>> state(Dynamics dynamics, Settings settings, String name) {

@@ -1,20 +1,22 @@
 package org.tauscope.simulation.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.tauscope.core.internal.derived.Lookback;
 import org.tauscope.core.internal.derived.ReadHead;
-import org.tauscope.core.internal.derived.Spread;
 
 /** Reads one vector signal from the history through one delay. */
 final class Tap {
   private final Lookback lookback;
   private final int firstSignal;
   private final double[] value;
+  private final List<LagCell> ranges;
 
   Tap(Lookback lookback, int firstSignal, int size) {
     this.lookback = lookback;
     this.firstSignal = firstSignal;
     value = new double[size];
+    ranges = lookback.spreads().stream().map(LagCell::new).toList();
   }
 
   Lookback lookback() {
@@ -27,24 +29,10 @@ final class Tap {
     for (ReadHead head : lookback.heads()) {
       history.add(time - head.lag(time), head.weight(), firstSignal, value);
     }
-    for (Spread spread : lookback.spreads()) {
-      double longer = spread.longest();
-      for (double cut : panels.between(time - longer, time - spread.shortest())) {
-        integrate(spread, time - cut, longer, time, history);
-        longer = time - cut;
-      }
-      integrate(spread, spread.shortest(), longer, time, history);
+    for (LagCell range : ranges) {
+      range.nodes(
+          time, panels, (lag, weight) -> history.add(time - lag, weight, firstSignal, value));
     }
     return value;
-  }
-
-  private void integrate(Spread spread, double from, double to, double time, History history) {
-    if (from < to) {
-      spread.nodes(
-          from,
-          to,
-          Panels.ORDER,
-          (lag, weight) -> history.add(time - lag, weight, firstSignal, value));
-    }
   }
 }

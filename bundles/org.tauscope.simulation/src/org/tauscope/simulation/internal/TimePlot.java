@@ -78,25 +78,31 @@ final class TimePlot {
 
   private Panel watchedState() {
     List<Layer> layers = new ArrayList<>();
-    if (!lines.isEmpty()) {
+    if (!lines.isEmpty() && lines.get(0).gain() != 0) {
+      layers.addAll(mechanism());
       String name = lines.size() == 1 ? "delayed reference" : "reference of " + lines.get(0).name();
-      layers.add(curve(row -> samples.reference(row, watched), Ink.FIRST).named(Label.text(name)));
+      IntToDoubleFunction reference =
+          row ->
+              samples.time(row) < run.setup().start()
+                  ? Double.NaN
+                  : samples.reference(row, watched);
+      layers.add(curve(reference, Ink.REFERENCE).named(Label.text(name)));
     }
-    layers.add(curve(row -> samples.state(row, watched), Ink.FOREGROUND).named(nameOf(watched)));
-    List<Layer> mechanism = mechanism();
-    return statePanel(watched).with(mechanism).with(layers);
+    layers.add(
+        curve(row -> samples.state(row, watched), Ink.FOREGROUND).named(Label.text("state")));
+    return statePanel(watched).with(layers);
   }
 
   /** Marks one instant: the past that the first line draws on, and the difference that it feeds. */
   private List<Layer> mechanism() {
-    if (lines.isEmpty() || samples.size() == 0) {
+    if (samples.size() == 0) {
       return List.of();
     }
     DelayLine line = lines.get(0);
     double longest = line.latency() + line.delay().longest();
     double end = samples.time(samples.size() - 1);
     double earliest = Math.max(1.5 * longest, run.setup().start());
-    if (line.delay().width() < 0.02 * end || line.delay().isTimeVarying() || line.latency() > 0) {
+    if (line.delay().width() < 0.04 * end || line.delay().isTimeVarying() || line.latency() > 0) {
       return List.of();
     }
     return IntStream.range(0, samples.size())
@@ -109,7 +115,7 @@ final class TimePlot {
             row -> {
               double t = samples.time(row);
               return List.<Layer>of(
-                  Band.ofX(t - longest, t - line.delay().shortest(), Ink.FIRST)
+                  Band.ofX(t - longest, t - line.delay().shortest(), Ink.REFERENCE)
                       .named(Label.text("past averaged at the arrow")),
                   new Arrow(
                       t,
@@ -163,7 +169,7 @@ final class TimePlot {
     Panel panel = emptyPanel(nameOf(state));
     return rest.isEmpty()
         ? panel
-        : panel.with(Rule.atY(rest.get(state), Ink.REFERENCE).named(Label.text("equilibrium")));
+        : panel.with(Rule.atY(rest.get(state), Ink.GUIDE).named(Label.text("equilibrium")));
   }
 
   private Panel emptyPanel(Label quantity) {
@@ -173,7 +179,7 @@ final class TimePlot {
     double start = run.setup().start();
     return start > 0 && start < reached && !lines.isEmpty()
         ? panel.with(
-            Rule.atX(start, Ink.REFERENCE).stroked(Stroke.DASHED).named(Label.text("control on")))
+            Rule.atX(start, Ink.GUIDE).stroked(Stroke.DASHED).named(Label.text("control on")))
         : panel;
   }
 

@@ -26,7 +26,9 @@ final class TimeWords {
     if (run.ending() != Ending.COMPLETE) {
       return start + ". " + run.note() + " The trajectory up to there is kept.";
     }
-    String span = start + ", up to t = " + brief(run.setup().until()) + ", ";
+    double tolerance = run.setup().tolerance();
+    String loose = tolerance > 1e-7 ? " at the tolerance " + brief(tolerance) : "";
+    String span = start + ", up to t = " + brief(run.setup().until()) + loose + ", ";
     List<Double> rest = run.setup().dynamics().equilibrium();
     Samples samples = run.fine();
     int last = samples.size() - 1;
@@ -42,7 +44,7 @@ final class TimeWords {
     Peak middle = peak(run, units, last - 2 * quarter, last - quarter);
     Peak late = peak(run, units, last - quarter, last);
     boolean atOrigin = rest.stream().allMatch(x -> x == 0);
-    if (late.distance() <= (atOrigin ? 1e-200 : 100 * run.setup().tolerance())) {
+    if (late.distance() <= (atOrigin ? 1e-200 : 100 * tolerance)) {
       return span + "the state comes to rest at the equilibrium, within the tolerance.";
     }
     double change = late.distance() / middle.distance();
