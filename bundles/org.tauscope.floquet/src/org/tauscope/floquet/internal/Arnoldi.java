@@ -54,7 +54,7 @@ final class Arnoldi implements Search {
             || (steps >= PATIENT_STEPS && arnoldi.ceiling < least)) {
           break;
         }
-        due = steps + 2 + steps / 5;
+        due = steps + 1 + steps / 8;
       }
     }
     return arnoldi;
