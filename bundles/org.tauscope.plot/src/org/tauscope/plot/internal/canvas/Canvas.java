@@ -7,8 +7,6 @@ import java.awt.image.BufferedImage;
 
 /** A surface measured in units of 1/96 inch, right and down from its top left corner. */
 public interface Canvas {
-  /** The least pixels to the unit of an image inside a vector file: 300 to the inch. */
-  double PRINT_RESOLUTION = 300 / 96.0;
 
   /** The width in units. */
   double width();
@@ -19,9 +17,7 @@ public interface Canvas {
   /**
    * The pixels to the unit that an image should have whose data has this many cells to the unit.
    */
-  default double resolution(double cellsPerUnit) {
-    return Math.max(PRINT_RESOLUTION, Math.min(cellsPerUnit, 4 * PRINT_RESOLUTION));
-  }
+  double resolution(double cellsPerUnit);
 
   /** The nearest position at which an edge is sharp. */
   default double snap(double position) {

@@ -29,14 +29,11 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
 /** Writes one page of PDF 1.4 with PDFBox, with the font embedded as journals ask. */
-public final class PdfCanvas implements Canvas {
+public final class PdfCanvas extends VectorCanvas {
   private static final float POINTS_PER_UNIT = 0.75f;
   private static final int PNG_PREDICTOR = 15;
   private static final double FLATNESS = 0.01;
 
-  private final double width;
-  private final double height;
-  private final double zoom;
   private final PDDocument document;
   private final PDPageContentStream page;
   private final PDFont font;
@@ -48,9 +45,7 @@ public final class PdfCanvas implements Canvas {
   private PdfCanvas(
       double width, double height, double zoom, PDDocument document, PDPageContentStream page)
       throws IOException {
-    this.width = width;
-    this.height = height;
-    this.zoom = zoom;
+    super(width, height, zoom);
     this.document = document;
     this.page = page;
     try (InputStream in = Typeface.open()) {
@@ -80,21 +75,6 @@ public final class PdfCanvas implements Canvas {
     }
     bytes.writeTo(out);
     out.flush();
-  }
-
-  @Override
-  public double width() {
-    return width;
-  }
-
-  @Override
-  public double height() {
-    return height;
-  }
-
-  @Override
-  public double resolution(double cellsPerUnit) {
-    return Math.max(zoom, Canvas.super.resolution(cellsPerUnit));
   }
 
   @Override

@@ -15,18 +15,14 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /** Writes SVG 1.1 in which each label is one editable text element. */
-public final class SvgCanvas implements Canvas {
-  private final double width;
-  private final double height;
-  private final double zoom;
+public final class SvgCanvas extends VectorCanvas {
+
   private final StringBuilder svg = new StringBuilder();
   private int clips;
 
   /** An empty drawing, whose images have at least {@code zoom} pixels to the unit. */
   public SvgCanvas(double width, double height, double zoom) {
-    this.width = width;
-    this.height = height;
-    this.zoom = zoom;
+    super(width, height, zoom);
     svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg");
     attribute("xmlns", "http://www.w3.org/2000/svg");
     attribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
@@ -42,21 +38,6 @@ public final class SvgCanvas implements Canvas {
   public void writeTo(OutputStream out) throws IOException {
     out.write((svg + "</svg>\n").getBytes(StandardCharsets.UTF_8));
     out.flush();
-  }
-
-  @Override
-  public double width() {
-    return width;
-  }
-
-  @Override
-  public double height() {
-    return height;
-  }
-
-  @Override
-  public double resolution(double cellsPerUnit) {
-    return Math.max(zoom, Canvas.super.resolution(cellsPerUnit));
   }
 
   @Override
