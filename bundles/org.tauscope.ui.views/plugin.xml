@@ -15,7 +15,7 @@
     <view id="org.tauscope.ui.views.intervals" name="Stable Intervals" icon="icons/intervals.svg"
         category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
     <view id="org.tauscope.ui.views.optimum" name="Optimum" icon="icons/optimum.svg"
-        category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
+        category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.OptimumView"/>
     <view id="org.tauscope.ui.views.result" name="Other Results" icon="icons/result.svg"
         category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
     <view id="org.tauscope.ui.views.parameters" name="Parameters" icon="icons/parameters.svg"
@@ -35,17 +35,11 @@
     <resultView view="org.tauscope.ui.views.result" analysis="*"/>
   </extension>
 
-  <extension point="org.eclipse.ui.commands">
-    <command id="org.tauscope.ui.views.export" name="Export Result" categoryId="org.tauscope.ui.category"
-        defaultHandler="org.tauscope.ui.views.internal.export.ExportHandler"/>
-  </extension>
-  <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.tauscope.ui.file?after=additions">
-      <command commandId="org.tauscope.ui.views.export" label="Export Result…" mnemonic="E"/>
-    </menuContribution>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.tauscope.ui.export" class="org.tauscope.ui.views.internal.export.ExportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key schemeId="org.tauscope.ui.keys" sequence="M1+E" commandId="org.tauscope.ui.views.export"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+E" commandId="org.tauscope.ui.export"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M3+1" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tauscope.ui.views.parameters"/>
     </key>

@@ -40,6 +40,7 @@
         defaultHandler="org.tauscope.ui.internal.files.SaveAsHandler">
       <commandParameter id="path" name="Path"/>
     </command>
+    <command id="org.tauscope.ui.export" name="Export Result" categoryId="org.tauscope.ui.category"/>
     <command id="org.tauscope.ui.run" name="Run" categoryId="org.tauscope.ui.category"
         defaultHandler="org.tauscope.ui.internal.run.RunHandler"/>
     <command id="org.tauscope.ui.runAll" name="Run All" categoryId="org.tauscope.ui.category"
@@ -106,6 +107,7 @@
       <separator name="save" visible="true"/>
       <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
       <command commandId="org.tauscope.ui.saveAs" label="Save As…" mnemonic="A"/>
+      <command commandId="org.tauscope.ui.export" label="Export Result…" mnemonic="E"/>
       <separator name="additions"/>
       <separator name="close" visible="true"/>
       <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>

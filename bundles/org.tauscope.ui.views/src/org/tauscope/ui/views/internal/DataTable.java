@@ -18,6 +18,7 @@ final class DataTable {
 
   private final Table table;
   private List<String> columns = List.of();
+  private int width;
 
   DataTable(Composite parent) {
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
@@ -26,6 +27,11 @@ final class DataTable {
 
   Control control() {
     return table;
+  }
+
+  /** Returns the width that the widest rows so far have needed. */
+  int width() {
+    return width;
   }
 
   void clear() {
@@ -38,6 +44,7 @@ final class DataTable {
     boolean newColumns = !data.columns().equals(columns);
     if (newColumns) {
       columns = data.columns();
+      width = 0;
       Stream.of(table.getColumns()).forEach(TableColumn::dispose);
       columns.forEach(name -> new TableColumn(table, SWT.LEFT).setText(name));
     }
@@ -51,6 +58,7 @@ final class DataTable {
       new TableItem(table, SWT.NONE).setText("… export for all " + data.rowCount() + " rows");
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
+    width = Math.max(width, table.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     table.setRedraw(true);
   }
 

@@ -4,13 +4,17 @@ import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.ui.views.internal.plot.PlotCanvas;
 
 /** Shows the figure of a result with its main table beside it, or below it in a tall view. */
-public final class FigureAndTableView extends FigureView {
+public class FigureAndTableView extends FigureView {
+  /** The least ratio of width to height at which the table stands beside the figure. */
+  private static final double WIDE = 1.5;
+
   private @Nullable DataTable table;
 
   @Override
@@ -19,13 +23,7 @@ public final class FigureAndTableView extends FigureView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     PlotCanvas plot = new PlotCanvas(sash);
     table = new DataTable(sash);
-    sash.addListener(
-        SWT.Resize,
-        event -> {
-          boolean wide = sash.getSize().x > 2 * sash.getSize().y;
-          sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
-          sash.setWeights(wide ? 4 : 5, wide ? 5 : 2);
-        });
+    sash.addListener(SWT.Resize, event -> divide());
     return plot;
   }
 
@@ -38,7 +36,11 @@ public final class FigureAndTableView extends FigureView {
   @Override
   public void show(Result result) {
     super.show(result);
+    int width = table().width();
     result.tables().stream().findFirst().ifPresentOrElse(table()::show, table()::clear);
+    if (table().width() != width) {
+      divide();
+    }
   }
 
   @Override
@@ -50,6 +52,19 @@ public final class FigureAndTableView extends FigureView {
   @Override
   boolean copiesData() {
     return table().control().isFocusControl();
+  }
+
+  private void divide() {
+    SashForm sash = (SashForm) table().control().getParent();
+    Point size = sash.getSize();
+    if (size.x > WIDE * size.y) {
+      int tableWidth = Math.min(table().width(), size.x * 3 / 5);
+      sash.setOrientation(SWT.HORIZONTAL);
+      sash.setWeights(size.x - tableWidth, tableWidth);
+    } else {
+      sash.setOrientation(SWT.VERTICAL);
+      sash.setWeights(5, 2);
+    }
   }
 
   private DataTable table() {

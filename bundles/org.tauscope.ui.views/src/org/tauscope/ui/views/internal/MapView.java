@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
@@ -132,9 +131,8 @@ public final class MapView extends FigureView {
       double value = Tuning.tidy(axis == 0 ? spot.x() : spot.y(), sweep.high() - sweep.low());
       model = model.with(sweep.parameter(), value);
     }
-    List<Binding> values =
-        model.parameters().stream().filter(b -> bound().contains(b.name())).toList();
-    run().ifPresent(run -> run.session().pick(values));
+    Run run = run().orElseThrow();
+    run.session().pick(run.ownValues(model));
   }
 
   @Override
@@ -169,10 +167,7 @@ public final class MapView extends FigureView {
       }
       model = model.with(sweep.parameter(), value.getAsDouble());
     }
-    Set<String> bound = bound();
-    return model.parameters().stream()
-        .filter(b -> bound.contains(b.name()))
-        .allMatch(point::contains);
+    return point.containsAll(run().orElseThrow().ownValues(model));
   }
 
   private Spot pointIn(int panel) {
@@ -180,13 +175,6 @@ public final class MapView extends FigureView {
     double[] values =
         axes().stream().mapToDouble(name -> Ranges.number(point, name).orElse(0)).toArray();
     return new Spot(panel, values[0], values.length > 1 ? values[1] : Double.NaN);
-  }
-
-  private Set<String> bound() {
-    return run()
-        .flatMap(Run::outcome)
-        .map(outcome -> outcome.task().source().bound(outcome.task().spec()))
-        .orElse(Set.of());
   }
 
   private List<Panel> panels() {

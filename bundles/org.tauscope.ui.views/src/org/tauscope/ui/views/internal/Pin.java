@@ -36,7 +36,7 @@ record Pin(List<String> axes, String caption, Supplier<Figure> figure) {
   /** The outline of a map over one parameter is its curve. */
   private Stream<Curve> outlines(Panel panel) {
     return panel.layers().stream()
-        .filter(layer -> layer.ink() == (axes.size() == 1 ? Ink.FIRST : Ink.BOUNDARY))
+        .filter(layer -> axes.size() == 1 || layer.ink() == Ink.BOUNDARY)
         .filter(Curve.class::isInstance)
         .map(
             layer ->

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tauscope.ui.internal.session.ResultViews;
 import org.tauscope.ui.internal.session.Run;
 import org.tauscope.ui.internal.session.Source;
+import org.tauscope.ui.views.internal.plot.Colours;
 
 /** The line above a result: which run it is, how it stands, and what can be done about that. */
 final class StateBar {
@@ -118,6 +119,7 @@ final class StateBar {
     String link = "<a>" + label + "</a>";
     if (!link.equals(remedy.getText())) {
       remedy.setText(link);
+      remedy.setLinkForeground(Colours.link(bar));
       moved = true;
     }
     setShown(remedy, !label.isEmpty());

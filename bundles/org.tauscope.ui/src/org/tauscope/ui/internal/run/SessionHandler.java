@@ -2,14 +2,19 @@ package org.tauscope.ui.internal.run;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.ui.internal.session.Session;
 import org.tauscope.ui.internal.session.Sessions;
 
 /** A command on the active spec. */
 abstract class SessionHandler extends AbstractHandler {
+  private boolean announced = true;
+
   SessionHandler() {
-    Sessions.get().addListener(this::updateEnabled);
+    Sessions.get().addListener(this::announce);
     updateEnabled();
   }
 
@@ -28,6 +33,17 @@ abstract class SessionHandler extends AbstractHandler {
   @Override
   public final void setEnabled(@Nullable Object context) {
     updateEnabled();
+  }
+
+  /** The tool bar does not hear a handler's own events. */
+  private void announce() {
+    updateEnabled();
+    if (announced != isEnabled()) {
+      announced = isEnabled();
+      PlatformUI.getWorkbench()
+          .getService(IEvaluationService.class)
+          .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+    }
   }
 
   private void updateEnabled() {

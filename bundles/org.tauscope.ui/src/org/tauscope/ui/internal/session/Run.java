@@ -2,7 +2,10 @@ package org.tauscope.ui.internal.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.study.Binding;
+import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
 
 /** One analysis of a session: the result that it has, and the work on the next. */
@@ -69,6 +72,12 @@ public final class Run {
   /** Returns whether the spec has changed since the result was computed. */
   public boolean isOutOfDate() {
     return shown != null && !shown.task().spec().text().equals(session.text().get());
+  }
+
+  /** Returns the values that the analysis's own clauses give a model of its result. */
+  public List<Binding> ownValues(Model model) {
+    Set<String> own = shown == null ? Set.of() : source.bound(shown.task().spec());
+    return model.parameters().stream().filter(binding -> own.contains(binding.name())).toList();
   }
 
   /** Returns whether a part of the result could not be confirmed. */

@@ -12,6 +12,11 @@ public final class Colours {
     return control.getBackground().getRGB().getHSB()[2] < 0.5f;
   }
 
+  /** Returns the colour of links, which the platform does not restore when the theme changes. */
+  public static Color link(Control control) {
+    return isDark(control) ? new Color(111, 197, 238) : new Color(20, 95, 190);
+  }
+
   /** Returns the colour of hints. */
   public static Color faint(Control control) {
     return isDark(control) ? new Color(175, 175, 175) : new Color(100, 100, 100);
