@@ -27,7 +27,6 @@ import org.tauscope.ui.internal.session.Spec;
 
 /** Configures the workbench, and decides what it shows when it has started. */
 final class Advisor extends WorkbenchAdvisor {
-  private static final String STARTED_BEFORE = "startedBefore";
 
   /** Images that the IDE's views and editors use, and that only its own advisor declares. */
   private static final Map<String, String> IDE_IMAGES =
@@ -102,11 +101,10 @@ final class Advisor extends WorkbenchAdvisor {
     EditorMenus menus = new EditorMenus();
     Ui.page().ifPresent(page -> page.addPartListener(menus));
     Ui.page().map(IWorkbenchPage::getActiveEditor).ifPresent(menus::replace);
-    boolean firstStart = !Ui.preferences().getBoolean(STARTED_BEFORE, false);
-    Ui.preferences().putBoolean(STARTED_BEFORE, true);
+
     Ui.later(
         () -> {
-          if (files.isEmpty() && firstStart) {
+          if (files.isEmpty() && Sessions.get().active().isEmpty()) {
             Example.first().ifPresent(Example::open);
           }
           show(files);

@@ -113,15 +113,19 @@ public final class Workbench {
 
   /** Clicks a button of the window's tool bar. */
   public static void clickTool(String text) {
-    ToolItem tool =
-        Driver.find(
-            "the enabled tool " + text,
-            () ->
-                Widgets.all(shell(), ToolBar.class).stream()
-                    .flatMap(bar -> Stream.of(bar.getItems()))
-                    .filter(item -> item.getText().equals(text) && item.isEnabled())
-                    .findFirst());
+    ToolItem tool = awaitTool(text, true);
     Driver.start(() -> tool.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Waits until a button of the window's tool bar is enabled, or disabled. */
+  public static ToolItem awaitTool(String text, boolean enabled) {
+    return Driver.find(
+        "the tool " + text + (enabled ? ", enabled" : ", disabled"),
+        () ->
+            Widgets.all(shell(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> item.getText().equals(text) && item.isEnabled() == enabled)
+                .findFirst());
   }
 
   /** Waits until no job of a name runs or waits. */
