@@ -22,6 +22,10 @@
     <foldingReconciler contentType="org.tauscope.ui.editor.spec"
         class="org.tauscope.ui.editor.internal.SpecReconciler"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.tauscope.ui.editor.spec"
+        class="org.tauscope.ui.editor.internal.Occurrences"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.tauscope.ui.editor.spec"
         class="org.tauscope.ui.editor.internal.CompletionProcessor"/>
@@ -144,6 +148,7 @@
       <separator name="folding" visible="true"/>
       <command commandId="org.tauscope.ui.editor.fold" mnemonic="o"/>
       <command commandId="org.tauscope.ui.editor.foldAll" mnemonic="A"/>
+      <separator name="end" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="popup:#GenericEditorContext?after=additions">
       <command commandId="org.tauscope.ui.editor.definition"/>

@@ -12,10 +12,6 @@ import org.tauscope.dsl.ide.internal.help.Help;
 
 /** Shows a parameter's value, a kernel's formula, or what a word means. */
 public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-  /** The platform's own control reads HTML, and would swallow a formula's {@code <}. */
-  static final IInformationControlCreator PLAIN_TEXT =
-      parent -> new DefaultInformationControl(parent, (String) null, null);
-
   @Override
   public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
     return Specs.of(viewer.getDocument())
@@ -39,6 +35,6 @@ public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHo
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return PLAIN_TEXT;
+    return HelpControl::new;
   }
 }

@@ -116,7 +116,7 @@ final class Insertion
 
   @Override
   public IInformationControlCreator getInformationControlCreator() {
-    return HelpHover.PLAIN_TEXT;
+    return HelpControl::new;
   }
 
   @Override

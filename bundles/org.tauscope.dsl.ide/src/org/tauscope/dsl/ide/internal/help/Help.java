@@ -9,18 +9,9 @@ import java.util.stream.Collectors;
  * @param prose paragraphs, one on each line; may be empty
  */
 public record Help(String code, String prose) {
-  private static final String LINE_OF_70 = "(.{1,70})(?: +|$)";
-
-  /** Returns it as plain text in short lines. */
+  /** Returns it as plain text, with an empty line behind the code. */
   public String plain() {
-    return prose.isEmpty()
-        ? code
-        : code
-            + "\n\n"
-            + prose
-                .lines()
-                .map(line -> line.replaceAll(LINE_OF_70, "$1\n").strip())
-                .collect(Collectors.joining("\n"));
+    return prose.isEmpty() ? code : code + "\n\n" + prose;
   }
 
   /** Returns it as Markdown. */
