@@ -27,7 +27,8 @@ public final class Occurrences implements IReconciler {
 
   @Override
   public void install(ITextViewer viewer) {
-    ((IPostSelectionProvider) viewer.getSelectionProvider()).addPostSelectionChangedListener(event -> search((ISourceViewer) viewer));
+    ((IPostSelectionProvider) viewer.getSelectionProvider())
+        .addPostSelectionChangedListener(event -> search((ISourceViewer) viewer));
   }
 
   private void search(ISourceViewer viewer) {
@@ -44,7 +45,9 @@ public final class Occurrences implements IReconciler {
           if (!display.isDisposed()) {
             display.asyncExec(
                 () -> {
-                  if (viewer.getDocument() == document && Specs.of(document) == spec && viewer.getSelectedRange().x == cursor) {
+                  if (viewer.getDocument() == document
+                      && Specs.of(document) == spec
+                      && viewer.getSelectedRange().x == cursor) {
                     mark(viewer, names);
                   }
                 });
@@ -56,7 +59,9 @@ public final class Occurrences implements IReconciler {
   private void mark(ISourceViewer viewer, List<Name> names) {
     Map<Annotation, Position> marks = new HashMap<>();
     for (Name name : names) {
-      marks.put(new Annotation(TYPE, false, null), new Position(name.region().getOffset(), name.region().getLength()));
+      marks.put(
+          new Annotation(TYPE, false, null),
+          new Position(name.region().getOffset(), name.region().getLength()));
     }
     if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
       model.replaceAnnotations(marked, marks);

@@ -118,8 +118,10 @@ class ReadingTest {
 
   @Test
   void goesToADefinition() {
-    SourcePage source = SourcePage.open(folder, SPEC).cursor("sine(tau|"); Keyboard.press(SWT.F3); assertEquals(source.offsetOf("tau ="), source.awaitSelection("tau"));
-source.awaitAnnotated("genericeditor.text", "tau", "tau");
+    SourcePage source = SourcePage.open(folder, SPEC).cursor("sine(tau|");
+    Keyboard.press(SWT.F3);
+    assertEquals(source.offsetOf("tau ="), source.awaitSelection("tau"));
+    source.awaitAnnotated("genericeditor.text", "tau", "tau");
 
     source.cursor("si|ne");
     Keyboard.press(SWT.F3);

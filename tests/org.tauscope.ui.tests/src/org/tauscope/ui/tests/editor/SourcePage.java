@@ -1,6 +1,5 @@
 package org.tauscope.ui.tests.editor;
 
-import org.eclipse.swt.widgets.Event;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +17,11 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.tauscope.ui.tests.driver.Driver;
-import org.tauscope.ui.tests.driver.Keyboard;
 import org.tauscope.ui.tests.driver.Widgets;
 import org.tauscope.ui.tests.pages.EditorPage;
 import org.tauscope.ui.tests.pages.Workbench;
@@ -100,12 +99,13 @@ record SourcePage(EditorPage editor) {
 
   /** Waits until just these parts of the text are underlined as errors. */
   void awaitUnderlined(String... parts) {
-awaitAnnotated(".error", parts);
-}
+    awaitAnnotated(".error", parts);
+  }
 
-/** Waits until just these parts of the text have an annotation whose type ends in some way. */
-void awaitAnnotated(String type, String... parts) {
-Driver.await("the text marked as " + type,
+  /** Waits until just these parts of the text have an annotation whose type ends in some way. */
+  void awaitAnnotated(String type, String... parts) {
+    Driver.await(
+        "the text marked as " + type,
         () -> {
           IAnnotationModel model = viewer().getAnnotationModel();
           List<String> found = new ArrayList<>();
@@ -161,28 +161,30 @@ Driver.await("the text marked as " + type,
         text -> text.contains(part));
   }
 
-  /** Types into the text while a pop-up is open, where the display would post keys to the pop-up. */
-void typeBesidePopup(String keys) {
-for (char key : keys.toCharArray()) {
-Event event = new Event();
-event.character = key;
-event.keyCode = key;
-Driver.run(() -> editor.widget().notifyListeners(SWT.KeyDown, event));
-}
-}
+  /**
+   * Types into the text while a pop-up is open, where the display would post keys to the pop-up.
+   */
+  void typeBesidePopup(String keys) {
+    for (char key : keys.toCharArray()) {
+      Event event = new Event();
+      event.character = key;
+      event.keyCode = key;
+      Driver.run(() -> editor.widget().notifyListeners(SWT.KeyDown, event));
+    }
+  }
 
-/** Takes the selected line of a list. */
-void accept() {
-typeBesidePopup("\r");
-awaitNoPopup();
-}
+  /** Takes the selected line of a list. */
+  void accept() {
+    typeBesidePopup("\r");
+    awaitNoPopup();
+  }
 
-void closePopup() {
-typeBesidePopup(String.valueOf(SWT.ESC));
-awaitNoPopup();
-}
+  void closePopup() {
+    typeBesidePopup(String.valueOf(SWT.ESC));
+    awaitNoPopup();
+  }
 
-private static void awaitNoPopup() {
+  private static void awaitNoPopup() {
     Driver.await("the end of the pop-up", () -> popups().findAny().isEmpty());
   }
 

@@ -1,7 +1,5 @@
 package org.tauscope.dsl.ide.internal.help;
 
-import java.util.stream.Collectors;
-
 /**
  * An explanation.
  *
