@@ -24,6 +24,16 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.tauscope.ui.category" name="Tauscope"/>
+    <view id="org.tauscope.ui.problems" name="Problems" class="org.tauscope.ui.internal.app.ProblemsView"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.tauscope.ui.problems" name="Problems">
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -128,6 +138,7 @@
     <menuContribution locationURI="menu:source">
       <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="C"/>
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+      <separator name="editing"/>
       <separator name="additions" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.tauscope.ui.analysis">
@@ -177,6 +188,7 @@
       <command commandId="org.eclipse.ui.edit.cut"/>
       <command commandId="org.eclipse.ui.edit.copy"/>
       <command commandId="org.eclipse.ui.edit.paste"/>
+      <separator name="editing" visible="true"/>
       <separator name="additions" visible="true"/>
     </menuContribution>
   </extension>
@@ -193,6 +205,6 @@
     <activityPatternBinding activityId="org.tauscope.ui.ide"
         pattern="org\.eclipse\.ui[.a-z]*/.*\.(goto\w+(Annotation|EditPosition)|toggle(Show\w+|BlockSelectionMode|WordWrap|highlight))"/>
     <activityPatternBinding activityId="org.tauscope.ui.ide"
-        pattern="org\.eclipse\.ui[.a-z]*/.*\.(BookmarkView|TaskList|AllMarkersView|PropertySheet|introview)"/>
+        pattern="org\.eclipse\.ui[.a-z]*/.*\.(ProblemView|BookmarkView|TaskList|AllMarkersView|PropertySheet|introview)"/>
   </extension>
 </plugin>

@@ -85,7 +85,7 @@ final class StateBar {
       offer("", () -> {});
     }
     if (moved) {
-      bar.getParent().layout(new Control[] {state});
+      bar.getParent().layout(bar.getChildren());
     }
   }
 

@@ -35,12 +35,7 @@ final class Advisor extends WorkbenchAdvisor {
           "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk",
           "IMG_OBJS_INFO_PATH", "obj16/info_tsk",
           "IMG_OBJS_FIXABLE_ERROR", "obj16/quickfix_error_obj",
-          "IMG_OBJS_FIXABLE_WARNING", "obj16/quickfix_warning_obj",
-          "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category",
-          "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view",
-          "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error",
-          "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning",
-          "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info");
+          "IMG_OBJS_FIXABLE_WARNING", "obj16/quickfix_warning_obj");
 
   private final Path workspace;
   private final List<String> files;

@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     addViews(layout.createFolder("words", IPageLayout.RIGHT, 0.68f, "point"), "explanation");
     IFolderLayout inputs = layout.createFolder("inputs", IPageLayout.BOTTOM, 0.62f, editor);
     addViews(inputs, "parameters");
-    inputs.addView(IPageLayout.ID_PROBLEM_VIEW);
+    inputs.addView(ProblemsView.ID);
     inputs.addView(IPageLayout.ID_OUTLINE);
     inputs.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }

@@ -27,7 +27,7 @@ public final class ViewMenu extends ActionMenu {
             .flatMap(category -> Stream.of(category.getViews()))
             .map(IViewDescriptor::getId);
     Stream<String> results = ResultViews.get().entries().stream().map(ResultViews.Entry::view);
-    Stream<String> platform = Stream.of(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_OUTLINE);
+    Stream<String> platform = Stream.of(ProblemsView.ID, IPageLayout.ID_OUTLINE);
     return Stream.of(results, own, platform)
         .flatMap(ids -> ids)
         .distinct()

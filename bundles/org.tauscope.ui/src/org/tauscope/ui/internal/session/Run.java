@@ -104,7 +104,7 @@ public final class Run {
 
   private String settled(String subject) {
     if (isOutOfDate()) {
-      return "Out of date: the spec has changed since " + source.name() + " was computed.";
+      return "Out of date: the spec has changed since this was computed.";
     }
     return hasFailures() ? subject + ". Some values could not be confirmed." : subject;
   }

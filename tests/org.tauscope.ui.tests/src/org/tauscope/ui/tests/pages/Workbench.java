@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -104,10 +103,10 @@ public final class Workbench {
 
   /** Returns the texts of the Problems view's rows, once they are acceptable. */
   public static List<String> problems(Predicate<List<String>> acceptable) {
-    Tree tree = Widgets.first(showView(IPageLayout.ID_PROBLEM_VIEW), Tree.class);
+    Tree tree = Widgets.first(showView("org.tauscope.ui.problems"), Tree.class);
     return Driver.await(
         "the problems",
-        () -> Stream.of(tree.getItems()).flatMap(Workbench::leaves).toList(),
+        () -> Stream.of(tree.getItems()).map(TreeItem::getText).toList(),
         acceptable);
   }
 
@@ -159,15 +158,5 @@ public final class Workbench {
             clipboard.dispose();
           }
         });
-  }
-
-  private static Stream<String> leaves(TreeItem item) {
-    if (item.getItemCount() == 0) {
-      return Stream.of(item.getText());
-    }
-    Event expand = new Event();
-    expand.item = item;
-    item.getParent().notifyListeners(SWT.Expand, expand);
-    return Stream.of(item.getItems()).flatMap(Workbench::leaves);
   }
 }
