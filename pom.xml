@@ -45,7 +45,6 @@
           <artifactId>tycho-packaging-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <strictBinIncludes>false</strictBinIncludes>
             <skipPomGeneration>true</skipPomGeneration>
           </configuration>
         </plugin>

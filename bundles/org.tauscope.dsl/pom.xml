@@ -13,11 +13,9 @@
     <mwe2.workflow>src/org/tauscope/dsl/GenerateTau.mwe2</mwe2.workflow>
   </properties>
 
-  <profiles><profile><id>generate</id><activation><file><exists>src/org/tauscope/dsl/GenerateTau.mwe2</exists></file></activation>
   <build>
     <plugins>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
-  </profile></profiles>
 </project>

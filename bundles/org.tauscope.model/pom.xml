@@ -15,11 +15,9 @@
     <lint.skip>true</lint.skip>
   </properties>
 
-  <profiles><profile><id>generate</id><activation><file><exists>src/org/tauscope/model/GenerateSpec.mwe2</exists></file></activation>
   <build>
     <plugins>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
-  </profile></profiles>
 </project>

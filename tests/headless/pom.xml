@@ -30,11 +30,6 @@
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
 
-  <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <build>
     <testSourceDirectory>src</testSourceDirectory>
     <testResources>
@@ -50,6 +45,7 @@
             <include>**/*Tests.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>

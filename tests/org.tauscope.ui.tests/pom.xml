@@ -32,7 +32,6 @@
           <useUIThread>false</useUIThread>
           <product>org.tauscope.ui.product</product>
           <application>org.tauscope.ui.application</application>
-          <failIfNoTests>false</failIfNoTests>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
