@@ -192,6 +192,26 @@ class RootSolverTest {
         1e-10);
   }
 
+  /** At a delay of half the period, the roots lie in pairs mirrored in the line Im s = π. */
+  @Test
+  void ofRootsThatLeadAlikeTheSlowerGivesTheFrequency() {
+    for (double gain = 0.5; gain < 3; gain += 0.1) {
+      Spectrum spectrum =
+          Problem.of(FOCUS, Link.line(gain, Matrix.identity(2), Lag.fixed(1), 0)).solve(1);
+      assertEquals(4, spectrum.roots().size());
+      assertTrue(spectrum.im() < Math.PI, spectrum.toString());
+    }
+  }
+
+  /** The leading roots of this system lie 6e-13 apart, which is about their error. */
+  @Test
+  void joinsRootsThatAreApartByJustTheirError() {
+    Problem problem = new RandomProblems(10979).any(8);
+    Spectrum spectrum = problem.solve(3);
+    assertEquals(Status.STABLE, spectrum.status());
+    assertFalse(Referee.objection(problem, spectrum).isPresent());
+  }
+
   @Test
   void aCancelledSearchHasNoVerdict() {
     assertThrows(

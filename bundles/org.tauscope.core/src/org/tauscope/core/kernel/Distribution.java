@@ -45,6 +45,15 @@ public interface Distribution {
     return end();
   }
 
+  /**
+   * Returns a factor by which G, G' and G'' are all smaller in size than at the real point x,
+   * wherever Re z = x and |Im z| ≥ y. The default, 1, always holds; less speeds up counts near the
+   * {@link #abscissa()}.
+   */
+  default double falloff(double x, double y) {
+    return 1;
+  }
+
   /** Returns the relative accuracy of {@link #transform}; it enters each root's error estimate. */
   default double accuracy() {
     return 1e-15;

@@ -86,9 +86,23 @@ public final class Spectrum {
     return roots.isEmpty() ? bound : roots.get(0).re();
   }
 
-  /** Returns the leading root's frequency, not negative; NaN if no root is listed. */
+  /**
+   * Returns the leading root's frequency, not negative; NaN if no root is listed. Of roots that
+   * lead alike within their errors it is the lowest, so that rounding does not pick one.
+   */
   public double im() {
-    return roots.isEmpty() ? Double.NaN : Math.abs(roots.get(0).im());
+    if (roots.isEmpty()) {
+      return Double.NaN;
+    }
+    Root first = roots.get(0);
+    double lowest = Math.abs(first.im());
+    for (int i = 1; i < roots.size(); i++) {
+      Root root = roots.get(i);
+      if (first.re() - root.re() <= first.error() + root.error()) {
+        lowest = Math.min(lowest, Math.abs(root.im()));
+      }
+    }
+    return lowest;
   }
 
   /** Returns why there is no verdict, or why roots are fewer than asked for; otherwise empty. */

@@ -51,6 +51,12 @@ record GammaDistribution(double shape) implements Distribution {
   }
 
   @Override
+  public double falloff(double x, double y) {
+    double slant = y / (shape + x);
+    return Math.exp(-shape / 2 * FastMath.log1p(slant * slant));
+  }
+
+  @Override
   public double accuracy() {
     return 1e-14;
   }

@@ -63,6 +63,16 @@ class BuiltInKernelsTest {
         x -> 75 * x * x * delay.distribution().density(25 * x * x * x));
   }
 
+  @Property(seed = "15", tries = 100)
+  void gammaFallsOffAsItPromises(
+      @ForAll @DoubleRange(min = 0.1, max = 40) double shape,
+      @ForAll @DoubleRange(min = -0.95, max = 1) double share,
+      @ForAll @DoubleRange(min = 0, max = 30) double im) {
+    Complex base = new Complex(1 + share, im / shape);
+    double falloff = delay("gamma", 1, shape).distribution().falloff(share * shape, im);
+    assertEquals(1, base.divide(1 + share).pow(-shape).abs() / falloff, 1e-11);
+  }
+
   @Test
   void uniformIsTheSawtoothsLimitEvenAtTheOrigin() {
     for (double s : new double[] {0, 1e-9, -0.3, 2}) {

@@ -59,8 +59,16 @@ public final class Referee {
       leading = Math.max(leading, found.getReal());
     }
     double bound = spectrum.bound();
-    for (Complex other : rest) {
-      if (other.getReal() > bound + CLUSTER_TOLERANCE && isRoot(determinant, other, spectrum)) {
+    for (Complex other : rest.stream().filter(z -> z.getReal() > bound).toList()) {
+      // Three or more eigenvalues in one place scatter by more than the tolerance; their mean does
+      // not.
+      var near =
+          rest.stream()
+              .filter(z -> z.subtract(other).abs() < 1e-3)
+              .mapToDouble(Complex::getReal)
+              .summaryStatistics();
+      double centre = near.getCount() > 2 ? near.getAverage() : other.getReal();
+      if (centre > bound + CLUSTER_TOLERANCE && isRoot(determinant, other, spectrum)) {
         return Optional.of("the root " + other + " right of " + bound + " was missed");
       }
     }

@@ -98,14 +98,15 @@ final class ChordCount {
     boolean startsNegative = re < 0;
     int turns = 0;
     double step = 0;
+    double range = 0;
     boolean refused = false;
     while (y < top) {
       double size = size(re, im);
       if (refused) {
         step /= 2;
       } else {
-        double range = f.narrowTo(sigma, y);
-        step = Math.min(range, proposeStep(size, size(sigma, y), step));
+        range = f.narrowTo(sigma, y);
+        step = proposeStep(size, size(sigma, y), step, range);
       }
       double next = Math.min(top, y + step);
       step = next - y;
@@ -116,7 +117,7 @@ final class ChordCount {
       }
       f.evaluate(sigma, next);
       double clearance = distanceFromOrigin(re, im, f.valueRe, f.valueIm);
-      double stray = stray(step, distance);
+      double stray = stray(step, distance, step <= range);
       refused = !(stray <= STRAY * clearance && clearance > 2 * noise);
       if (!refused) {
         margins.noteMargin(clearance - stray - noise, distance);
@@ -131,10 +132,10 @@ final class ChordCount {
     return upperHalfOnly ? 2 * windings + (startsNegative ? 1 : 0) : windings;
   }
 
-  private double proposeStep(double size, double distance, double lastStep) {
+  private double proposeStep(double size, double distance, double lastStep, double range) {
     double allowed = 0.75 * STRAY * size;
     double reach = distance + lastStep;
-    double step = Math.sqrt(8 * allowed / f.curvature(reach));
+    double step = Math.min(0.99 * range, Math.sqrt(8 * allowed / f.curvature(reach)));
     if (f.degree == 1) {
       return step;
     }
@@ -145,11 +146,10 @@ final class ChordCount {
   /**
    * Where the delayed terms are small, their size bounds their share better than their curvature.
    */
-  private double stray(double step, double distance) {
+  private double stray(double step, double distance, boolean curvatureHolds) {
     double square = step * step / 8;
-    return Math.min(
-        f.curvature(distance) * square,
-        f.freeCurvature(distance) * square + 2 * Polynomial.sum(delayedTerms, distance));
+    double bySize = f.freeCurvature(distance) * square + 2 * Polynomial.sum(delayedTerms, distance);
+    return curvatureHolds ? Math.min(bySize, f.curvature(distance) * square) : bySize;
   }
 
   /**

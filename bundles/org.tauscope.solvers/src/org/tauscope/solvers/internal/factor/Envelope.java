@@ -20,6 +20,13 @@ final class Envelope {
   double size;
   double slope;
   double curvature;
+
+  /** The bound of |u| over the whole half-plane, which {@link #narrowTo} leaves alone. */
+  double wideSize;
+
+  /** Whether u has a pole or branch point, so that {@link #narrowTo} is worth its cost. */
+  boolean singular;
+
   private double accuracy;
 
   /** The bounds of g itself and its derivatives. */
@@ -44,23 +51,36 @@ final class Envelope {
     latencyGrowth = channel.latency() == 0 ? 1 : Math.exp(-sigma * channel.latency());
     double strength = Math.abs(channel.memory());
     double loop = 1 - strength * kernelSize;
-    derive(channel, loop);
+    derive(channel, 1, loop);
+    wideSize = size;
+    singular = strength != 0 || Double.isFinite(distribution.abscissa());
     return loop >= CLEARANCE * (1 - strength) && Double.isFinite(size + slope + curvature);
   }
 
   /**
-   * Tightens the bounds of a channel with memory about a point of the line Re s = σ. Near the poles
-   * the half-plane's bounds are huge, though |1 - R g| is small only on short stretches.
+   * Tightens the bounds about a point of the line Re s = σ. Near a singularity the half-plane's
+   * bounds are huge, though u is large only on short stretches.
    *
    * @return how far along the line they now hold
    */
   double narrowTo(Channel channel, double sigma, double height) {
-    double memory = channel.memory();
-    channel.delay().transform(sigma, height, scratch);
-    double half = ChordCount.size(1 - memory * scratch.re(), memory * scratch.im()) / 2;
-    double least = 1 - Math.abs(memory) * kernelSize;
-    derive(channel, Math.max(half, least));
-    return half > least ? half / (Math.abs(memory) * kernelSlope) : Double.POSITIVE_INFINITY;
+    Delay delay = channel.delay();
+    double half = Math.abs(height) / 2;
+    double falloff = delay.distribution().falloff(sigma * delay.width(), half * delay.width());
+    falloff = falloff < 0.25 ? falloff : 1;
+    double range = falloff < 1 ? half : Double.POSITIVE_INFINITY;
+    double strength = Math.abs(channel.memory());
+    double loop = 1 - strength * falloff * kernelSize;
+    if (strength != 0) {
+      delay.transform(sigma, height, scratch);
+      double here = ChordCount.size(1 - channel.memory() * scratch.re(), strength * scratch.im());
+      if (here / 2 > loop) {
+        loop = here / 2;
+        range = Math.min(range, loop / (strength * falloff * kernelSlope));
+      }
+    }
+    derive(channel, falloff, loop);
+    return range;
   }
 
   /** Returns a bound of the error with which u is computed at a distance from the origin. */
@@ -76,10 +96,10 @@ final class Envelope {
   }
 
   /** Derives the bounds of u from those of g, where |1 - R g| is at least {@code loop}. */
-  private void derive(Channel channel, double loop) {
-    size = kernelSize;
-    slope = kernelSlope;
-    curvature = kernelCurvature;
+  private void derive(Channel channel, double falloff, double loop) {
+    size = falloff * kernelSize;
+    slope = falloff * kernelSlope;
+    curvature = falloff * kernelCurvature;
     accuracy = channel.delay().distribution().accuracy();
     if (channel.memory() != 0) {
       double factor = (1 - channel.memory()) / loop;

@@ -128,7 +128,7 @@ public abstract class Factor {
   final double narrowTo(double sigma, double height) {
     double range = Double.POSITIVE_INFINITY;
     for (int k = 0; k < channels.length; k++) {
-      if (channels[k].memory() != 0) {
+      if (envelopes[k].singular) {
         boundedFrom = Double.NaN;
         range = Math.min(range, envelopes[k].narrowTo(channels[k], sigma, height));
       }

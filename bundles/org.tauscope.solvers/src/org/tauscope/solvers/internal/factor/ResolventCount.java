@@ -97,7 +97,7 @@ final class ResolventCount {
     }
     Node node = new Node();
     node.height = height;
-    node.radius = Math.min(range, radius(f));
+    node.radius = radius(f, range);
     node.argument = FastMath.atan2(f.work.phaseIm, f.work.phaseRe);
     node.pullRe = f.pullRe;
     node.pullIm = f.pullIm;
@@ -112,7 +112,7 @@ final class ResolventCount {
    * Returns how far along the line ‖E‖_F stays within reach, by the better of two bounds: Taylor's,
    * t ‖Δ⁻¹Δ'‖ + t²/2 Σ max|h_k''| ‖Δ⁻¹M_k‖, and t ‖Δ⁻¹‖ + Σ (max|h_k| + |h_k(a)|) ‖Δ⁻¹M_k‖.
    */
-  private double radius(DenseFactor f) {
+  private double radius(DenseFactor f, double range) {
     double inverseSquares = 0;
     double tangentSquares = 0;
     Arrays.fill(productSquares, 0);
@@ -126,11 +126,12 @@ final class ResolventCount {
       double norm = Math.sqrt(productSquares[k]);
       double gain = Math.abs(f.channels[k].gain());
       second += gain * f.envelopes[k].curvature * norm;
-      whole += (gain * f.envelopes[k].size + ChordCount.size(f.valueRe[k], f.valueIm[k])) * norm;
+      whole +=
+          (gain * f.envelopes[k].wideSize + ChordCount.size(f.valueRe[k], f.valueIm[k])) * norm;
     }
     double byTaylor =
         2 * REACH / (Math.sqrt(tangentSquares) + Math.sqrt(tangentSquares + 2 * second * REACH));
-    return Math.max(byTaylor, (REACH - whole) / Math.sqrt(inverseSquares));
+    return Math.max(Math.min(range, byTaylor), (REACH - whole) / Math.sqrt(inverseSquares));
   }
 
   /**

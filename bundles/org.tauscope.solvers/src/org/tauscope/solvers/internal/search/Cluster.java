@@ -16,6 +16,8 @@ final class Cluster {
   /** Relative to the factor's unit, the largest circle that may still be called one root. */
   private static final double WIDEST = 0.2;
 
+  private static final double WIDENING = 1000;
+
   private final Factor factor;
   private final NewtonStep step = new NewtonStep();
   private double meanRe;
@@ -27,17 +29,27 @@ final class Cluster {
 
   /** Finds the cluster within about {@code near} of a point; returns false if none is seen. */
   static boolean resolve(Factor factor, double re, double im, double near, KnownRoot root) {
-    Cluster circle = new Cluster(factor);
-    double floor = 16 * Math.ulp(Math.abs(re) + Math.abs(im)) + 1e-16 * factor.unit();
+    root.re = re;
+    root.im = im;
     // Next to a multiple root f' is tiny, so the noise over f' far overstates the cluster.
-    for (double radius = Math.max(Math.min(near, 1e-9 * factor.unit()), floor);
-        radius < WIDEST * factor.unit();
-        radius *= 2) {
-      double centreIm = factor.isReal() && Math.abs(im) < 3 * radius ? 0 : im;
-      int inside = circle.countWithin(re, centreIm, radius, WHOLE_NUMBER);
-      if (inside > 0 && circle.countWithin(re, centreIm, 2 * radius, WHOLE_NUMBER) == inside) {
+    double smallest = Math.min(near, 1e-9 * factor.unit());
+    return new Cluster(factor).grow(root, smallest, WIDEST * factor.unit(), 0);
+  }
+
+  /** Replaces a root by a cluster of more than {@code known} roots, if one lies close around it. */
+  static boolean widen(Factor factor, KnownRoot root, int known) {
+    double largest = Math.min(WIDENING * root.error, WIDEST * factor.unit());
+    return new Cluster(factor).grow(root, root.error, largest, known);
+  }
+
+  private boolean grow(KnownRoot root, double smallest, double largest, int known) {
+    double floor = 16 * Math.ulp(Math.abs(root.re) + Math.abs(root.im)) + 1e-16 * factor.unit();
+    for (double radius = Math.max(smallest, floor); radius < largest; radius *= 2) {
+      double centreIm = factor.isReal() && Math.abs(root.im) < 3 * radius ? 0 : root.im;
+      int inside = countWithin(root.re, centreIm, radius, WHOLE_NUMBER);
+      if (inside > known && countWithin(root.re, centreIm, 2 * radius, WHOLE_NUMBER) == inside) {
         root.multiplicity = inside;
-        circle.place(root, re, centreIm, radius);
+        place(root, root.re, centreIm, radius);
         return true;
       }
     }

@@ -50,14 +50,10 @@ final class Harvest {
     }
   }
 
-  /** A root that is met again although it was divided out is a multiple one. */
+  /** A root that is met again although it was divided out has others hidden within its error. */
   private boolean add(KnownRoot root) {
-    if (root.multiplicity == 1
-        && known.overlaps(root)
-        && !Cluster.resolve(refiner.factor(), root.re, root.im, root.error, root)) {
-      return false;
-    }
-    return known.put(root);
+    return known.put(root)
+        || (Cluster.widen(refiner.factor(), root, known.multiplicityAt(root)) && known.put(root));
   }
 
   private KnownRoot nearestOther(KnownRoot root) {

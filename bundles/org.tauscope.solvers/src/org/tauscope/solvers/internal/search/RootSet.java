@@ -64,8 +64,9 @@ final class RootSet {
     }
   }
 
-  boolean overlaps(KnownRoot root) {
-    return roots.stream().anyMatch(other -> overlap(root, other));
+  /** Returns how many known roots cannot be told from this one. */
+  int multiplicityAt(KnownRoot root) {
+    return roots.stream().filter(other -> overlap(root, other)).mapToInt(r -> r.multiplicity).sum();
   }
 
   /** Adds a root in place of all that it overlaps; returns whether that makes more roots known. */
