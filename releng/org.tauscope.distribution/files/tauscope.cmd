@@ -24,5 +24,5 @@ exit /b %ERRORLEVEL%
 set /p BUILD=<"%INSTALLATION%\lib\build-id"
 if not defined TAUSCOPE_CACHE set "TAUSCOPE_CACHE=%LOCALAPPDATA%\tauscope"
 for %%L in ("%INSTALLATION%\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fL"
-"%JAVA%" %OPTIONS% -jar "%LAUNCHER%" -configuration "%TAUSCOPE_CACHE%\%BUILD%\configuration" %*
+"%JAVA%" %OPTIONS% --enable-native-access=ALL-UNNAMED -jar "%LAUNCHER%" -configuration "%TAUSCOPE_CACHE%\%BUILD%\configuration" %*
 exit /b %ERRORLEVEL%

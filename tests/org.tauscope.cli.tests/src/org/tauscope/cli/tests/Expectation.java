@@ -103,7 +103,9 @@ record Expectation(String kind, double tolerance, List<CSVRecord> rows) {
   }
 
   private void assertNear(CSVRecord wanted, CSVRecord found, String column) {
-    if (!wanted.get(column).isEmpty()) {
+    if (wanted.get(column).matches("[a-zA-Z].*")) {
+      assertEquals(wanted.get(column), found.get(column), () -> column + " of " + wanted);
+    } else if (!wanted.get(column).isEmpty()) {
       double value = number(wanted, column);
       assertEquals(value, number(found, column), allowed(value), () -> column + " of " + wanted);
     }

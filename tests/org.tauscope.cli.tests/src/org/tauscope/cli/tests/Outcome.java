@@ -68,9 +68,9 @@ record Outcome(int status, String out, String err) {
     }
   }
 
-  static List<Path> specsUnder(Path folder) throws IOException {
+  static List<Path> filesUnder(Path folder, String ending) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".tau")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     }
   }
 

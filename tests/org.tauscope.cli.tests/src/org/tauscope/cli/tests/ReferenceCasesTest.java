@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs each CASE.tau, and compares NAME.csv with the independent values in CASE.NAME.csv. */
 class ReferenceCasesTest {
   static List<Path> cases() throws IOException {
-    return Outcome.specsUnder(Path.of("resources/reference"));
+    return Outcome.filesUnder(Path.of("resources/reference"), ".tau");
   }
 
   @ParameterizedTest
