@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <lint.formatter>1.28.0</lint.formatter>
+    <lint.javac>-Xlint:all,-classfile,-options,-path,-processing,-serial</lint.javac>
     <distribution.target>install</distribution.target>
     <!-- An installed copy of these bundles must never stand in for the one being built. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
@@ -73,6 +75,15 @@
 
   <profiles>
     <profile>
+      <!-- Java 17 can neither run this formatter nor name this warning. -->
+      <id>later-jdk</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties>
+        <lint.formatter>1.30.0</lint.formatter>
+        <lint.javac>-Xlint:all,-classfile,-options,-path,-processing,-serial,-this-escape</lint.javac>
+      </properties>
+    </profile>
+    <profile>
       <id>tests</id>
       <activation><property><name>!skipTests</name></property></activation>
       <modules>
@@ -121,7 +132,7 @@
                   <include>releng/*/src/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${lint.formatter}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>

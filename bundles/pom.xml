@@ -28,7 +28,6 @@
 
   <properties>
     <lint.skip>false</lint.skip>
-    <lint.javac>-Xlint:all,-classfile,-options,-path,-processing,-serial</lint.javac>
   </properties>
 
   <build>
@@ -73,14 +72,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <!-- Java 17 neither has this warning nor accepts its name. -->
-      <id>later-jdk</id>
-      <activation><jdk>[21,)</jdk></activation>
-      <properties>
-        <lint.javac>-Xlint:all,-classfile,-options,-path,-processing,-serial,-this-escape</lint.javac>
-      </properties>
-    </profile>
     <profile>
       <id>lint</id>
       <build>
