@@ -61,8 +61,15 @@ class ResultTest {
     SimulationResult result =
         result("system { n' = 2 * n * (1 - n(t - 1) / 50) equilibrium near n = 40 } simulate s {}");
     assertEquals(50.5, result.panels().get(0).state(0, 0), 1e-9);
-    assertSays("does not settle", result);
+    assertSays("no steady decay or growth", result);
     assertEquals(List.of("delayed n"), verticalAxes(result.moreFigures().get("phase")));
+  }
+
+  @Test
+  void slowDecayIsCalledDecay() {
+    assertSays(
+        "its peaks decay at a rate of about 0.01. A longer run",
+        result("system { A = [-0.01, 3; -3, -0.01] } simulate s { until = 16 history = [1, 0] }"));
   }
 
   @Test

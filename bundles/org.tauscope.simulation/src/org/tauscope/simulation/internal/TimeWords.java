@@ -14,8 +14,10 @@ import org.tauscope.core.system.Dynamics;
 
 /** Says what a trajectory did. It describes one start, and gives no verdict on stability. */
 final class TimeWords {
-  /** A change of the peaks by less than this factor is no trend. */
-  private static final double TREND = 1.15;
+  /** Relative changes of the peaks, from one quarter of a run to the next. */
+  private static final double FAINT_TREND = 0.01;
+
+  private static final double CLEAR_TREND = 0.14;
 
   private record Peak(double time, double distance) {}
 
@@ -47,27 +49,29 @@ final class TimeWords {
     if (late.distance() <= (atOrigin ? 1e-200 : 100 * tolerance)) {
       return span + "the state comes to rest at the equilibrium, within the tolerance.";
     }
-    double change = late.distance() / middle.distance();
-    double overall = late.distance() / early.distance();
-    String rate =
-        rounded(
-            Math.abs(Math.log(change))
-                / Math.max(late.time() - middle.time(), samples.time(quarter) / 2),
-            2);
-    if (change < 1 / TREND && overall < change) {
-      return span
-          + "the state approaches the equilibrium: late in the run, its peaks decay at a rate of about "
-          + rate
-          + ".";
+    return span + trend(early, middle, late, samples.time(quarter));
+  }
+
+  private static String trend(Peak early, Peak middle, Peak late, double quarter) {
+    double change = Math.log(late.distance() / middle.distance());
+    double before = Math.log(middle.distance() / early.distance());
+    if (!(Math.abs(change) > FAINT_TREND && change * before > 0)) {
+      return "the state keeps its distance from the equilibrium: its peaks show no steady decay or growth.";
     }
-    if (change > TREND && overall > change) {
-      return span
-          + "the state moves away from the equilibrium: late in the run, its peaks grow at a rate of about "
-          + rate
-          + ".";
+    String rate = rounded(Math.abs(change) / Math.max(late.time() - middle.time(), quarter / 2), 2);
+    String peaks =
+        "late in the run, its peaks "
+            + (change < 0 ? "decay" : "grow")
+            + " at a rate of about "
+            + rate;
+    if (Math.abs(change) < CLEAR_TREND) {
+      return "the state changes little: " + peaks + ". A longer run would show where that ends.";
     }
-    return span
-        + "the state does not settle at the equilibrium: late in the run, its peaks show no clear decay or growth.";
+    return "the state "
+        + (change < 0 ? "approaches" : "moves away from")
+        + " the equilibrium: "
+        + peaks
+        + ".";
   }
 
   /** Says whether modulated delays moved or stood for their distributions; empty without any. */
