@@ -82,6 +82,14 @@ class AgainstRootsTest {
     assertSameRoots(delayed(Matrix.of(1, 1, 0), Matrix.of(1, 1, -1 / Math.E)), 0.3, 2);
   }
 
+  /** Two roots lie 2.8e-4 to 0.09 apart, so a small residual says little about either. */
+  @Test
+  void nearlyDoubleRootsKeepTheirAccuracy() {
+    for (double offset : new double[] {1e-8, -1e-6, 1e-3}) {
+      assertSameRoots(delayed(Matrix.of(1, 1, 0), Matrix.of(1, 1, (offset - 1) / Math.E)), 0.3, 2);
+    }
+  }
+
   @Test
   void stiffAndNilpotentSystems() {
     assertSameRoots(

@@ -4,19 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the largest multiplier by Arnoldi's method from a random history. It stops only when every
- * rival has converged too, or cannot overtake the leader by its residual.
+ * Finds the largest multiplier by Arnoldi's method. It stops only when every rival has converged
+ * too, or cannot overtake the leader by its residual.
  */
 final class Arnoldi implements Search {
   private static final int MOST_STEPS = 400;
   private static final int PATIENT_STEPS = 60;
   private static final double CONVERGED = 1e-10;
   private static final double RIVAL_CONVERGED = 1e-8;
+  private static final double AT_REST = 5e-9;
+  private static final double EXACT = 1e-14;
   private static final double TIE = 1e-4;
   private static final double INSIGNIFICANT = 0.2;
   private static final double INVARIANT = 1e-6;
+
+  /** Keeps every mode in a start that is not random, far above the level of convergence. */
+  private static final double NOISE = 1e-7;
+
   private static final int MOST_ROOTS = 8;
 
   private final Monodromy monodromy;
@@ -36,10 +43,27 @@ final class Arnoldi implements Search {
     basis.add(start);
   }
 
-  /** Gives up early on a leader that is slow to converge and grows by less than {@code least}. */
-  static Arnoldi search(Monodromy monodromy, Budget budget, SplittableRandom random, double least) {
+  /**
+   * Runs the search.
+   *
+   * @param least it gives up early on a leader that is slow to converge and grows by less than this
+   * @param coarser the leader on another mesh, which is to be refined; null to start at random
+   */
+  static Arnoldi search(
+      Monodromy monodromy,
+      Budget budget,
+      SplittableRandom random,
+      double least,
+      @Nullable Shape coarser) {
     double[] start = Vectors.random(monodromy.dimension(), random);
-    monodromy.carry(start, monodromy.periods());
+    if (coarser == null) {
+      monodromy.carry(start, monodromy.periods());
+    } else {
+      double[] noise = start;
+      start = coarser.on(monodromy);
+      Vectors.normalise(start);
+      Vectors.addMultiple(start, NOISE, noise);
+    }
     Arnoldi arnoldi = new Arnoldi(monodromy, budget, monodromy.periods(), start);
     int most = Math.min(MOST_STEPS, monodromy.dimension());
     double product = 1;
@@ -80,8 +104,8 @@ final class Arnoldi implements Search {
     return column[column.length - 1];
   }
 
-  private List<Multiplier> ritzValues() {
-    int size = columns.size();
+  /** Returns the Ritz values as they were after some number of steps. */
+  private List<Multiplier> ritzValues(int size) {
     budget.spend(25.0 * size * size * size);
     double[][] hessenberg = new double[size][size];
     for (int j = 0; j < size; j++) {
@@ -93,7 +117,7 @@ final class Arnoldi implements Search {
   }
 
   private boolean hasConverged() {
-    List<Multiplier> values = ritzValues();
+    List<Multiplier> values = ritzValues(columns.size());
     if (values.isEmpty()) {
       return false;
     }
@@ -116,6 +140,13 @@ final class Arnoldi implements Search {
       }
     }
     ceiling = top + Math.log(reach);
+    // A small residual is not enough: an ill-conditioned leader may still be on the move.
+    settled =
+        settled
+            && (columns.size() == monodromy.rank()
+                || remainder / length(eigenvector(values.get(0))) < EXACT
+                || values.get(0).takeNearest(new ArrayList<>(ritzValues(columns.size() - 1)))
+                    < AT_REST);
     converged.addAll(settled ? leaders : List.of());
     return settled;
   }
@@ -160,19 +191,24 @@ final class Arnoldi implements Search {
     return converged;
   }
 
-  /** The leader's eigenvector is a sum of very few eigenvectors of one period. */
-  @Override
-  public List<Multiplier> ofOnePeriod() {
+  /** Returns a real history within the leader's eigenspace. */
+  double[] leader() {
     Complex[] weights = eigenvector(converged.get(0));
     double[] history = new double[monodromy.dimension()];
     for (int k = 0; k < weights.length; k++) {
       Vectors.addMultiple(history, weights[k].getReal() + weights[k].getImaginary(), basis.get(k));
     }
-    Arnoldi single = new Arnoldi(monodromy, budget, 1, history);
+    return history;
+  }
+
+  /** The leader's eigenvector is a sum of very few eigenvectors of one period. */
+  @Override
+  public List<Multiplier> ofOnePeriod() {
+    Arnoldi single = new Arnoldi(monodromy, budget, 1, leader());
     double remainder = 1;
     for (int steps = 0; steps < MOST_ROOTS && remainder > INVARIANT; steps++) {
       remainder = single.step();
     }
-    return single.ritzValues();
+    return single.ritzValues(single.columns.size());
   }
 }

@@ -10,8 +10,8 @@ final class Budget {
   /** A tenth of a second or so. */
   private static final double PATIENCE = 1.5e8;
 
-  /** In numbers held by one structure: 48 MB. */
-  private static final double MOST_NUMBERS = 6e6;
+  /** In numbers held by one structure: 32 MB. */
+  private static final double MOST_NUMBERS = 4e6;
 
   private final Cancellation cancellation;
   private final String excuse;

@@ -11,6 +11,7 @@ import org.tauscope.core.system.LinearSystem;
 final class FloquetSession implements SolverSession {
   private final Cancellation cancellation;
   private final Lookbacks lookbacks = new Lookbacks();
+  private final Projections projections = new Projections();
   private int firstLevel;
 
   FloquetSession(Cancellation cancellation) {
@@ -40,7 +41,7 @@ final class FloquetSession implements SolverSession {
       first--;
     }
     Refinement refinement =
-        new Refinement(problem, new Budget(cancellation, problem.excuse()), count);
+        new Refinement(problem, projections, new Budget(cancellation, problem.excuse()), count);
     Spectrum spectrum = refinement.solve(first);
     firstLevel = refinement.advisedLevel();
     return spectrum.status().hasValue() || first == 0 ? spectrum : solve(problem, count);

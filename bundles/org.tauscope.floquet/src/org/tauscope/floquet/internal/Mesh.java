@@ -1,8 +1,10 @@
 package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.internal.derived.Places;
 import org.tauscope.core.internal.derived.ReadHead;
 
@@ -120,7 +122,23 @@ final class Mesh {
     return widest;
   }
 
+  /** Returns how far into an element a time lies; rounding can put it far outside a sliver. */
+  double share(int element, double time) {
+    double share = (time - start(element)) / width(element);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+
   int elementAt(double time) {
     return (int) Math.floor(time / period) * size() + Places.floor(points, wrap(time));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Mesh that && terms == that.terms && Arrays.equals(points, that.points);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(points) + terms;
   }
 }

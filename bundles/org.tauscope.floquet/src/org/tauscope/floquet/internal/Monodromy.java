@@ -29,7 +29,7 @@ final class Monodromy {
   private final double workPerElement;
   private final double[] sequence;
 
-  Monodromy(Problem problem, Mesh mesh, Budget budget) {
+  Monodromy(Problem problem, Mesh mesh, Projections projections, Budget budget) {
     this.problem = problem;
     this.mesh = mesh;
     this.budget = budget;
@@ -44,7 +44,7 @@ final class Monodromy {
     budget.expect(FEWEST_SWEEPS * problem.periodsPerSweep() * perPeriod);
     budget.hold((double) stride * stride);
     periods = (int) problem.periodsPerSweep();
-    elements = build(equations);
+    elements = build(equations, projections);
     int deepest = 1;
     double work = 0;
     for (Element element : elements) {
@@ -59,12 +59,12 @@ final class Monodromy {
     sequence = new double[(depth + stageLength) * stride];
   }
 
-  private Element[] build(Equations equations) {
+  private Element[] build(Equations equations, Projections known) {
     List<Block[][]> projections = new ArrayList<>();
     for (Equations.Term term : equations.terms()) {
       Lookback lookback = term.lookback();
       projections.add(
-          lookback == null ? new Block[mesh.size()][0] : Projection.of(lookback, mesh, budget));
+          lookback == null ? new Block[mesh.size()][0] : known.of(lookback, mesh, budget));
     }
     Element[] built = new Element[mesh.size()];
     Element previous = null;
@@ -80,6 +80,15 @@ final class Monodromy {
       previous = built[index];
     }
     return built;
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  /** Returns the number of elements in a history. */
+  int depth() {
+    return depth;
   }
 
   /** Returns the length of a history. */

@@ -137,8 +137,8 @@ final class Projection {
 
   private void accumulate(
       double[] block, int target, double time, int source, double past, double weight) {
-    Legendre.values(share(target, time), here);
-    Legendre.values(share(source, past), there);
+    Legendre.values(mesh.share(target, time), here);
+    Legendre.values(mesh.share(source, past), there);
     int terms = here.length;
     double scale = weight / mesh.width(target);
     for (int i = 0; i < terms; i++) {
@@ -147,11 +147,5 @@ final class Projection {
         block[i * terms + j] += factor * there[j];
       }
     }
-  }
-
-  /** Rounding can put a time many widths outside a sliver of an element. */
-  private double share(int element, double time) {
-    double share = (time - mesh.start(element)) / mesh.width(element);
-    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 }

@@ -3,13 +3,14 @@ package org.tauscope.floquet.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 
 /**
- * Repeats the search on finer meshes, each time from other random histories, until two in a row
- * agree. What they differ by gives the error estimate.
+ * Repeats the search on finer meshes until two in a row agree. What they differ by gives the error
+ * estimate.
  */
 final class Refinement {
   private static final int MOST_LEVELS = 18;
@@ -23,21 +24,27 @@ final class Refinement {
   /** The relative error of the discrete operator; a near-double multiplier magnifies it. */
   private static final double ROUNDING = 3e-13;
 
+  /** A leader with a closer neighbour than this is sought afresh, so that both are seen again. */
+  private static final double ISOLATED = 1e-4;
+
   private final Problem problem;
   private final Accuracy accuracy;
+  private final Projections projections;
   private final Budget budget;
   private final int count;
   private final SplittableRandom random = new SplittableRandom(1);
   private List<Multiplier> coarser = List.of();
   private List<Double> coarserChanges = List.of();
   private List<Root> best = List.of();
+  private @Nullable Shape guide;
   private double leadingError;
   private int emptyLevels;
   private int fruitlessLevels;
   private int levelsWithoutGain;
   private int level;
 
-  Refinement(Problem problem, Budget budget, int count) {
+  Refinement(Problem problem, Projections projections, Budget budget, int count) {
+    this.projections = projections;
     this.problem = problem;
     this.budget = budget;
     this.count = count;
@@ -65,12 +72,9 @@ final class Refinement {
 
   /** Searches one more mesh, and returns whether that settles the matter. */
   private boolean refine(Mesh mesh) {
-    Monodromy monodromy = new Monodromy(problem, mesh, budget);
+    Monodromy monodromy = new Monodromy(problem, mesh, projections, budget);
     double span = monodromy.span();
-    Search search =
-        count == 1
-            ? Arnoldi.search(monodromy, budget, random, bound() * span)
-            : new SubspaceIteration(monodromy, budget, random, count, bound() * span);
+    Search search = search(monodromy, mesh);
     boolean empty = search.ceiling() < bound() * span && problem.isResolved(mesh, bound());
     emptyLevels = empty ? emptyLevels + 1 : 0;
     List<Multiplier> wanted = wanted(search.multipliers(), problem.tailBound() * span);
@@ -102,6 +106,22 @@ final class Refinement {
     boolean decided = Math.abs(best.get(0).re()) > best.get(0).error();
     boolean enough = reached > 0 || (accuracy == Accuracy.FRACTAL && decided);
     return reached == wanted.size() || levelsWithoutGain >= 4 || (enough && budget.isWorn());
+  }
+
+  /** Only a mesh that resolves every rival of its leader may pass that leader on as a start. */
+  private Search search(Monodromy monodromy, Mesh mesh) {
+    double least = bound() * monodromy.span();
+    if (count > 1) {
+      return new SubspaceIteration(monodromy, budget, random, count, least);
+    }
+    Arnoldi search = Arnoldi.search(monodromy, budget, random, least, guide);
+    List<Multiplier> found = search.multipliers();
+    boolean trusted =
+        !found.isEmpty()
+            && gap(found.get(0), found) > ISOLATED
+            && problem.isResolved(mesh, found.get(0).growth() / monodromy.span());
+    guide = trusted ? new Shape(monodromy, search.leader()) : null;
+    return search;
   }
 
   /** Returns the multipliers asked for, with any that tie with the last; or the leader alone. */
@@ -137,10 +157,14 @@ final class Refinement {
 
   /** Returns how far rounding may have moved a multiplier that has a close neighbour. */
   private double doubling(Multiplier multiplier) {
-    List<Multiplier> others = new ArrayList<>(coarser);
-    others.remove(multiplier);
-    double gap = multiplier.takeNearest(others);
+    double gap = gap(multiplier, coarser);
     return Math.min(gap, ROUNDING / gap);
+  }
+
+  private static double gap(Multiplier multiplier, List<Multiplier> all) {
+    List<Multiplier> others = new ArrayList<>(all);
+    others.remove(multiplier);
+    return multiplier.takeNearest(others);
   }
 
   private static int size(List<Root> roots) {

@@ -20,7 +20,7 @@ final class SubspaceIteration implements Search {
   private static final double CONVERGED = 1e-10;
 
   /** Rounding moves a double multiplier by its square root, so it never stands quite still. */
-  private static final double STALLED = 2e-6;
+  private static final double STALLED = 3e-7;
 
   /** With so many stages a few sweeps leave nothing but rounding. */
   private static final int MANY_STAGES = 100;

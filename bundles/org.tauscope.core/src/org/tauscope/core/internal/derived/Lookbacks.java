@@ -18,14 +18,24 @@ public final class Lookbacks {
 
   private static final int MOST_REMEMBERED = 32;
 
+  private record Key(Delay delay, double latency) {}
+
+  private final Map<Key, Lookback> recent = new HashMap<>();
   private final Map<Waveform, FittedWaveform> waveforms = new HashMap<>();
   private final Map<Distribution, Measure> measures = new HashMap<>();
 
   /** Creates an instance that remembers nothing yet. */
   public Lookbacks() {}
 
-  /** Returns how a signal is read through a delay and a latency after it. */
+  /** Returns how a signal is read through a delay and a latency; for a recent pair, the same. */
   public Lookback of(Delay delay, double latency) {
+    if (recent.size() > MOST_REMEMBERED) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(new Key(delay, latency), key -> build(delay, latency));
+  }
+
+  private Lookback build(Delay delay, double latency) {
     if (waveforms.size() + measures.size() > MOST_REMEMBERED) {
       waveforms.clear();
       measures.clear();
