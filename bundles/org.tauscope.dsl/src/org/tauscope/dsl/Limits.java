@@ -8,6 +8,9 @@ public final class Limits {
   /** Names, numbers, signs, comments and the spaces between them. */
   public static final int TOKENS = 500_000;
 
+  /** Declarations, and the statements and clauses in their blocks. */
+  public static final int STATEMENTS = 5000;
+
   /** Brackets, signs and powers inside each other. */
   public static final int NESTING = 100;
 

@@ -81,7 +81,7 @@ final class KnownNames implements Rule {
     if (name.endsWith(".T")) {
       return "write transpose(" + name.substring(0, name.length() - 2) + ")";
     }
-    String declare = "declare it with 'param " + name + " = ...'";
+    String declare = "declare it with " + Words.quote("param " + name + " = ...");
     return switch (name) {
       case "e" -> "write exp(x) for e^x, or " + declare;
       case "i", "j" -> "numbers are real, so split a complex state in two, or " + declare;

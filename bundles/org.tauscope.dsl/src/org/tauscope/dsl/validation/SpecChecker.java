@@ -76,8 +76,11 @@ public final class SpecChecker {
     return new Subject(spec, spec, new Symbols(spec, builtins), builtins);
   }
 
-  /** Applies the rules if the syntax is right, and returns whether it is. */
+  /** Applies the rules if the syntax is right and the size within limits; returns whether so. */
   private static boolean applyRules(Subject subject, Report report) {
+    if (report.errors() == 0) {
+      new FewStatements().check(subject, report);
+    }
     if (report.errors() > 0) {
       return false;
     }

@@ -34,6 +34,7 @@ class LimitsTest {
         "param K = " + "2^".repeat(20_000) + "1",
         "param K = " + "(1)^-".repeat(20_000) + "1",
         ";".repeat(Limits.TOKENS + 1),
+        repeat(Limits.STATEMENTS, "\n", i -> "roots r" + i + " { }"),
         repeat(1000, "\n", i -> "param p" + i + " = p" + (i + 1)) + " param p1000 = 1",
         "param B = identity(1e9)",
         "param B = [" + "1 ".repeat(Limits.STATES + 1) + "]",

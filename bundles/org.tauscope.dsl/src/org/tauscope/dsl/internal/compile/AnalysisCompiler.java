@@ -90,6 +90,9 @@ final class AnalysisCompiler {
   }
 
   private Panel panel(int index, int count) {
+    // Each change copies those before it.
+    long changed = Trees.parameterMentions(analysis).size();
+    workshop.charge(changed * changed / 10);
     Definitions definitions = outer;
     List<String> changes = new ArrayList<>();
     for (WithClause with : clauses(WithClause.class)) {

@@ -35,6 +35,7 @@ final class ModelCompiler {
    */
   Model compile(Map<String, Double> home) {
     int errors = workshop.report.errors();
+    workshop.charge(workshop.spec.getDeclarations().size());
     List<Blueprint.Entry> entries = new ArrayList<>();
     for (Declaration declaration : workshop.spec.getDeclarations()) {
       if (declaration instanceof Parameter parameter) {

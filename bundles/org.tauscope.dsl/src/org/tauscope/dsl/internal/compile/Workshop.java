@@ -73,9 +73,10 @@ final class Workshop {
     }
   }
 
-  /** Reports an error, and returns the exception to throw. */
+  /** Reports an error, and returns the exception to throw. Past a limit, nothing more is tried. */
   Refusal refuse(IssueCode code, Place place, String message) {
     report.error(code, place, message);
+    budget = code == IssueCode.LIMIT ? -1 : budget;
     return new Refusal();
   }
 }
