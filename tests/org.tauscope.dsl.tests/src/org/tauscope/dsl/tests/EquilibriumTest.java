@@ -102,6 +102,17 @@ class EquilibriumTest {
   }
 
   @Test
+  void aLaserExactlyAtThresholdHasARootAtZero() {
+    for (double home : new double[] {2, 1.7, 3.1}) {
+      String spec =
+          "param pump = %s system { I' = (N - 1) * I  N' = 0.1 * (pump - N - N * I)"
+              + " equilibrium near I = pump, N = 1 }";
+      LinearSystem system = Specs.model(spec.formatted(home)).with("pump", 1).linearised();
+      assertEquals(List.of(0.0, 1.0), system.equilibrium());
+    }
+  }
+
+  @Test
   void aPendulumStaysOnItsOwnTurn() {
     SystemFamily family = scalar("p - sin(x)", 0, 1.5);
     assertEquals(0, first(family, 0));

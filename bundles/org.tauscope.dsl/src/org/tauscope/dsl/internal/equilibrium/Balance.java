@@ -10,7 +10,7 @@ import org.tauscope.dsl.internal.program.Tape;
  * spec at s = 0 to the wanted ones at s = 1. One thread uses it.
  */
 final class Balance {
-  private static final double ROUNDING = 8 * Math.ulp(1.0);
+  static final double ROUNDING = 8 * Math.ulp(1.0);
   private static final int POWER_ITERATIONS = 30;
 
   /** The arithmetic allowed for one search or one path: a few seconds' worth. */

@@ -64,6 +64,33 @@ final class Newton {
     return vanishing(x, start, s);
   }
 
+  /**
+   * Returns a solution whose linearisation can be trusted, or null. On a bifurcation, rounding
+   * alone would decide the sign of a root, so there only a solution without any residual will do.
+   */
+  double @Nullable [] decided(double[] x, double s) {
+    if (!balance.evaluate(x, s) || balance.vanishes(0) || !inverse.of(balance.jacobian)) {
+      return x;
+    }
+    inverse.absoluteTimes(balance.terms, scale);
+    double[] low = new double[x.length];
+    double[] high = new double[x.length];
+    double[] exact = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      low[i] = x[i] - Balance.ROUNDING * scale[i];
+      high[i] = x[i] + Balance.ROUNDING * scale[i];
+      exact[i] = low[i] <= 0 && high[i] >= 0 ? 0 : x[i];
+    }
+    if (balance.isRegularBetween(low, s, high, s)) {
+      return x;
+    }
+    if (balance.evaluate(exact, s) && inverse.of(balance.jacobian)) {
+      inverse.times(balance.residual, step);
+      exact = moved(exact, 1);
+    }
+    return balance.evaluate(exact, s) && balance.vanishes(0) ? exact : null;
+  }
+
   /** Returns the share of the step to take, or 0 if none helps. */
   private double share(double[] x, double s, Damping damping) {
     double[] next = new double[x.length];

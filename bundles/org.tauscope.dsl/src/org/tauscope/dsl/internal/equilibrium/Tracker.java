@@ -166,15 +166,20 @@ public final class Tracker {
               ? "the equilibrium could not be followed beyond " + place
               : "the equilibrium is lost at " + place + ", where its branch folds or ends");
     }
+    double[] state = Arrays.equals(end.x(), home) ? home : newton.decided(end.x(), 1);
+    if (state == null) {
+      throw new InvalidSystemException(
+          "the equilibrium lies on a bifurcation, where rounding would decide its stability");
+    }
     for (int phase = 0; timed && phase < CHECKED_PHASES; phase++) {
       balance.setTime(period * phase / CHECKED_PHASES);
-      if (!(balance.evaluate(end.x(), 1) && balance.vanishes(1e4))) {
+      if (!(balance.evaluate(state, 1) && balance.vanishes(1e4))) {
         throw new InvalidSystemException(
             "the system has no equilibrium, since a term that depends on t drives it;"
                 + " write the equations for the deviation from its periodic motion");
       }
     }
-    return List.copyOf(Arrays.stream(end.x()).map(x -> x + 0.0).boxed().toList());
+    return List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList());
   }
 
   private double[] search() {
