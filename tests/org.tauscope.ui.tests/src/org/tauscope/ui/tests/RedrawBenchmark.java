@@ -17,7 +17,7 @@ import org.tauscope.ui.tests.pages.Workbench;
  */
 @ExtendWith(CleanWorkbench.class)
 class RedrawBenchmark {
-  private static final int MOVES = 30;
+  private static final int MOVES = 60;
 
   @Test
   void measure() {
@@ -25,21 +25,28 @@ class RedrawBenchmark {
     Workbench.menu().click("Analysis", "Run");
     ResultPage map = new MapPage().awaitResult("domain");
     ParametersPage parameters = new ParametersPage();
-    double[] millis = new double[MOVES];
+    Workbench.awaitNoJob("Drawing");
+map.awaitPlot();
+double[] millis = new double[MOVES];
+long cpuBefore = cpuMillis();
     for (int move = 0; move < MOVES; move++) {
-      map.awaitState(state -> state.startsWith("domain"));
-      Workbench.awaitNoJob("Drawing");
-      double share = 0.55 + 0.01 * move;
+      
+      double share = 0.55 + 0.005 * move;
       millis[move] = map.nanosToRedraw(() -> parameters.slide("tau0", share)) / 1e6;
     }
-    double first = millis[0];
+    long cpu = (cpuMillis() - cpuBefore) / MOVES;
+double first = millis[0];
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "Redraw after a slider move: first %.0f ms, median %.0f ms, slowest of %d %.0f ms%n",
+        "Redraw after a slider move: first %.0f ms, median %.0f ms, slowest of %d %.0f ms;" + " %d ms of CPU a move%n",
         first,
         millis[MOVES / 2],
         MOVES,
-        millis[MOVES - 1]);
+        millis[MOVES - 1], cpu);
+  }
+
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 }

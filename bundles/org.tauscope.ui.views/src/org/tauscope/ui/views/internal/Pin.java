@@ -42,7 +42,7 @@ record Pin(List<String> axes, String caption, Supplier<Figure> figure) {
             layer ->
                 new Curve(
                     ((Curve) layer).points(),
-                    Ink.HIGHLIGHT,
+                    Ink.FIRST,
                     Stroke.DASHED,
                     org.tauscope.core.figure.Label.text("pinned: " + caption)));
   }

@@ -71,6 +71,10 @@ public final class LiveText {
     }
   }
 
+  boolean isOf(IDocument other) {
+    return document.equals(other);
+  }
+
   String lineEnd() {
     return TextUtilities.getDefaultLineDelimiter(document);
   }

@@ -51,9 +51,16 @@ public final class Sessions {
       return Optional.empty();
     }
     IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    return document == null
-        ? Optional.empty()
-        : Optional.of(sessions.computeIfAbsent(editor, key -> new Session(editor, document)));
+    if (document == null) {
+      return Optional.empty();
+    }
+    // An editor whose file was deleted and saved anew has another document.
+    Session known = sessions.get(editor);
+    if (known != null && !known.text().isOf(document)) {
+      sessions.remove(editor);
+      known.dispose();
+    }
+    return Optional.of(sessions.computeIfAbsent(editor, key -> new Session(editor, document)));
   }
 
   /** Adds a listener, which is called on the UI thread. */
@@ -97,6 +104,11 @@ public final class Sessions {
 
     @Override
     public void partHidden(IWorkbenchPartReference part) {
+      changed();
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
       changed();
     }
 

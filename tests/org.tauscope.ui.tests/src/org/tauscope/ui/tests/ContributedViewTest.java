@@ -1,0 +1,41 @@
+package org.tauscope.ui.tests;
+
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tauscope.ui.tests.driver.Driver;
+import org.tauscope.ui.tests.driver.Widgets;
+import org.tauscope.ui.tests.pages.CleanWorkbench;
+import org.tauscope.ui.tests.pages.DialogPage;
+import org.tauscope.ui.tests.pages.ParametersPage;
+import org.tauscope.ui.tests.pages.Workbench;
+
+@ExtendWith(CleanWorkbench.class)
+class ContributedViewTest {
+  private static final String VIEW = "org.tauscope.ui.tests.leading";
+
+  @AfterEach
+  void closeView() {
+    Driver.run(() -> Workbench.page().hideView(Workbench.page().findView(VIEW)));
+  }
+
+  @Test
+  void aContributedViewIsInTheMenuAndFollowsTheSliders(@TempDir Path folder) {
+    Workbench.open(folder.resolve("spec.tau"), Specs.SUM);
+    Workbench.menu().click("Window", "Leading Root");
+    Label label = Widgets.first(Workbench.view(VIEW), Label.class);
+    Driver.await("an empty view", label::getText, "nothing"::equals);
+    new ParametersPage().enter("c", "2");
+    Driver.await("the root", label::getText, "1.25"::equals);
+  }
+
+  @Test
+  void aContributionWithoutItsViewIsNamed() {
+    Workbench.menu().click("Help", "Plug-ins…");
+    DialogPage.titled("Plug-ins")
+        .awaitText("'org.tauscope.ui.tests.missing' of org.tauscope.ui.tests was left out");
+  }
+}

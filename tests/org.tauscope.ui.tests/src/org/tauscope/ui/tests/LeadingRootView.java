@@ -1,0 +1,35 @@
+package org.tauscope.ui.tests;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.analysis.Result;
+import org.tauscope.core.result.RootsResult;
+import org.tauscope.ui.ResultView;
+
+/** A result view as a stranger would write it, on the public interface alone. */
+public final class LeadingRootView extends ViewPart implements ResultView {
+  private Label label;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    label = new Label(parent, SWT.NONE);
+  }
+
+  @Override
+  public void show(Result result) {
+    label.setText(Numbers.brief(((RootsResult) result).panels().get(0).spectrum().re()));
+  }
+
+  @Override
+  public void clear() {
+    label.setText("nothing");
+  }
+
+  @Override
+  public void setFocus() {
+    label.setFocus();
+  }
+}
