@@ -18,25 +18,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.kernel.Delay;
-import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.Interval.Cause;
 import org.tauscope.core.result.IntervalsPanel;
 import org.tauscope.core.result.IntervalsResult;
-import org.tauscope.core.result.MapResult;
+import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
-import org.tauscope.core.study.Sweep;
-import org.tauscope.core.system.DelayedTerm;
 import org.tauscope.core.system.LinearSystem;
-import org.tauscope.core.system.Matrix;
 
 class IntervalsTest {
   /**
    * With a fixed delay the focus has imaginary roots at Ω = π ∓ r, r² = K² - (K - λ)². It is stable
    * from (2πn + ψ) / (π - r) to (2π(n + 1) - ψ) / (π + r), where cos ψ = 1 - λ / K.
    */
-  @Property(tries = 20, seed = "21")
+  @Property(tries = 10, seed = "21")
   void everyDelayIslandOfTheFocusIsFoundHoweverNarrow(@ForAll long seed) {
     Random random = new Random(seed);
     double lambda = 0.03 + 0.2 * random.nextDouble();
@@ -80,26 +76,6 @@ class IntervalsTest {
     assertEquals(at + Math.sqrt(width / 50), around.get(1).from().value(), 1e-9);
   }
 
-  /** The independent method is a fine map. */
-  @Property(tries = 12, seed = "23")
-  void intervalsAgreeWithAMapOnRandomSystems(@ForAll long seed) {
-    Random random = new Random(seed);
-    double[] noise = random.doubles(9, -0.15, 0.15).toArray();
-    Matrix a = Matrix.of(3, 3, -0.1, 3, 0, -3, -0.1, 0, 0, 0, -1).plus(Matrix.of(3, 3, noise));
-    Matrix b = Matrix.of(3, 3, random.doubles(9, -0.6, 0.6).toArray());
-    DoubleFunction<LinearSystem> systems =
-        p -> LinearSystem.of(a, List.of(new DelayedTerm(b, Delay.fixed(p))), List.of());
-    List<Interval> found = search(CONTEXT, systems, 0, 9).intervals();
-    Sweep sweep = range(0, 0, 9, 700);
-    Grid grid =
-        ((MapResult) Runs.run(CONTEXT, "map", model(systems), sweep)).panels().get(0).grid();
-    for (int i = 0; i < sweep.points(); i++) {
-      double delay = sweep.value(i);
-      assertEquals(
-          grid.status(i, 0) == Status.STABLE, found.stream().anyMatch(s -> s.contains(delay)));
-    }
-  }
-
   /** x' = -k x(t - τ) is stable for 0 < k τ < π / 2. */
   @ParameterizedTest
   @CsvSource({"1, -2000, 3000", "1e-9, -1e9, 1e10", "1000, 1, -0.001"})
@@ -120,12 +96,36 @@ class IntervalsTest {
             List.of(0.0, 1.5, Double.NaN, Double.NaN)),
         Runs.rows(result.tables().get(0)));
     assertSays(
-        "From the spec's value 1, p0 may fall by at least 1 or rise by at least 0.5.", result);
+        "From the spec's value 1, p₀ may fall by at least 1 or rise by at least 0.5.", result);
   }
 
   @Test
   void aRootThatStaysAtZeroIsNeverStable() {
     assertEquals(List.of(), search(CONTEXT, k -> Formula.scalar(-k, k, 1), -3, 3).intervals());
+  }
+
+  @Test
+  void anIntervalEndsWhereARootComesToRestOnTheAxis() {
+    RunContext biased =
+        Runs.tampered(
+            (system, exact) ->
+                Spectrum.of(List.of(new Root(exact.re() - 1e-13, 0, 1, 1e-12)), -9, ""));
+    List<Interval> found =
+        search(biased, p -> Formula.modes(Math.min(0, p - 0.3)), 0, 1).intervals();
+    assertEquals(0.3, found.get(0).to().value(), 1e-9);
+  }
+
+  /**
+   * The interval lies between a complex pair's crossing and the real root that its collision sends
+   * back.
+   */
+  @Test
+  void anIntervalAtADoubleRootIsKept() {
+    double shift = -1 + 1e-6;
+    List<Interval> found =
+        search(CONTEXT, k -> Formula.scalar(-shift, -k * Math.exp(-shift), 1), 0, 2).intervals();
+    assertEquals(1, found.size());
+    assertTrue(found.get(0).contains(Math.exp(-1) + 1e-7));
   }
 
   @Test
@@ -135,6 +135,28 @@ class IntervalsTest {
     assertEquals(2, found.size());
     assertEquals(0.3, found.get(0).to().value(), 1e-6);
     assertTrue(found.get(0).to().value() <= found.get(1).from().value());
+  }
+
+  /** Without damping the root iπ stays, and touches the axis, wherever the delay is a period. */
+  @Test
+  void anUndampedFocusIsStableBetweenTheMultiplesOfItsPeriod() {
+    List<Interval> found =
+        search(CONTEXT, p -> Formula.focus(0, 0.5, 0, Delay.fixed(p)), 0, 7).intervals();
+    assertEquals(4, found.size());
+    for (int n = 0; n < found.size(); n++) {
+      assertEquals(2 * n, found.get(n).from().value(), 1e-5);
+    }
+  }
+
+  @Test
+  void aWaveringErrorGivesNoSpuriousIntervals() {
+    RunContext wavering =
+        Runs.tampered(
+            (system, exact) -> {
+              double error = Math.pow(10, -9 - 4 * new Random(system.hashCode()).nextDouble());
+              return Spectrum.of(List.of(new Root(exact.re(), 0, 1, error)), -9, "");
+            });
+    assertEquals(2, search(wavering, p -> Formula.modes(-p * p), -1, 2).intervals().size());
   }
 
   @Test

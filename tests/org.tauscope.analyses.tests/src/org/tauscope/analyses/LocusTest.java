@@ -98,7 +98,7 @@ class LocusTest {
     assertEquals(
         List.of(-1.0, 2.0),
         result.panels().get(0).branches().stream().map(b -> last(b).value()).toList());
-    assertSays("1 point is invalid, at p0 = 0", result);
+    assertSays("1 point is invalid, at p₀ = 0", result);
   }
 
   private static Point last(Branch branch) {

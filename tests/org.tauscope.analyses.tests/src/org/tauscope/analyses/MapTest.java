@@ -50,7 +50,7 @@ class MapTest {
     assertEquals(
         List.of(new Remark(Status.INVALID, "the delay -3 is negative", 300, List.of(-3.0))),
         result.panels().get(0).grid().remarks());
-    assertSays("300 points are invalid, the first at p0 = -3: the delay -3 is negative.", result);
+    assertSays("300 points are invalid, the first at p₀ = -3: the delay -3 is negative.", result);
   }
 
   @Test

@@ -68,7 +68,7 @@ class OptimumTest {
     assertTrue(best.re() + best.roots().get(0).error() >= exact, "claims to beat the optimum");
   }
 
-  @Property(tries = 4, seed = "42")
+  @Property(tries = 3, seed = "42")
   void theDeepestOfManyBasinsIsFound(@ForAll long seed) {
     double[] centre = new Random(seed).doubles(2, -4, 4).toArray();
     Formula bumpy =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.tauscope.core.result.Remark;
 import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
 
 /** Gathers the reasons and notes of many points into a few, whatever order they come in. */
 public final class Remarks {
@@ -19,7 +20,11 @@ public final class Remarks {
   public void add(int index, Spectrum spectrum) {
     String text = spectrum.note();
     if (!text.isEmpty()) {
-      add(31 * wording(text) + spectrum.status().label().hashCode(), index, spectrum);
+      Status status = spectrum.status();
+      add(
+          31 * wording(text) + (status.hasValue() ? 0 : status.label().hashCode()),
+          index,
+          spectrum);
     }
   }
 

@@ -7,10 +7,10 @@ import org.tauscope.core.solver.Status;
  * One reason for a missing verdict, or one note of a solver. Texts that differ only in their
  * numbers count as one.
  *
- * @param status the verdict on the points that it concerns
- * @param text its wording at the first of them
+ * @param status invalid or failed for a reason; for a note, the verdict on its first point
+ * @param text its wording at the first point that it concerns
  * @param points how many points it concerns
- * @param place the swept or varied parameters at the first of them
+ * @param place the swept or varied parameters at that first point
  */
 public record Remark(Status status, String text, int points, List<Double> place) {
   /** Copies the list. */

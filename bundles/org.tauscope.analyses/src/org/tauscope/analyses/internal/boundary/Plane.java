@@ -1,5 +1,6 @@
 package org.tauscope.analyses.internal.boundary;
 
+import java.util.List;
 import org.tauscope.analyses.internal.Probe;
 import org.tauscope.analyses.internal.Subject;
 import org.tauscope.core.result.Boundary;
@@ -68,6 +69,15 @@ final class Plane {
   Vec clamp(Vec point) {
     return new Vec(
         Math.max(0, Math.min(width, point.x())), Math.max(0, Math.min(height, point.y())));
+  }
+
+  /** Returns whether there is no system at some corner of the cell around a point. */
+  boolean bordersInvalid(Vec point) {
+    Vec inside = clamp(point);
+    int x = Math.min(width - 1, (int) inside.x());
+    int y = Math.min(height - 1, (int) inside.y());
+    return List.of(status(x, y), status(x + 1, y), status(x, y + 1), status(x + 1, y + 1))
+        .contains(Status.INVALID);
   }
 
   boolean isOnFrame(Vec point) {

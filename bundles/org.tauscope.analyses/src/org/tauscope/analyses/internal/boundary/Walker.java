@@ -105,7 +105,7 @@ final class Walker {
       failures = plane.failures();
       turn = round(arc, corrector, least);
     }
-    broken = met < 0 && plane.failures() > failures;
+    broken = met < 0 && plane.failures() > failures && !plane.bordersInvalid(here);
   }
 
   /** Follows a smooth piece; returns true at a corner or the frame, false if the walk is over. */
@@ -118,8 +118,13 @@ final class Walker {
       if (step < shortest || (leaving && shareInside(target) * step <= ON_FRAME)) {
         return true;
       }
+      int failures = plane.failures();
       Site next = leaving ? land(target, corrector, step) : step(arc, target, corrector, step);
       if (next == null) {
+        // Roots are often beyond counting where the systems are about to end, and so is the edge.
+        if (plane.failures() > failures && plane.bordersInvalid(here)) {
+          return false;
+        }
         step /= 2;
         hindered = true;
       } else if (!advance(next)) {

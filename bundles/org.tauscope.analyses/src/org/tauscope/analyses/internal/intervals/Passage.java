@@ -22,7 +22,11 @@ final class Passage {
         || !middle.isInPhaseWith(last)) {
       return false;
     }
-    if (all.stream().allMatch(snapshot -> isFaint(snapshot.sample()))) {
+    double error =
+        all.stream().mapToDouble(snapshot -> snapshot.sample().error()).max().orElseThrow();
+    if (all.stream()
+        .map(Snapshot::sample)
+        .allMatch(s -> isFaint(s) || Math.abs(s.re()) <= FAINT * error)) {
       return true;
     }
     if (all.stream().allMatch(snapshot -> snapshot.status() == Status.STABLE)) {

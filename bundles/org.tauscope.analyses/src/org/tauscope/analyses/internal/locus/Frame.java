@@ -6,6 +6,7 @@ import java.util.List;
 import org.tauscope.analyses.internal.Probe;
 import org.tauscope.analyses.internal.Snapshot;
 import org.tauscope.core.solver.Root;
+import org.tauscope.core.solver.Spectrum;
 
 /**
  * The roots at one value of the parameter, each as often as its multiplicity says.
@@ -28,6 +29,12 @@ record Frame(Snapshot snapshot, int index, List<Root> roots, int shown) {
       shown++;
     }
     return new Frame(snapshot, index, roots, shown);
+  }
+
+  /** Returns the spectrum, without a note that only the spare roots called for. */
+  Spectrum spectrum(int count) {
+    Spectrum all = snapshot.spectrum();
+    return roots.size() < count ? all : Spectrum.of(all.roots(), all.bound(), "");
   }
 
   boolean hasValue() {

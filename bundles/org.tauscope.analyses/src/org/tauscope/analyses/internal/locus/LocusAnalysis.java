@@ -92,7 +92,7 @@ public final class LocusAnalysis implements Analysis {
     PackedGrid.Builder leading = new PackedGrid.Builder(panel.sweeps());
     Branches branches = new Branches();
     for (Frame frame : frames) {
-      leading.set(frame.index(), 0, frame.snapshot().spectrum());
+      leading.set(frame.index(), 0, frame.spectrum(count));
       if (frame.index() == 0 || paths.get(frame.index() - 1).isEmpty()) {
         branches.begin(frame);
       } else {

@@ -2,13 +2,18 @@ package org.tauscope.analyses.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.EquilibriumTable;
 import org.tauscope.analyses.internal.Subject;
 import org.tauscope.core.Numbers;
+import org.tauscope.core.figure.Label;
 import org.tauscope.core.figure.Titles;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
@@ -31,23 +36,31 @@ public final class Caveats {
 
   private Caveats() {}
 
-  /** Appends each panel's sentences to some findings; one that holds for all is said once. */
+  /** Appends each panel's sentences to some findings; one that several share is said once. */
   public static List<String> after(
       List<String> findings, AnalysisRequest request, IntFunction<List<String>> caveats) {
-    List<List<String>> panels =
-        IntStream.range(0, request.panels().size()).mapToObj(caveats).toList();
-    List<String> common =
-        panels.get(0).stream().filter(s -> panels.stream().allMatch(p -> p.contains(s))).toList();
-    List<String> words = new ArrayList<>(findings);
-    words.addAll(common);
-    for (int i = 0; i < panels.size(); i++) {
-      for (String sentence : panels.get(i)) {
-        if (!common.contains(sentence)) {
-          words.add(inPanel(request, i, sentence));
-        }
+    Map<String, Set<Integer>> sentences = new LinkedHashMap<>();
+    for (int i = 0; i < request.panels().size(); i++) {
+      for (String sentence : caveats.apply(i)) {
+        sentences.computeIfAbsent(sentence, key -> new TreeSet<>()).add(i);
       }
     }
+    List<String> words = new ArrayList<>(findings);
+    sentences.forEach((sentence, panels) -> words.add(inPanels(request, panels, sentence)));
     return List.copyOf(words);
+  }
+
+  private static String inPanels(AnalysisRequest request, Set<Integer> panels, String sentence) {
+    if (panels.size() == request.panels().size()) {
+      return sentence;
+    }
+    if (panels.size() == 1) {
+      return inPanel(request, panels.iterator().next(), sentence);
+    }
+    return panels.stream()
+        .map(panel -> Titles.words(request, panel))
+        .map(title -> title.substring(0, title.indexOf(')') + 1))
+        .collect(Collectors.joining(", ", "", ". " + sentence));
   }
 
   /** Returns a sentence after the title of its panel, if that has one. */
@@ -145,20 +158,23 @@ public final class Caveats {
         switch (remark.status()) {
           case INVALID -> points + (one ? " is" : " are") + " invalid";
           case FAILED -> points + " could not be confirmed";
-          default ->
-              "The solver has a note on "
-                  + counted(remark.points(), remark.status().label() + " point");
+          default -> "The solver has a note on " + points;
         };
     String where =
         (one ? ", at " : ", the first at ") + place(Subject.names(ranges), remark.place());
     return sentence(what + where + ": " + remark.text());
   }
 
-  /** Returns "K = 1, phi = 0.5". */
+  /** Returns "K = 1, φ = 0.5". */
   public static String place(List<String> names, List<Double> values) {
     return IntStream.range(0, names.size())
-        .mapToObj(i -> names.get(i) + " = " + Numbers.rounded(values.get(i), 6))
+        .mapToObj(i -> symbol(names.get(i)) + " = " + Numbers.rounded(values.get(i), 6))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Returns a name as the pictures show it. */
+  static String symbol(String name) {
+    return Label.name(name).plain();
   }
 
   /** Returns "1 point" or "2 points". */

@@ -56,7 +56,7 @@ public final class IntervalsFigure {
     return span.axis(MapFigure.LEADING);
   }
 
-  /** A curve over stable bands. Rings mark the crossings, so that the narrowest band is found. */
+  /** A curve over stable bands. Dots mark the crossings, so that the narrowest band is found. */
   static List<Layer> layers(List<Interval> intervals, Points growth, String name) {
     List<Layer> layers = new ArrayList<>();
     List<Interval.End> crossings = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class IntervalsFigure {
     layers.add(Curve.of(growth, Ink.FOREGROUND));
     if (!crossings.isEmpty()) {
       Points points = MapFigure.points(crossings, Interval.End::value, end -> 0);
-      layers.add(Marks.of(points, Ink.FOREGROUND, Marks.Symbol.RING).named(Label.text("crossing")));
+      layers.add(Marks.of(points, Ink.FOREGROUND, Marks.Symbol.DOT).named(Label.text("crossing")));
     }
     return layers;
   }

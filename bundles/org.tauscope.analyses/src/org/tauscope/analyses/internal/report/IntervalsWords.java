@@ -52,7 +52,7 @@ public final class IntervalsWords {
 
   private static String finding(IntervalsPanel panel) {
     Sweep range = panel.panel().sweeps().get(0);
-    String name = range.parameter();
+    String name = Caveats.symbol(range.parameter());
     List<Interval> intervals = panel.intervals();
     if (intervals.isEmpty()) {
       boolean doubtful = panel.gaps().stream().anyMatch(gap -> gap.status() == Status.FAILED);
@@ -75,7 +75,7 @@ public final class IntervalsWords {
             + ": "
             + list
             + (intervals.size() > MOST_LISTED ? "; the table has the rest." : ".");
-    double present = Subject.present(panel.panel().model(), name);
+    double present = Subject.present(panel.panel().model(), range.parameter());
     return intervals.stream()
         .filter(interval -> interval.contains(present))
         .findFirst()
@@ -107,7 +107,7 @@ public final class IntervalsWords {
     panel.gaps().stream()
         .sorted(Comparator.comparing(IntervalsPanel.Gap::status).reversed())
         .limit(MOST_GAPS)
-        .forEach(gap -> words.add(gap(ranges.get(0).parameter(), gap)));
+        .forEach(gap -> words.add(gap(Caveats.symbol(ranges.get(0).parameter()), gap)));
     if (panel.gaps().size() > MOST_GAPS) {
       words.add(
           "The JSON summary lists all " + panel.gaps().size() + " stretches without a verdict.");

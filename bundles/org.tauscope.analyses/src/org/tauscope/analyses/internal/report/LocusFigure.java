@@ -24,26 +24,21 @@ import org.tauscope.core.study.Sweep;
  * The branches in the complex plane, with a ring where the sweep starts and a dot where it ends.
  */
 public final class LocusFigure {
-  /** The share of the roots that may lie left of the picture: they come from infinity. */
-  private static final double CUT = 0.03;
+  /** The picture reaches at most this many times as far left as three quarters of the roots do. */
+  private static final double REACH = 2.5;
 
   private LocusFigure() {}
 
   /** One panel for each of the result's, on common axes. */
   public static Figure of(LocusResult result) {
-    List<Point> points =
-        result.panels().stream()
-            .flatMap(panel -> panel.branches().stream())
-            .flatMap(branch -> branch.points().stream())
-            .toList();
-    double[] swept =
-        points.stream().filter(p -> p.index() >= 0).mapToDouble(Point::re).sorted().toArray();
-    double left = swept.length == 0 ? 0 : swept[(int) (CUT * swept.length)];
+    List<Branch> branches =
+        result.panels().stream().flatMap(panel -> panel.branches().stream()).toList();
+    double left = left(branches);
     Span re = new Span();
     Span im = new Span();
     re.include(0);
     im.include(0);
-    for (Point point : points) {
+    for (Point point : branches.stream().flatMap(b -> b.points().stream()).toList()) {
       if (point.re() >= left) {
         re.include(point.re());
         im.include(point.im());
@@ -57,6 +52,25 @@ public final class LocusFigure {
               .titled(Titles.of(result.request(), panels.size())));
     }
     return Figure.grid(panels);
+  }
+
+  /** Cuts off the long way that roots come from the left, but leaves some of every branch. */
+  private static double left(List<Branch> branches) {
+    double[] swept =
+        branches.stream()
+            .flatMap(branch -> branch.points().stream())
+            .filter(point -> point.index() >= 0)
+            .mapToDouble(Point::re)
+            .sorted()
+            .toArray();
+    if (swept.length == 0 || swept[swept.length / 4] >= 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double left = swept[swept.length / 4];
+    for (Branch branch : branches) {
+      left = Math.min(left, branch.points().stream().mapToDouble(Point::re).max().orElse(0));
+    }
+    return REACH * left;
   }
 
   private static List<Layer> layers(LocusPanel locus) {

@@ -29,7 +29,7 @@ public final class LocusWords {
     String text =
         branches
             + (branches == 1 ? " branch as " : " branches as ")
-            + sweep.parameter()
+            + Caveats.symbol(sweep.parameter())
             + " goes from "
             + Numbers.brief(sweep.from())
             + " to "

@@ -48,7 +48,7 @@ public final class OptimumWords {
         IntStream.range(0, ranges.size())
             .mapToObj(
                 i ->
-                    ranges.get(i).parameter()
+                    Caveats.symbol(ranges.get(i).parameter())
                         + " may "
                         + IntervalsWords.margins(panel.drifts().get(i), best.values().get(i)))
             .collect(Collectors.joining("; "));
@@ -89,7 +89,7 @@ public final class OptimumWords {
         IntStream.range(0, ranges.size())
             .filter(
                 i -> (best.get(i) == ranges.get(i).low()) != (best.get(i) == ranges.get(i).high()))
-            .mapToObj(i -> ranges.get(i).parameter())
+            .mapToObj(i -> Caveats.symbol(ranges.get(i).parameter()))
             .collect(Collectors.joining(" and of "));
     return names.isEmpty()
         ? List.of()
