@@ -1,11 +1,13 @@
 package org.tauscope.ui.views.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.util.Throttler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -21,6 +23,9 @@ import org.tauscope.ui.internal.session.Source;
 
 /** Says in words what the results that are on the screen mean. */
 public final class ExplanationView extends ViewPart {
+  /** Nobody reads faster while dragging a slider, and the plots need the time. */
+  private static final Duration PAUSE = Duration.ofMillis(250);
+
   private @Nullable StyledText text;
 
   @Override
@@ -34,7 +39,8 @@ public final class ExplanationView extends ViewPart {
     menu.add(copy);
     words.setMenu(menu.createContextMenu(words));
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
-    Sessions.get().addListener(words, () -> update(words));
+    Throttler refresh = new Throttler(words.getDisplay(), PAUSE, () -> update(words));
+    Sessions.get().addListener(words, refresh::throttledExec);
   }
 
   @Override
@@ -50,6 +56,9 @@ public final class ExplanationView extends ViewPart {
   }
 
   private static void update(StyledText words) {
+    if (words.isDisposed()) {
+      return;
+    }
     List<Run> runs = new ArrayList<>(ResultViews.get().visibleRuns());
     // The verdict on the picked point is what a user looks for first.
     runs.sort(Comparator.comparing(run -> !Kinds.AT_POINT.contains(run.source().kind())));

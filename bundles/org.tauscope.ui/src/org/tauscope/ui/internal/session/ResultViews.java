@@ -17,6 +17,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.views.IViewRegistry;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.ui.ResultView;
 import org.tauscope.ui.internal.Ui;
 
@@ -30,6 +31,9 @@ public final class ResultViews {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> problems = new LinkedHashSet<>();
   private final Map<IViewPart, Optional<Outcome>> delivered = new WeakHashMap<>();
+
+  /** Searching the window for its views is too slow to repeat on each move of a slider. */
+  private @Nullable List<IViewPart> open;
 
   /**
    * One contribution.
@@ -111,6 +115,10 @@ public final class ResultViews {
     }
   }
 
+  void partsChanged() {
+    open = null;
+  }
+
   void update() {
     visibleRuns().forEach(Run::follow);
     openViews().forEach(this::feed);
@@ -146,14 +154,16 @@ public final class ResultViews {
   }
 
   private Stream<IViewPart> openViews() {
-    return Ui.page().stream()
-        .flatMap(
-            page ->
-                entries.stream()
-                    .map(Entry::view)
-                    .distinct()
-                    .flatMap(id -> Stream.ofNullable(page.findViewReference(id))))
-        .flatMap(reference -> Stream.ofNullable(reference.getView(false)));
+    if (open == null) {
+      open =
+          Ui.page().stream()
+              .flatMap(page -> Stream.of(page.getViewReferences()))
+              .filter(
+                  reference -> entries.stream().anyMatch(e -> e.view().equals(reference.getId())))
+              .flatMap(reference -> Stream.ofNullable(reference.getView(false)))
+              .toList();
+    }
+    return open.stream();
   }
 
   private void leaveOut(String view, String origin, String reason) {

@@ -86,30 +86,40 @@ public final class Sessions {
     }
   }
 
+  private void partsChanged() {
+    ResultViews.get().partsChanged();
+    changed();
+  }
+
   private final class PartListener implements IPartListener2 {
     @Override
+    public void partOpened(IWorkbenchPartReference part) {
+      partsChanged();
+    }
+
+    @Override
     public void partActivated(IWorkbenchPartReference part) {
-      changed();
+      partsChanged();
     }
 
     @Override
     public void partBroughtToTop(IWorkbenchPartReference part) {
-      changed();
+      partsChanged();
     }
 
     @Override
     public void partVisible(IWorkbenchPartReference part) {
-      changed();
+      partsChanged();
     }
 
     @Override
     public void partHidden(IWorkbenchPartReference part) {
-      changed();
+      partsChanged();
     }
 
     @Override
     public void partInputChanged(IWorkbenchPartReference part) {
-      changed();
+      partsChanged();
     }
 
     @Override
@@ -117,7 +127,7 @@ public final class Sessions {
       if (part.getPart(false) instanceof IEditorPart editor) {
         Optional.ofNullable(sessions.remove(editor)).ifPresent(Session::dispose);
       }
-      changed();
+      partsChanged();
     }
   }
 }

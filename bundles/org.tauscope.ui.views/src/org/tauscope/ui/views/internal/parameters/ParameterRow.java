@@ -89,8 +89,10 @@ final class ParameterRow {
   /** Shows the value at the session's present point. */
   void update(List<Binding> point) {
     boolean tuned = session.tuning().values().containsKey(name);
-    label.setFont(font(tuned));
-    reset.setEnabled(tuned);
+    if (reset.getEnabled() != tuned) {
+      label.setFont(font(tuned));
+      reset.setEnabled(tuned);
+    }
     double now = Ranges.number(point, name).orElse(Double.NaN);
     if (Double.compare(now, value) != 0) {
       value = now;

@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.plot.Theme;
@@ -34,6 +35,9 @@ public final class PlotCanvas {
   private String hint = "";
   private int serial;
 
+  /** In percent; 0 until it is asked for, which takes a round trip to the display. */
+  private int displayZoom;
+
   /** Paintings up to this serial number show a figure that was cleared since. */
   private int cleared;
 
@@ -43,6 +47,9 @@ public final class PlotCanvas {
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
     canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
+    Listener forgetZoom = event -> displayZoom = 0;
+    canvas.addListener(SWT.Resize, forgetZoom);
+    canvas.addListener(SWT.ZoomChanged, forgetZoom);
     canvas.addDisposeListener(event -> dropImage());
   }
 
@@ -102,7 +109,10 @@ public final class PlotCanvas {
       canvas.redraw();
       return;
     }
-    int zoom = canvas.getMonitor().getZoom();
+    if (displayZoom == 0) {
+      displayZoom = canvas.getMonitor().getZoom();
+    }
+    int zoom = displayZoom;
     Theme theme = Colours.isDark(canvas) ? Theme.DARK : Theme.LIGHT;
     if (ordered == null || !ordered.equals(new Painter.Order(serial, figure, size, zoom, theme))) {
       ordered = new Painter.Order(++serial, figure, size, zoom, theme);
