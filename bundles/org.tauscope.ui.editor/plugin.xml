@@ -136,7 +136,7 @@
         schemeId="org.tauscope.ui.keys" contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:source?after=additions">
+    <menuContribution locationURI="menu:source?after=editing">
       <command commandId="org.eclipse.ui.edit.text.showInformation" label="Show Value or Help" mnemonic="V"/>
       <command commandId="org.tauscope.ui.editor.definition" mnemonic="D"/>
       <command commandId="org.eclipse.ui.genericeditor.gotoMatchingBracket" label="Go to Matching Bracket"
@@ -148,9 +148,8 @@
       <separator name="folding" visible="true"/>
       <command commandId="org.tauscope.ui.editor.fold" mnemonic="o"/>
       <command commandId="org.tauscope.ui.editor.foldAll" mnemonic="A"/>
-      <separator name="end" visible="true"/>
     </menuContribution>
-    <menuContribution locationURI="popup:#GenericEditorContext?after=additions">
+    <menuContribution locationURI="popup:#GenericEditorContext?after=editing">
       <command commandId="org.tauscope.ui.editor.definition"/>
       <command commandId="org.tauscope.ui.editor.rename" label="Rename…"/>
       <command commandId="org.tauscope.ui.editor.format"/>

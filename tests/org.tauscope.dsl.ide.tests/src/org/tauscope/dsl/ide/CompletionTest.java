@@ -8,6 +8,7 @@ import static org.tauscope.dsl.ide.Typed.PLANT;
 import java.util.List;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +99,12 @@ class CompletionTest {
   }
 
   @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void doesNotHangBelowAWallOfComments() {
+    assertEquals(List.of("count"), names("// old\n".repeat(50_000) + "roots r { cou| }"));
+  }
+
+  @Test
   void writesAKernelWithItsArgumentsAsFields() {
     String marked = PLANT + "line f { delay = saw| }";
     Proposal sawtooth = proposals(marked).get(0);
@@ -117,6 +124,8 @@ class CompletionTest {
   @Test
   void keepsArgumentsAndValuesThatAreThere() {
     assertEquals("line f { delay = square(1, 2) }", acceptFirst("line f { delay = squ|(1, 2) }"));
+    assertEquals(
+        "line f { delay = sawtooth(1, 2) }", acceptFirst("line f { delay = s|ine(1, 2) }"));
     assertEquals("line f { latency = 2 }", acceptFirst("line f { lat| = 2 }"));
   }
 

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.TextRegion;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.dsl.Reading;
 import org.tauscope.dsl.SpecReader;
@@ -130,10 +131,7 @@ class SpecProperties {
                     .forEach(fix -> assertTrue(fix.edit().getEndOffset() <= text.length())));
     for (int offset : List.of(cursor, random.nextInt(text.length() + 1), text.length())) {
       spec.proposals(offset)
-          .forEach(
-              proposal ->
-                  assertEquals(
-                      offset, proposal.replaced().getOffset() + proposal.replaced().getLength()));
+          .forEach(proposal -> assertTrue(proposal.replaced().contains(new TextRegion(offset, 0))));
       spec.help(offset).ifPresent(help -> assertTrue(!help.plain().isBlank()));
       spec.occurrences(offset).forEach(name -> assertTrue(!spec.text(name.region()).isBlank()));
     }

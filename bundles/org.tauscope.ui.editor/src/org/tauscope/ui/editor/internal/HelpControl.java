@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class HelpControl extends AbstractInformationControl {
   private static final int MARGIN = 6;
   private static final int WIDEST = 620;
+  private static final int TALLEST = 300;
 
   private @Nullable StyledText text;
 
@@ -58,9 +59,9 @@ final class HelpControl extends AbstractInformationControl {
     return getShell().computeSize(width, SWT.DEFAULT);
   }
 
-  /** An explanation is never cut off, whatever limits the editor sets. */
+  /** The editor's own limit, a few lines, would cut off a kernel's explanation. */
   @Override
   public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-    return new Point(2 * WIDEST, 2 * WIDEST);
+    return new Point(WIDEST + 2 * MARGIN, TALLEST);
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.ide.internal.Problem;
@@ -40,8 +41,11 @@ final class Markers {
   /** Takes the markers away, without making the caller wait for the workspace. */
   void close() {
     closed = true;
-    Job.createSystem("Clearing problems", (ICoreRunnable) monitor -> replace(null, List.of()))
-        .schedule();
+    // At the end of the session they go anyway, and the workspace may be gone first.
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      Job.createSystem("Clearing problems", (ICoreRunnable) monitor -> replace(null, List.of()))
+          .schedule();
+    }
   }
 
   private synchronized void replace(@Nullable IFile file, List<Problem> problems) {

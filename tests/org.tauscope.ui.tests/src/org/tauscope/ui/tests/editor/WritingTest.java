@@ -1,15 +1,21 @@
 package org.tauscope.ui.tests.editor;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.tauscope.ui.tests.editor.SourcePage.SPEC;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tauscope.ui.tests.driver.Keyboard;
 import org.tauscope.ui.tests.pages.CleanWorkbench;
 import org.tauscope.ui.tests.pages.DialogPage;
@@ -144,6 +150,25 @@ class WritingTest {
     Workbench.menu().click("Source", "Format");
     source.awaitStatus("Mend the error in line 2 before formatting.");
     assertFalse(source.editor().isDirty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, true, CR LF", "UTF-16BE, true, LF", "windows-1252, false, CR"})
+  void worksInAFilesOwnEncodingAndLineEnds(Charset charset, boolean marked, String ends)
+      throws IOException {
+    String end = ends.replace("CR", "\r").replace("LF", "\n").replace(" ", "");
+    String head = (marked ? "\ufeff" : "") + "// Schöll’s" + end;
+    Path file = Files.write(folder.resolve("old.tau"), (head + "system{A=2×µ}").getBytes(charset));
+    SourcePage source = new SourcePage(Workbench.open(file).focus()).cursor("|µ");
+    source.awaitUnderlined("µ");
+    Keyboard.press(SWT.CTRL, '1');
+    source.awaitList("Declare the parameter 'µ'");
+    source.accept();
+    Workbench.menu().click("Source", "Format");
+    source.editor().save();
+    assertArrayEquals(
+        (head + "param µ = 1\n\nsystem {\n    A = 2 × µ\n}\n".replace("\n", end)).getBytes(charset),
+        Files.readAllBytes(file));
   }
 
   @Test

@@ -64,7 +64,7 @@ public final class Completion {
         head == null
             ? List.of()
             : sketch.body(head).stream()
-                .filter(entry -> entry.token(0).offset() != cursor.typed().getOffset())
+                .filter(entry -> entry.token(0).offset() != cursor.word().getOffset())
                 .toList();
   }
 
@@ -111,7 +111,7 @@ public final class Completion {
   /** Returns the keywords that may follow, and the assignments as {@code Rule.feature}. */
   private Set<String> expected() {
     List<Word> before = cursor.before();
-    int start = cursor.typed().getOffset();
+    int start = cursor.word().getOffset();
     if (before.isEmpty()) {
       return follow(cursor.opening());
     }

@@ -16,30 +16,38 @@ import org.tauscope.dsl.ide.internal.text.Word;
 /**
  * Where a word is being written.
  *
- * @param typed the part of the word before the cursor
+ * @param word the place of the whole word, which may be empty
+ * @param typed its part before the cursor
  * @param head that of the block around it, or null
  * @param statement the one that the word may continue, or null
  * @param next the text of the token behind the word, if that is on the same line
  */
 record Cursor(
-    ITextRegion typed, @Nullable Statement head, @Nullable Statement statement, String next) {
+    ITextRegion word,
+    String typed,
+    @Nullable Statement head,
+    @Nullable Statement statement,
+    String next) {
   /** Returns nothing in a comment or a number. */
   static Optional<Cursor> at(Sketch sketch, int offset) {
+    int index = sketch.firstFrom(offset);
+    List<Word> words = sketch.words();
     int start = offset;
-    String next = "";
-    for (Word word : sketch.words()) {
-      Token token = word.token();
-      if (token.offset() >= offset) {
-        next =
-            Lines.breaks(sketch.text().substring(offset, token.offset())) == 0 ? token.text() : "";
-        break;
-      }
-      if (token.isWord() && offset <= token.end()) {
-        start = token.offset();
-      } else if (encloses(sketch.text(), word, offset)) {
+    int end = offset;
+    if (index > 0) {
+      Word previous = words.get(index - 1);
+      if (previous.token().isWord() && offset <= previous.token().end()) {
+        start = previous.token().offset();
+        end = previous.token().end();
+      } else if (encloses(sketch.text(), previous, offset)) {
         return Optional.empty();
       }
     }
+    boolean followed =
+        index < words.size()
+            && Lines.breaks(sketch.text().substring(offset, words.get(index).token().offset()))
+                == 0;
+    String next = followed ? words.get(index).token().text() : "";
     Statement last = sketch.statementBefore(start).orElse(null);
     Statement head = last == null || last.token(0).is("}") ? null : last.head();
     if (last != null
@@ -49,7 +57,13 @@ record Cursor(
       head = last.last().is("{") ? last : head;
       last = null;
     }
-    return Optional.of(new Cursor(new TextRegion(start, offset - start), head, last, next));
+    return Optional.of(
+        new Cursor(
+            new TextRegion(start, end - start),
+            sketch.text().substring(start, offset),
+            head,
+            last,
+            next));
   }
 
   private static boolean encloses(String text, Word word, int offset) {
@@ -63,7 +77,8 @@ record Cursor(
   private static boolean endsInMatrix(Statement statement) {
     return statement.last().is(";")
         && statement.words().stream()
-                .mapToInt(word -> word.token().is("[") ? 1 : word.token().is("]") ? -1 : 0)
+                .map(Word::token)
+                .mapToInt(token -> token.is("[") ? 1 : token.is("]") ? -1 : 0)
                 .sum()
             > 0;
   }
@@ -81,7 +96,7 @@ record Cursor(
   List<Word> before() {
     return statement == null
         ? List.of()
-        : statement.words().subList(0, statement.countBefore(typed.getOffset()));
+        : statement.words().subList(0, statement.countBefore(word.getOffset()));
   }
 
   /** Returns the innermost call in whose arguments the word stands. */

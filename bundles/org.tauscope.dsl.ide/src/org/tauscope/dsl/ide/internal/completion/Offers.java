@@ -12,13 +12,11 @@ import org.tauscope.dsl.ide.internal.text.Role;
 final class Offers {
   private final Map<String, Proposal> proposals = new LinkedHashMap<>();
   private final Cursor cursor;
-  private final String typed;
+
   private final String lineEnd;
 
   Offers(String text, Cursor cursor) {
     this.cursor = cursor;
-    int start = cursor.typed().getOffset();
-    typed = text.substring(start, start + cursor.typed().getLength());
     lineEnd = Lines.usualEnd(text);
   }
 
@@ -28,12 +26,12 @@ final class Offers {
     Snippet fitted = continued ? Snippet.of(name) : snippet.withLineEnd(lineEnd);
     if (fits(name)) {
       proposals.putIfAbsent(
-          name + detail, new Proposal(name, detail, role, fitted, help, cursor.typed()));
+          name + detail, new Proposal(name, detail, role, fitted, help, cursor.word()));
     }
   }
 
   boolean fits(String name) {
-    return Proposal.matches(name, typed);
+    return Proposal.matches(name, cursor.typed());
   }
 
   List<Proposal> all() {

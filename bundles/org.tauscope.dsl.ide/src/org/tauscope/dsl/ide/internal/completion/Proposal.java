@@ -10,7 +10,7 @@ import org.tauscope.dsl.ide.internal.text.Role;
  *
  * @param name the word that it starts with
  * @param detail what the list shows directly behind the name
- * @param replaced what has been typed of it
+ * @param replaced the word at the cursor, which may be empty
  */
 public record Proposal(
     String name,

@@ -29,6 +29,8 @@ public final class Layout {
   private final Deque<Bracket> open = new ArrayDeque<>();
   private boolean inBlock;
   private boolean blockEnded;
+  private boolean codeInLine;
+  private int nextCode;
   private int indentation;
   private int column;
   private int oldColumn;
@@ -118,11 +120,11 @@ public final class Layout {
   }
 
   private boolean precedesStatement(int comment) {
-    int i = comment;
-    while (i < words.size() && words.get(i).role() == Role.COMMENT) {
-      i++;
+    nextCode = Math.max(nextCode, comment);
+    while (nextCode < words.size() && words.get(nextCode).role() == Role.COMMENT) {
+      nextCode++;
     }
-    return i == words.size() || words.get(i).starts();
+    return nextCode == words.size() || words.get(nextCode).starts();
   }
 
   /** Blocks stand apart, each with the comments directly above it. */
@@ -134,6 +136,9 @@ public final class Layout {
     if (breaks > 1 || blockEnded) {
       return true;
     }
+    if (!codeInLine) {
+      return false;
+    }
     int head = i;
     while (head + 1 < words.size()
         && words.get(head).role() == Role.COMMENT
@@ -141,14 +146,7 @@ public final class Layout {
       head++;
     }
     Word first = words.get(head);
-    boolean block =
-        first.role() == Role.ANALYSIS || (first.starts() && first.token().is("system", "line"));
-    return block && !isCommentLine(i - 1);
-  }
-
-  private boolean isCommentLine(int i) {
-    return words.get(i).role() == Role.COMMENT
-        && (i == 0 || Lines.breaks(spacing.written(i)) > 0 || isCommentLine(i - 1));
+    return first.role() == Role.ANALYSIS || (first.starts() && first.token().is("system", "line"));
   }
 
   private int continuation(Word word) {
@@ -168,7 +166,9 @@ public final class Layout {
     if (space.startsWith(lineEnd)) {
       indentation = column;
       blockEnded = false;
+      codeInLine = false;
     }
+    codeInLine |= words.get(i).role() != Role.COMMENT;
     column = Spacing.advance(column, token);
     oldColumn = Spacing.advance(oldColumn, token);
     switch (token) {

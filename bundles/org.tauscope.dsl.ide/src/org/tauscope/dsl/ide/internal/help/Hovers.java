@@ -92,7 +92,7 @@ public final class Hovers {
       return new Help(declaration.excerpt(0, LINE), comment);
     }
     String name = declaration.token(1).name();
-    String definition = declaration.excerpt(1, LINE);
+    String definition = declaration.token(1).text() + " = " + declaration.excerpt(3, LINE);
     Optional<Kernel> kernel = vocabulary.kernel(sketch, name);
     if (kernel.isPresent()) {
       Help held = kernel.get().help();

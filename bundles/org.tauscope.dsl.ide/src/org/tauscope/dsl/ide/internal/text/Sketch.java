@@ -1,7 +1,9 @@
 package org.tauscope.dsl.ide.internal.text;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,13 +104,17 @@ public final class Sketch {
 
   /** Returns the name or keyword that a cursor is in or beside. */
   public Optional<Word> wordAt(int offset) {
-    return words.stream()
-        .filter(
-            word ->
-                word.token().isWord()
-                    && word.token().offset() <= offset
-                    && offset <= word.token().end())
+    int next = firstFrom(offset + 1);
+    return words.subList(Math.max(0, next - 2), next).stream()
+        .filter(word -> word.token().isWord() && offset <= word.token().end())
         .findFirst();
+  }
+
+  /** Returns the position of the first word that starts at an offset or later. */
+  public int firstFrom(int offset) {
+    int found =
+        Collections.binarySearch(Lists.transform(words, word -> word.token().offset()), offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** Returns the last statement that starts before an offset. */
@@ -121,8 +127,7 @@ public final class Sketch {
   /** Returns the comment that stands behind a statement on its last line. */
   public Optional<Token> commentBehind(Statement statement) {
     int end = statement.last().end();
-    return words.stream()
-        .filter(word -> word.token().offset() >= end)
+    return words.subList(firstFrom(end), words.size()).stream()
         .findFirst()
         .filter(
             word ->
