@@ -2,7 +2,6 @@ package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.Modulation;
@@ -41,11 +40,12 @@ final class CommonPeriod {
         return 2 * Math.PI / base;
       }
     }
+    List<String> shown = frequencies.stream().map(f -> Numbers.rounded(f, 7)).toList();
     throw new Unconfirmed(
         "the frequencies "
-            + frequencies.stream()
-                .map(f -> Numbers.rounded(f, 7))
-                .collect(Collectors.joining(" and "))
+            + String.join(", ", shown.subList(0, shown.size() - 1))
+            + " and "
+            + shown.get(shown.size() - 1)
             + " have no common period within 100 cycles of the slowest, so there are no Floquet"
             + " exponents; choose them in a ratio of small whole numbers, set the faster ones to"
             + " inf, or use simulate");

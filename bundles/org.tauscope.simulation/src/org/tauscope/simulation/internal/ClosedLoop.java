@@ -85,15 +85,17 @@ final class ClosedLoop {
     return force;
   }
 
-  /**
-   * Returns the state as the first line saw it at the last evaluation; without a line, as the
-   * plant's first delay did; without any delay, its derivative.
-   */
+  /** Returns the state as the first line saw it at the last evaluation; without a line, itself. */
   double[] reference() {
-    if (!lines.isEmpty()) {
-      return lines.get(0).reference();
+    return lines.isEmpty() ? state : lines.get(0).reference();
+  }
+
+  /** Returns the first state through the plant's delay, else through the line's, else its rate. */
+  double companion() {
+    if (delayed.length > 0) {
+      return delayed[0][0];
     }
-    return delayed.length > 0 ? delayed[0] : rate;
+    return lines.isEmpty() ? rate[0] : reference()[0];
   }
 
   int states() {

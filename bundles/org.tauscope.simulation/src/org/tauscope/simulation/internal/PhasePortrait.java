@@ -34,7 +34,7 @@ final class PhasePortrait {
     Label first = Label.name(run.states().get(0));
     Label alone = delayed ? Label.text("delayed ").then(first) : first.then("′");
     IntToDoubleFunction x = row -> samples.state(row, 0);
-    IntToDoubleFunction y = row -> single ? samples.reference(row, 0) : samples.state(row, 1);
+    IntToDoubleFunction y = row -> single ? samples.companion(row) : samples.state(row, 1);
     int free =
         dynamics.lines().isEmpty()
             ? 0

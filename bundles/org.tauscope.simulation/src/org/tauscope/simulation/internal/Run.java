@@ -35,7 +35,7 @@ record Run(Setup setup, Integration.Outcome outcome, Samples rows, Samples fine)
   /** Returns how many numbers a run with these settings holds. */
   static double numbers(Setup setup) {
     int n = setup.dynamics().states().size();
-    return Samples.rows(setup.until(), setup.step()) * (1 + 2 * n) + fineSteps(setup) * (1 + 3 * n);
+    return Samples.rows(setup.until(), setup.step()) * (1 + 2 * n) + fineSteps(setup) * (2 + 3 * n);
   }
 
   private static Samples fineGrid(Setup setup) {

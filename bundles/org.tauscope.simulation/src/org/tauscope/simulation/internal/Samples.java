@@ -7,6 +7,7 @@ final class Samples {
   private final int states;
   private final int width;
   private final int rows;
+  private final boolean withReference;
   private final double until;
   private final BigDecimal step;
   private final double[] values;
@@ -19,7 +20,8 @@ final class Samples {
     this.until = until;
     // In decimal, three steps of 0.1 are 0.3.
     this.step = BigDecimal.valueOf(step);
-    width = 1 + states * (withReference ? 3 : 2);
+    this.withReference = withReference;
+    width = withReference ? 2 + 3 * states : 1 + 2 * states;
     rows = (int) rows(until, step);
     values = new double[rows * width];
   }
@@ -37,7 +39,10 @@ final class Samples {
       values[at] = due;
       System.arraycopy(signals, 0, values, at + 1, states);
       System.arraycopy(loop.force(), 0, values, at + 1 + states, states);
-      System.arraycopy(loop.reference(), 0, values, at + 1 + 2 * states, width - 1 - 2 * states);
+      if (withReference) {
+        System.arraycopy(loop.reference(), 0, values, at + 1 + 2 * states, states);
+        values[at + width - 1] = loop.companion();
+      }
       size++;
       due = size == rows - 1 ? until : step.multiply(BigDecimal.valueOf(size)).doubleValue();
     }
@@ -57,6 +62,11 @@ final class Samples {
 
   double force(int row, int state) {
     return values[row * width + 1 + states + state];
+  }
+
+  /** Returns what a phase portrait draws a single state against. */
+  double companion(int row) {
+    return values[(row + 1) * width - 1];
   }
 
   double reference(int row, int state) {

@@ -112,9 +112,9 @@ class DerivedKernelsTest {
 
   @Test
   void triangleMadeWithArcsineIsUniformDespiteItsRounding() {
-    Waveform wave = Waveforms.of(u -> Math.asin(Math.sin(u)));
+    Waveform wave = Waveforms.of(u -> 2 / PI * Math.asin(Math.sin(u + 0.3)));
     assertEquals(2, wave.breakpoints().size(), "" + wave.breakpoints());
-    assertTransform(wave.distribution(), z -> uniform(z, 0, 1), 1e-7);
+    assertTransform(wave.distribution(), z -> uniform(z, 0, 1), 1e-12);
   }
 
   @Test

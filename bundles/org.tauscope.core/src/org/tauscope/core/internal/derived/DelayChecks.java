@@ -127,7 +127,7 @@ public final class DelayChecks {
   /** The waveform repeats, has the stated range, and gives the stated density. */
   public String waveform() {
     Waveform stated = Objects.requireNonNull(wave);
-    Waveform fitted = refitted(stated);
+    Waveform fitted = FittedWaveform.of(stated);
     double range = fitted.maximum() - fitted.minimum();
     require(
         Math.abs(stated.minimum() - fitted.minimum())
@@ -206,14 +206,11 @@ public final class DelayChecks {
 
   private Rule rule() {
     if (rule == null) {
-      Measure measure = wave == null ? Lookbacks.measureOf(shape) : refitted(wave).measure();
+      Measure measure =
+          wave == null ? Lookbacks.measureOf(shape) : FittedWaveform.of(wave).measure();
       rule = measure.rule(Double.isFinite(shape.end()) ? 12 : 400);
     }
     return rule;
-  }
-
-  private static FittedWaveform refitted(Waveform stated) {
-    return new FittedWaveform(stated::value, Places.unboxed(stated.breakpoints()));
   }
 
   private Complex valueAt(Complex z, boolean slope) {

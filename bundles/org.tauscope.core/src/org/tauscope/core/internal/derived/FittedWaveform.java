@@ -49,7 +49,7 @@ public final class FittedWaveform implements Waveform {
   /** Snaps an extreme to a round number within the fit's error, so that a sine reaches just ±1. */
   private double tidy(double extreme) {
     double round = Math.rint(extreme * 1000) / 1000;
-    return Math.abs(round - extreme) <= 10 * fit.error() ? round : extreme;
+    return Math.abs(round - extreme) <= fit.worstError() ? round : extreme;
   }
 
   private double position(double value) {
@@ -72,7 +72,7 @@ public final class FittedWaveform implements Waveform {
           edges.addAll(List.of(arc.low(), arc.high()));
         }
       } else if (piece.width() > 1e-13) {
-        flats.add(new Atom(position(tidy(run.least())), run.to() - run.from()));
+        flats.add(new Atom(position(run.least()), run.to() - run.from()));
       }
     }
     double factor = 1 / PeriodicFit.PERIOD;

@@ -1,6 +1,7 @@
 package org.tauscope.core.internal.derived;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -21,7 +22,15 @@ final class Fitter {
   private static final int HIGHEST_DEGREE = ChebyshevPiece.SAMPLES - 6;
 
   /** Tried in turn: a formula that cancels digits cannot be matched to the first. */
-  private static final double[] TOLERANCES = {1e-15, 3e-14, 1e-12, 3e-11};
+  private static final double[] TOLERANCES = {1e-15, 3e-15, 1e-13, 3e-11};
+
+  /**
+   * After the first try, a narrow piece may be off by up to this, since it weighs little. A formula
+   * such as asin(sin(u)) loses half its digits, but only right at its kinks.
+   */
+  private static final double LOCAL_NOISE = 1e-8;
+
+  private static final int CRAWL = 32;
 
   private final DoubleUnaryOperator function;
   private final double from;
@@ -74,14 +83,19 @@ final class Fitter {
     return scale;
   }
 
-  /** Returns the absolute error to expect of the last cover. */
+  /** Returns how far the last cover may be off at a single place. */
+  double worstError() {
+    return tolerance == TOLERANCES[0] ? 10 * error() : 30 * LOCAL_NOISE * scale;
+  }
+
+  /** Returns the absolute error to expect of the last cover, on average. */
   double error() {
     return 10 * tolerance * scale;
   }
 
   /** Returns those seams of the last cover at which the function is not smooth. */
   List<Double> breakpoints(List<ChebyshevPiece> pieces) {
-    double tiny = 1e-9 * (to - from);
+    double tiny = (tolerance == TOLERANCES[0] ? 1e-9 : 1e-6) * (to - from);
     List<Double> found = new ArrayList<>();
     double narrowest = 0;
     for (int i = 1; i < pieces.size(); i++) {
@@ -115,10 +129,22 @@ final class Fitter {
     ChebyshevPiece piece = fit(left, right, tolerance);
     if (piece != null) {
       leaves.add(piece);
-      return leaves.size() < MOST_LEAVES;
+      return leaves.size() < MOST_LEAVES && !isCrawling(leaves);
     }
     double middle = left + (right - left) / 2;
     return !isBlind(middle) && bisect(left, middle, leaves) && bisect(middle, right, leaves);
+  }
+
+  /** Leaves halve towards a kink and double after it; a long run of tiny ones is chasing noise. */
+  private boolean isCrawling(List<ChebyshevPiece> leaves) {
+    if (leaves.size() < CRAWL) {
+      return false;
+    }
+    DoubleSummaryStatistics widths =
+        leaves.subList(leaves.size() - CRAWL, leaves.size()).stream()
+            .mapToDouble(ChebyshevPiece::width)
+            .summaryStatistics();
+    return widths.getMax() < 1e-5 * (to - from) && widths.getMax() < 40 * widths.getMin();
   }
 
   private List<ChebyshevPiece> merged(List<ChebyshevPiece> leaves) {
@@ -149,7 +175,9 @@ final class Fitter {
       return ChebyshevPiece.through(samples, left, right, Double.POSITIVE_INFINITY);
     }
     // Rounding the argument alone moves a sample by the slope times the spacing of doubles.
-    double noise = relative * largest + spacing * variation / width;
+    double local =
+        tolerance == TOLERANCES[0] ? 0 : Math.min(LOCAL_NOISE, relative * (to - from) / width / 8);
+    double noise = Math.max(relative, local) * largest + spacing * variation / width;
     ChebyshevPiece piece = ChebyshevPiece.through(samples, left, right, noise);
     double inset = Math.max(4 * spacing, 1e-15 * width);
     boolean matches =

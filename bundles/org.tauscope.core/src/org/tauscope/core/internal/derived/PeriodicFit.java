@@ -16,6 +16,7 @@ public final class PeriodicFit {
   private final double[] starts;
   private final List<Double> breakpoints;
   private final double error;
+  private final double worstError;
 
   /** A part of a piece on which the slope stays on one side of some level. */
   record Run(ChebyshevPiece piece, double from, double to) {
@@ -46,6 +47,7 @@ public final class PeriodicFit {
                         "the function has too many kinks, jumps or wiggles in one period"));
     starts = pieces.stream().mapToDouble(ChebyshevPiece::from).toArray();
     error = fitter.error();
+    worstError = fitter.worstError();
     for (ChebyshevPiece piece : pieces) {
       if (Math.abs(piece.value(piece.from())) > 100 * fitter.scale() && fitter.scale() > 0) {
         throw new InvalidSystemException(
@@ -54,7 +56,7 @@ public final class PeriodicFit {
     }
     List<Double> found = new ArrayList<>();
     double reach = Math.min(pieces.get(0).width(), pieces.get(pieces.size() - 1).width());
-    if (reach < 1e-8 || !fitter.isSmoothAround(0, reach)) {
+    if (reach < 1e-5 || !fitter.isSmoothAround(0, reach)) {
       found.add(0.0);
     }
     found.addAll(fitter.breakpoints(pieces));
@@ -71,13 +73,23 @@ public final class PeriodicFit {
     return breakpoints;
   }
 
-  /** Returns the number of polynomial terms in one cycle, a measure of its detail. */
+  /**
+   * Returns the number of polynomial terms in one cycle, a measure of its detail; crowded pieces at
+   * a cusp aside.
+   */
   public int terms() {
-    return pieces.stream().mapToInt(piece -> piece.degree() + 1).sum();
+    return pieces.stream()
+        .filter(piece -> piece.width() > 0.02)
+        .mapToInt(piece -> piece.degree() + 1)
+        .sum();
   }
 
   double error() {
     return error;
+  }
+
+  double worstError() {
+    return worstError;
   }
 
   double value(double phase) {
