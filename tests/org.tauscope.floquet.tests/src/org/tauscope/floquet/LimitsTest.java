@@ -44,6 +44,11 @@ class LimitsTest {
   }
 
   @Test
+  void delayOfVeryManyOscillationsGetsAdvice() {
+    assertFails("the delay spans too many", focus(line(1, delay("sine", 1e7, 0.5, 3))));
+  }
+
+  @Test
   void coefficientWithoutValueFails() {
     assertFails(
         "not a finite number", Systems.periodic(7, t -> Matrix.of(1, 1, Math.sqrt(Math.cos(t)))));

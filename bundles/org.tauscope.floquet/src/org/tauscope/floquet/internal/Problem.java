@@ -160,6 +160,10 @@ final class Problem {
 
   /** Returns why the search may have run out of work or memory, and what to do about it. */
   String excuse() {
+    if (reach * rate > 500 && fastestFrequency < 30 * rate) {
+      return "the delay spans too many oscillations of the system for Floquet exponents to be"
+          + " confirmed; use simulate, or frequency = inf for the high-frequency limit";
+    }
     if (fastestFrequency * reach > 600) {
       return "the modulation is too fast, against the delay, for Floquet exponents to be confirmed;"
           + " so fast a modulation acts as its limit, so set frequency = inf";

@@ -135,7 +135,7 @@ final class Integration {
   }
 
   private String advice() {
-    return kinks.longestStep() < setup.until()
+    return kinks.longestStep() < setup.until() / 1000
         ? "Lower 'until', raise 'tolerance', or use frequency = inf for a fast modulation"
         : "Lower 'until' or raise 'tolerance'; a very fast time scale in the system forces short"
             + " steps too";
