@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import org.tauscope.analyses.internal.Crossing;
 import org.tauscope.analyses.internal.Sample;
 import org.tauscope.analyses.internal.Subject;
+import org.tauscope.analyses.internal.boundary.Seeds.Seed;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.solver.Spectrum;
@@ -31,8 +32,6 @@ public final class BoundaryTracer {
 
   private final Plane plane;
   private final Trail trail;
-  private final List<Seed> seeds = new ArrayList<>();
-  private final List<Seed> suspects = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
   private int budget;
   private int walks;
@@ -54,26 +53,26 @@ public final class BoundaryTracer {
   }
 
   private Boundary trace() {
-    for (int y = 0; y <= plane.height(); y++) {
-      survey(y);
-    }
+    Seeds found = new Seeds(plane);
+    List<Seed> seeds = found.changes();
+    List<Seed> suspects = found.suspects();
     budget =
         (int)
             Math.min(
                 1e9, BASE_BUDGET + (double) BUDGET_PER_SEED * (seeds.size() + suspects.size()));
     for (Seed seed : seeds) {
-      if (!trail.isCrossed(seed.x, seed.y, seed.up)) {
-        Vec point = new Vec(seed.x, seed.y);
-        traceBetween(point, point.plus(1, seed.up ? new Vec(0, 1) : new Vec(1, 0)));
+      if (!trail.isCrossed(seed.x(), seed.y(), seed.up())) {
+        Vec point = new Vec(seed.x(), seed.y());
+        traceBetween(point, point.plus(1, seed.up() ? new Vec(0, 1) : new Vec(1, 0)));
       }
     }
     for (Seed suspect : suspects) {
       Vec other =
-          trail.isNear(suspect.x, suspect.y)
+          trail.isNear(suspect.x(), suspect.y())
               ? null
-              : HiddenIslands.near(plane, suspect.x, suspect.y);
+              : HiddenIslands.near(plane, suspect.x(), suspect.y());
       if (other != null) {
-        traceBetween(new Vec(suspect.x, suspect.y), other);
+        traceBetween(new Vec(suspect.x(), suspect.y()), other);
       }
     }
     List<Piece> curves = Piece.joined(pieces, plane);
@@ -81,33 +80,6 @@ public final class BoundaryTracer {
         curves.stream().map(curve -> curve.path(plane)).toList(),
         breaks + curves.stream().mapToInt(Piece::breaks).sum(),
         jumps);
-  }
-
-  /** Notes where the verdict changes from a row's points to their neighbours, and where it may. */
-  private void survey(int y) {
-    double before = Double.NaN;
-    double re = plane.re(0, y);
-    for (int x = 0; x <= plane.width(); x++) {
-      Status status = plane.status(x, y);
-      boolean last = x == plane.width();
-      if (!last && straddle(status, plane.status(x + 1, y))) {
-        seeds.add(new Seed(x, y, false));
-      }
-      if (y < plane.height() && straddle(status, plane.status(x, y + 1))) {
-        seeds.add(new Seed(x, y, true));
-      }
-      double after = last ? Double.NaN : plane.re(x + 1, y);
-      boolean slope = Math.abs(before) < Math.abs(re) || Math.abs(after) < Math.abs(re);
-      if (!slope && status.hasValue() && HiddenIslands.isSuspect(plane, x, y)) {
-        suspects.add(new Seed(x, y, false));
-      }
-      before = re;
-      re = after;
-    }
-  }
-
-  private static boolean straddle(Status one, Status other) {
-    return (one == Status.STABLE) != (other == Status.STABLE) && one.hasValue() && other.hasValue();
   }
 
   private void traceBetween(Vec one, Vec other) {
@@ -152,7 +124,4 @@ public final class BoundaryTracer {
       pieces.add(new Piece(backward, start, forward));
     }
   }
-
-  /** A grid point, and for a change of verdict whether its neighbour lies up or across. */
-  private record Seed(int x, int y, boolean up) {}
 }

@@ -45,7 +45,7 @@ final class HiddenIslands {
         steep |= ratio > 2;
       }
     }
-    return steep && plane.status(x, y) != Status.MARGINAL;
+    return steep;
   }
 
   /** Returns a point near a grid point that has the opposite verdict, or null. */

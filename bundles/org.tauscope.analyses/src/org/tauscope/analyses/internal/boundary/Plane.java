@@ -50,6 +50,16 @@ final class Plane {
     return grid.re(column(x), row(y));
   }
 
+  /** Fills in a row's real parts, so that only a stable point's is negative; 0 if marginal. */
+  void margins(int y, double[] margins) {
+    int row = row(y);
+    boolean ascending = column(0) == 0;
+    for (int column = 0; column <= width; column++) {
+      double re = grid.status(column, row) == Status.MARGINAL ? 0 : grid.re(column, row);
+      margins[ascending ? column : width - column] = re;
+    }
+  }
+
   /** Solves at the nearest point of the rectangle: beyond it there may be no system. */
   Spectrum solve(Vec point) {
     Spectrum spectrum =
