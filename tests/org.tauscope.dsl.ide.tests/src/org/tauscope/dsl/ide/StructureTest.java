@@ -70,6 +70,20 @@ class StructureTest {
             .toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "system {\r A = 1\r}",
+        "system {\r\n A = 1\r\n}",
+        "system {\r A = (1\r",
+        "system {\r A = 1 /*\r"
+      })
+  void outlinesAndFoldsUpToTheVeryEnd(String text) {
+    SpecDocument spec = Typed.SERVICES.open(text);
+    assertEquals("system", spec.outline().get(0).getName());
+    assertEquals(0, spec.folds().get(0).getStartLine());
+  }
+
   @Test
   void tellsRolesApartWhereWordsAreTheSame() {
     String text =

@@ -25,6 +25,7 @@ import org.tauscope.dsl.ide.internal.text.Lines;
 import org.tauscope.dsl.ide.internal.text.Role;
 import org.tauscope.dsl.ide.internal.text.Sketch;
 import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.model.Spec;
 
 /**
  * The language services for one text, which never changes. Thread-safe: the methods that walk the
@@ -169,12 +170,24 @@ public final class SpecDocument {
 
   /** Returns the declarations, each block with its entries. */
   public synchronized List<DocumentSymbol> outline() {
-    return XtextServices.outline(reading.get().spec());
+    return XtextServices.outline(treeForXtext());
   }
 
   /** Returns the runs of lines that can be folded. */
   public synchronized List<FoldingRange> folds() {
-    return XtextServices.folds(reading.get().spec(), new Lines(text));
+    return XtextServices.folds(treeForXtext(), new Lines(textForXtext()));
+  }
+
+  private Spec treeForXtext() {
+    String safe = textForXtext();
+    return (safe.equals(text) ? reading.get() : services.reader().read(safe)).spec();
+  }
+
+  /**
+   * Xtext reads past a final CR when it counts lines. With an LF behind it, the lines are the same.
+   */
+  private String textForXtext() {
+    return text.endsWith("\r") ? text + "\n" : text;
   }
 
   private void requireSyntax(String action) throws Refusal {
