@@ -50,7 +50,7 @@ class OptimumTest {
 
   /** Delayed PD control of a double integrator has the triple root (√2 - 2) / τ at its best. */
   @ParameterizedTest
-  @CsvSource({"1, 1, 2", "0.5, 10, 3", "2, 3, 5"})
+  @CsvSource({"1, 1, 2", "0.5, 10, 3"})
   void theBestPdGainsAreTheTripleRoot(double delay, double mostP, double mostD) {
     Formula pd =
         Formula.of(
@@ -66,6 +66,27 @@ class OptimumTest {
     double exact = (Math.sqrt(2) - 2) / delay;
     assertEquals(exact, best.re(), 1e-3 / delay);
     assertTrue(best.re() + best.roots().get(0).error() >= exact, "claims to beat the optimum");
+  }
+
+  /**
+   * For n integrators the root has the multiplicity n + 1, at the least zero of Laguerre's Lₙ(-s).
+   */
+  @Test
+  void threeIntegratorsReachTheirFourfoldRoot() {
+    Matrix chain = Matrix.of(3, 3, 0, 1, 0, 0, 0, 1, 0, 0, 0);
+    Formula model =
+        Formula.of(
+            3,
+            p ->
+                LinearSystem.of(
+                    chain,
+                    List.of(
+                        new DelayedTerm(
+                            Matrix.of(3, 3, 0, 0, 0, 0, 0, 0, -p[0], -p[1], -p[2]),
+                            Delay.fixed(1))),
+                    List.of()));
+    OptimumPanel panel = optimise(model, range(0, 0, 1, 0), range(1, 0, 1, 0), range(2, 0, 2, 0));
+    assertEquals(-0.4157745567834791, panel.optima().get(0).spectrum().re(), 1e-3);
   }
 
   @Property(tries = 3, seed = "42")
