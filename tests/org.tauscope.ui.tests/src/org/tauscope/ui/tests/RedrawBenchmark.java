@@ -26,24 +26,26 @@ class RedrawBenchmark {
     ResultPage map = new MapPage().awaitResult("domain");
     ParametersPage parameters = new ParametersPage();
     Workbench.awaitNoJob("Drawing");
-map.awaitPlot();
-double[] millis = new double[MOVES];
-long cpuBefore = cpuMillis();
+    map.awaitPlot();
+    double[] millis = new double[MOVES];
+    long cpuBefore = cpuMillis();
     for (int move = 0; move < MOVES; move++) {
-      
+
       double share = 0.55 + 0.005 * move;
       millis[move] = map.nanosToRedraw(() -> parameters.slide("tau0", share)) / 1e6;
     }
     long cpu = (cpuMillis() - cpuBefore) / MOVES;
-double first = millis[0];
+    double first = millis[0];
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "Redraw after a slider move: first %.0f ms, median %.0f ms, slowest of %d %.0f ms;" + " %d ms of CPU a move%n",
+        "Redraw after a slider move: first %.0f ms, median %.0f ms, slowest of %d %.0f ms;"
+            + " %d ms of CPU a move%n",
         first,
         millis[MOVES / 2],
         MOVES,
-        millis[MOVES - 1], cpu);
+        millis[MOVES - 1],
+        cpu);
   }
 
   private static long cpuMillis() {

@@ -121,13 +121,17 @@ public final class Session {
     }
   }
 
-  /** Runs the first analysis of a spec that was just opened, if it is free of errors. */
+  /**
+   * Fills the views for a spec that was just opened, if it is free of errors: runs its first
+   * analysis of one point, and its first of any other kind.
+   */
   public void runFirst() {
     text.whenRead(
         spec -> {
           if (spec.fault().isEmpty()) {
-            engage(spec);
-            spec.blocks().stream().findFirst().ifPresent(block -> run(spec, block));
+            Map<Boolean, Source> firsts = new LinkedHashMap<>();
+            spec.blocks().forEach(b -> firsts.putIfAbsent(Kinds.AT_POINT.contains(b.kind()), b));
+            run(spec, List.copyOf(firsts.values()));
           }
         });
   }
