@@ -6,8 +6,10 @@ public record FirstStart(String title, double colouredShare, String explanation)
 
   public static synchronized FirstStart observe() {
     if (seen == null) {
-      int[] pixels = ResultPage.inFront("map").awaitResult("domain").awaitPlot();
-      String explanation = ExplanationPage.await("Stability Map");
+      ResultPage map = ResultPage.inFront("map").awaitResult("domain");
+      String explanation = ExplanationPage.await("Stability Map   domain");
+      Workbench.awaitNoJob("Drawing");
+      int[] pixels = map.awaitPlot();
       seen = new FirstStart(Workbench.title(), ResultPage.colouredShare(pixels), explanation);
     }
     return seen;
