@@ -25,7 +25,9 @@ import org.tauscope.core.result.IntervalsResult;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
+import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Matrix;
 
 class IntervalsTest {
   /**
@@ -211,6 +213,21 @@ class IntervalsTest {
         search(noisy, p -> Formula.modes(Math.sin(p) + 0.999), 0, 13).intervals();
     assertEquals(2, found.size());
     assertEquals(Math.PI + Math.asin(0.999), found.get(0).from().value(), 1e-3);
+  }
+
+  @Test
+  void anIntervalOfTheMemoryEndsWhereTheLineCeasesToExist() {
+    Matrix focus = Matrix.of(2, 2, 0.1, Math.PI, -Math.PI, 0.1);
+    DoubleFunction<DelayLine> line =
+        r ->
+            new DelayLine(
+                "f", 0.5, Matrix.identity(2), Delay.fixed(1), 0, r, Double.POSITIVE_INFINITY);
+    List<Interval> found =
+        search(CONTEXT, r -> LinearSystem.of(focus, List.of(), List.of(line.apply(r))), 0.9, 1.5)
+            .intervals();
+    assertEquals(1, found.size());
+    assertEquals(Cause.INVALID, found.get(0).to().cause());
+    assertEquals(1, found.get(0).to().value(), 1e-9);
   }
 
   private static Formula model(DoubleFunction<LinearSystem> systems) {

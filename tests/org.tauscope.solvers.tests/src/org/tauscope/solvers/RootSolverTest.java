@@ -212,6 +212,16 @@ class RootSolverTest {
     assertFalse(Referee.objection(problem, spectrum).isPresent());
   }
 
+  /** Under extended feedback with a fixed delay the roots pile up at Re s = ln(R) / delay. */
+  @ParameterizedTest
+  @CsvSource({"0.9", "0.9999", "0.99999999"})
+  void boundsTheChainOfExtendedFeedback(double memory) {
+    Link line = new Link(true, 0.3, Matrix.identity(2), Lag.fixed(1), 0, memory, Link.OPEN);
+    Spectrum spectrum = Problem.of(FOCUS, line).solve(1);
+    assertEquals(Status.STABLE, spectrum.status());
+    assertEquals(0.985, spectrum.re() / Math.log(memory), 0.015);
+  }
+
   @Test
   void aCancelledSearchHasNoVerdict() {
     assertThrows(

@@ -12,7 +12,7 @@ import org.tauscope.core.kernel.Delay;
  * @param coupling an n×n matrix
  * @param delay the delay of the reference signal
  * @param latency the loop's latency, not negative
- * @param memory R of extended feedback, |R| &lt; 1
+ * @param memory R of extended feedback, |R| &lt; 1 by at least 1e-10
  * @param lowpass the corner rate of a first-order filter on the force; infinity for none
  */
 public record DelayLine(
@@ -23,6 +23,9 @@ public record DelayLine(
     double latency,
     double memory,
     double lowpass) {
+  /** Nearer to 1, rounding cannot tell the poles of the feedback from the imaginary axis. */
+  private static final double GREATEST_MEMORY = 1 - 1e-10;
+
   /** Throws {@link InvalidSystemException} for a value outside its range. */
   public DelayLine {
     if (!Double.isFinite(gain)) {
@@ -31,7 +34,7 @@ public record DelayLine(
     if (!(latency >= 0 && Double.isFinite(latency))) {
       throw new InvalidSystemException("the latency must be finite and not negative");
     }
-    if (!(Math.abs(memory) < 1)) {
+    if (!(Math.abs(memory) <= GREATEST_MEMORY)) {
       throw new InvalidSystemException("the memory must lie strictly between -1 and 1");
     }
     if (!(lowpass > 0)) {

@@ -25,10 +25,9 @@ public final class Collocation {
   public Collocation(Problem problem, int degree) {
     this.degree = degree;
     size = problem.a().rows();
-    double longest = 1e-3;
+    double longest = problem.longestDelay();
     int groups = degree + 1;
     for (Link link : problem.links()) {
-      longest = Math.max(longest, link.latency() + link.lag().longest());
       groups +=
           (link.lag().isGamma() ? (int) link.lag().spread() : 0)
               + (link.lowpass() == Link.OPEN ? 0 : 1);

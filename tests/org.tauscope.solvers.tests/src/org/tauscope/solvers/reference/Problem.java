@@ -83,6 +83,11 @@ public record Problem(Matrix a, List<Link> links) {
     return selections.stream().map(s -> map(m -> s.times(m).times(s.transpose()))).toList();
   }
 
+  /** Returns the longest delay that has an end, latency included. */
+  double longestDelay() {
+    return links.stream().mapToDouble(k -> k.latency() + k.lag().longest()).reduce(1e-3, Math::max);
+  }
+
   /** Returns the system with a multiple of the identity added to A. */
   public Problem shifted(double rate) {
     return new Problem(a.plus(Matrix.identity(a.rows()).times(rate)), links);

@@ -16,6 +16,9 @@ public final class Referee {
   /** Rounding moves the reference's own double roots by about this much. */
   private static final double CLUSTER_TOLERANCE = 1e-6;
 
+  /** A mode that falls by more than exp(-18) over the delay drowns in collocation's rounding. */
+  private static final double RESOLVED_DECAY = 18;
+
   private Referee() {}
 
   /** Returns what is wrong with a spectrum, if it disagrees with collocation at every degree. */
@@ -41,6 +44,14 @@ public final class Referee {
     double leading = Double.NEGATIVE_INFINITY;
     for (Root root : spectrum.roots()) {
       Complex claimed = new Complex(root.re(), root.im());
+      if (-root.re() * problem.longestDelay() > RESOLVED_DECAY && root.multiplicity() == 1) {
+        if (!(determinant.polish(claimed.add(1e-6)).subtract(claimed).abs()
+            <= 1e-9 * claimed.abs())) {
+          return Optional.of("the determinant does not vanish at " + root);
+        }
+        leading = Math.max(leading, root.re());
+        continue;
+      }
       rest.sort(Comparator.comparingDouble(z -> z.subtract(claimed).abs()));
       double scale = Math.max(1, claimed.abs());
       boolean alone =
@@ -59,7 +70,8 @@ public final class Referee {
       leading = Math.max(leading, found.getReal());
     }
     double bound = spectrum.bound();
-    for (Complex other : rest.stream().filter(z -> z.getReal() > bound).toList()) {
+    double reach = Math.max(bound, -RESOLVED_DECAY / problem.longestDelay());
+    for (Complex other : rest.stream().filter(z -> z.getReal() > reach).toList()) {
       // Three or more eigenvalues in one place scatter by more than the tolerance; their mean does
       // not.
       var near =

@@ -131,7 +131,7 @@ public final class DenseFactor extends Factor {
   double boundedEffort() {
     double effort = 0;
     for (int k = 0; k < matrices.length; k++) {
-      effort += Math.abs(channels[k].gain()) * norms.delayed(k) * envelopes[k].slope;
+      effort += Math.abs(channels[k].gain()) * norms.delayed(k) * envelopes[k].turning;
     }
     return effort;
   }

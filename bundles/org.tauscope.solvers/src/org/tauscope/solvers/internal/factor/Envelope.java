@@ -15,6 +15,9 @@ final class Envelope {
   /** How near a pole or branch point, as a share of the way from 0, the search may come. */
   private static final double CLEARANCE = 0.02;
 
+  /** A walk slows down by about this much where it passes one pole after another. */
+  private static final double STEPS_PAST_POLE = 20;
+
   private final Transform scratch = new Transform();
 
   double size;
@@ -27,7 +30,11 @@ final class Envelope {
   /** Whether u has a pole or branch point, so that {@link #narrowTo} is worth its cost. */
   boolean singular;
 
+  /** About how many steps u adds to a walk, for each unit of gain: its size times its delay. */
+  double turning;
+
   private double accuracy;
+  private double amplification;
 
   /** The bounds of g itself and its derivatives. */
   private double kernelSize;
@@ -45,6 +52,7 @@ final class Envelope {
       return false;
     }
     delay.transform(sigma, 0, scratch);
+    accuracy = distribution.accuracy();
     kernelSize = Math.abs(scratch.re());
     kernelSlope = Math.abs(scratch.slopeRe());
     kernelCurvature = secondDerivativeBound(delay, distribution.reach(scaled));
@@ -53,6 +61,7 @@ final class Envelope {
     double loop = 1 - strength * kernelSize;
     derive(channel, 1, loop);
     wideSize = size;
+    turning = strength == 0 ? slope : STEPS_PAST_POLE * size * channel.span();
     singular = strength != 0 || Double.isFinite(distribution.abscissa());
     return loop >= CLEARANCE * (1 - strength) && Double.isFinite(size + slope + curvature);
   }
@@ -85,7 +94,7 @@ final class Envelope {
 
   /** Returns a bound of the error with which u is computed at a distance from the origin. */
   double error(double distance) {
-    return accuracy * (size + 2 * distance * slope);
+    return accuracy * (amplification * size + 2 * distance * slope);
   }
 
   /** With θ = a + w u: E[θ²] = a² E[1] + 2a E[wu] + E[w²u²], and E[u²] ≤ reach · E[u]. */
@@ -100,14 +109,13 @@ final class Envelope {
     size = falloff * kernelSize;
     slope = falloff * kernelSlope;
     curvature = falloff * kernelCurvature;
-    accuracy = channel.delay().distribution().accuracy();
+    amplification = channel.memory() == 0 ? 1 : 1 / Math.min(1, loop);
     if (channel.memory() != 0) {
       double factor = (1 - channel.memory()) / loop;
       curvature =
           factor / loop * (curvature + 2 * Math.abs(channel.memory()) * slope * slope / loop);
       slope *= factor / loop;
       size *= factor;
-      accuracy /= Math.min(1, loop);
     }
     double latency = channel.latency();
     if (latency != 0) {

@@ -134,7 +134,7 @@ public final class QuasiPolynomial extends Factor {
     for (int j = degree - 1; j >= 0; j--) {
       double term = 0;
       for (int k = 0; k < delayed.length; k++) {
-        term += Math.abs(channels[k].gain()) * delayed[k].size[j] * envelopes[k].slope;
+        term += Math.abs(channels[k].gain()) * delayed[k].size[j] * envelopes[k].turning;
       }
       effort =
           Math.max(effort, j == degree - 1 ? term : Math.pow(term * spanPower, 1.0 / (degree - j)));
@@ -145,7 +145,7 @@ public final class QuasiPolynomial extends Factor {
 
   /** Computes f and f' at re + i im into the fields. */
   void evaluate(double re, double im) {
-    budget.spend(1 + 2L * delayed.length);
+    budget.spend(4 + 4L * delayed.length);
     double sumRe = 1;
     double sumIm = 0;
     double sumSlopeRe = 0;
