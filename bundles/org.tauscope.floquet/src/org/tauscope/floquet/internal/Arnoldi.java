@@ -3,7 +3,7 @@ package org.tauscope.floquet.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hipparchus.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**

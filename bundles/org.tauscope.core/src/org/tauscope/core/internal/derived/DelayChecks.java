@@ -107,12 +107,13 @@ public final class DelayChecks {
       for (double[] heights : List.of(HEIGHTS, FAR_HEIGHTS)) {
         for (double y : heights) {
           Complex z = new Complex(x, y);
+          double falloff = shape.falloff(x, Math.abs(y));
           require(
-              valueAt(z, false).abs() <= size * (1 + 1e-9),
-              () -> "|G(z)| is not within G(Re z) at z = " + show(z));
+              valueAt(z, false).abs() <= size * (falloff + 1e-9),
+              () -> "|G(z)| is not within G(Re z), times any falloff, at z = " + show(z));
           require(
-              valueAt(z, true).abs() <= slope + 1e-9 * size * scale,
-              () -> "|G'(z)| is not within -G'(Re z) at z = " + show(z));
+              valueAt(z, true).abs() <= falloff * slope + 1e-9 * size * scale,
+              () -> "|G'(z)| is not within -G'(Re z), times any falloff, at z = " + show(z));
         }
       }
       double[] series = rule().taylor(x, 0, 0, 3);

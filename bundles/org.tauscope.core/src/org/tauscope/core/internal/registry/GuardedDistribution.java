@@ -72,6 +72,11 @@ record GuardedDistribution(Distribution distribution, Guard guard) implements Di
   }
 
   @Override
+  public double falloff(double x, double y) {
+    return guard.call(() -> distribution.falloff(x, y));
+  }
+
+  @Override
   public double accuracy() {
     return number("accuracy", guard.call(distribution::accuracy));
   }
