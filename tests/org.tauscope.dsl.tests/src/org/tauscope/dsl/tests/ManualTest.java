@@ -2,13 +2,16 @@ package org.tauscope.dsl.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +24,7 @@ import org.tauscope.dsl.SpecReader;
 import org.tauscope.dsl.scoping.BlockSettings;
 import org.tauscope.dsl.scoping.BuiltinFunction;
 
-/** Runs the specs that the language's manual shows, with the installed plug-ins. */
+/** Runs the specs that the manual shows, with the installed plug-ins. */
 class ManualTest {
   private static final Path MANUAL = Path.of("../../docs/language.md");
   private static final SpecReader READER = new SpecReader(Registry.installed());
@@ -31,15 +34,46 @@ class ManualTest {
   }
 
   private static List<String> blocks(String label) throws IOException {
-    return Pattern.compile("(?s)```" + label + "\n(.*?)```")
-        .matcher(manual())
-        .results()
-        .map(block -> block.group(1))
-        .toList();
+    return matches("(?s)```" + label + "\n(.*?)```", MANUAL);
+  }
+
+  private static List<String> matches(String regex, Path page) throws IOException {
+    String text = Files.readString(page).replace("\r\n", "\n");
+    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.list(MANUAL.getParent())) {
+      Stream<Path> pages = files.filter(file -> file.toString().endsWith(".md")).sorted();
+      return Stream.concat(Stream.of(Path.of("../../README.md")), pages).toList();
+    }
   }
 
   static List<String> specs() throws IOException {
-    return blocks("tau");
+    List<String> specs = new ArrayList<>();
+    for (Path page : pages()) {
+      // That guide's spec needs its plug-in; releng/check-archive builds it and runs the spec.
+      if (!page.endsWith("plugins.md")) {
+        specs.addAll(matches("(?s)```tau\n(.*?)```", page));
+      }
+    }
+    return specs;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void eachLinkLeadsToItsFileAndHeading(Path page) throws IOException {
+    for (String link : matches("\\]\\(([^):\\s]+)\\)", page)) {
+      String[] parts = link.split("#", -1);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      assertTrue(Files.exists(target), link);
+      if (parts.length > 1) {
+        Stream<String> anchors =
+            matches("(?m)^#+ (.*)", target).stream()
+                .map(h -> h.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'));
+        assertTrue(anchors.anyMatch(parts[1]::equals), link);
+      }
+    }
   }
 
   @ParameterizedTest(name = "{index}")
