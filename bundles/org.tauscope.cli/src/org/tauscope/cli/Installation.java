@@ -2,6 +2,7 @@ package org.tauscope.cli;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.registry.Registry;
@@ -18,6 +19,18 @@ final class Installation {
   Installation(Supplier<Registry> source, Console console) {
     this.source = source;
     this.console = console;
+  }
+
+  /** Starts to load the plug-ins and the parser on another core, while arguments are parsed. */
+  static Supplier<Registry> preload() {
+    CompletableFuture<?> loaded =
+        CompletableFuture.runAsync(() -> new SpecReader(Registry.installed()).read(""));
+    return () -> {
+      // Two threads must not initialise EMF at once. A fault there comes again here, and is
+      // reported.
+      loaded.exceptionally(fault -> null).join();
+      return Registry.installed();
+    };
   }
 
   Registry registry() {

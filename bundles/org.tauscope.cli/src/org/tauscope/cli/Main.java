@@ -45,12 +45,13 @@ public final class Main {
 
   /** Runs a command and ends the JVM with its exit status. */
   public static void main(String[] arguments) {
+    boolean readsSpecs = arguments.length > 1 && List.of("run", "check").contains(arguments[0]);
     System.exit(
         run(
             List.of(arguments),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Registry::installed));
+            readsSpecs ? Installation.preload() : Registry::installed));
   }
 
   /** Runs a command and returns its exit status. */
