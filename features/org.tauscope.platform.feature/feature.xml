@@ -131,7 +131,6 @@
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" ws="cocoa" os="macosx" arch="x86_64"/>
   <plugin id="com.google.errorprone.annotations" version="0.0.0"/>
   <plugin id="org.jspecify.jspecify" version="0.0.0"/>
-  <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>

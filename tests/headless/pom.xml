@@ -30,6 +30,10 @@
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
 
+  <properties>
+    <failIfNoTests>true</failIfNoTests>
+  </properties>
+
   <build>
     <testSourceDirectory>src</testSourceDirectory>
     <testResources>
@@ -45,7 +49,6 @@
             <include>**/*Tests.java</include>
             <include>**/*Properties.java</include>
           </includes>
-          <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>
