@@ -11,7 +11,7 @@ import org.tauscope.core.study.Value;
 
 /** Chooses the coarse grids on which a map is previewed, from what its points have cost so far. */
 final class Refinement {
-  private static final double FIRST_PREVIEW_SECONDS = 0.025;
+  private static final double FIRST_PREVIEW_SECONDS = 0.015;
 
   /** A grid that takes less than this is not worth another preview. */
   private static final double SHORT_WAIT_SECONDS = 0.6;

@@ -29,7 +29,7 @@ final class RunJob extends Job {
   private static final long FIRST_STAGE_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
   /** The rest before refining, which leaves the cores to the drawing of the preview. */
-  private static final long SETTLE_MILLIS = 120;
+  private static final long SETTLE_MILLIS = 200;
 
   private static final int TICKS = 100;
 
