@@ -5,6 +5,7 @@ import org.tauscope.analyses.internal.boundary.BoundaryTracer;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.analysis.Progress;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
@@ -32,11 +33,15 @@ public final class MapAnalysis implements Analysis {
     List<MapPanel> grids =
         Tasks.eachPanel(
             request, context.stage(0, GRID_SHARE), (panel, stage) -> solve(panel, solvers, stage));
+    int spareThreads = Math.max(1, context.threads() / grids.size());
+    RunContext eachOutline =
+        new RunContext(
+            context.contributions(), spareThreads, Progress.NONE, context.cancellation());
     List<MapPanel> panels =
         Tasks.map(
             context.stage(GRID_SHARE, 1),
             grids.size(),
-            i -> outlined(grids.get(i), solvers, context));
+            i -> outlined(grids.get(i), solvers, eachOutline));
     return new MapOutcome(request, panels, solvers.used());
   }
 
@@ -47,7 +52,7 @@ public final class MapAnalysis implements Analysis {
     }
     Subject subject = Subject.of(panel.model(), panel.sweeps(), solvers, context);
     return new MapPanel(
-        panel, map.regime(), map.grid(), null, BoundaryTracer.trace(subject, map.grid()));
+        panel, map.regime(), map.grid(), null, BoundaryTracer.trace(subject, map.grid(), context));
   }
 
   private static MapPanel solve(Panel panel, SolverChoice solvers, RunContext context) {

@@ -17,7 +17,7 @@ import org.tauscope.solvers.reference.Collocation;
 
 /**
  * Times whole maps, from the spec's text to the traced boundary, beside the eigenvalues of a
- * collocation matrix. Each time is the least of three runs, so compilation is left out on both
+ * collocation matrix. Each time is the least of several runs, so compilation is left out on both
  * sides.
  */
 public final class MapBenchmark {
@@ -41,8 +41,13 @@ public final class MapBenchmark {
   private static void measure(Workload workload) {
     int side = workload.p().points();
     double points = (double) side * side;
-    double alone = leastMicros(() -> map(workload, side, Registry.installed(), 1));
-    double paired = leastMicros(() -> map(workload, side, Registry.installed(), 2));
+    double alone = Double.POSITIVE_INFINITY;
+    double paired = Double.POSITIVE_INFINITY;
+    // Taking turns lets both meet the same spells of a busy machine.
+    for (int round = 0; round < RUNS; round++) {
+      alone = Math.min(alone, leastMicros(() -> map(workload, side, Registry.installed(), 1)));
+      paired = Math.min(paired, leastMicros(() -> map(workload, side, Registry.installed(), 2)));
+    }
     CountingSolvers counting = new CountingSolvers();
     Grid fine = map(workload, side, counting, 1).grid();
 

@@ -7,6 +7,7 @@ import org.tauscope.analyses.internal.Crossing;
 import org.tauscope.analyses.internal.Sample;
 import org.tauscope.analyses.internal.Subject;
 import org.tauscope.analyses.internal.boundary.Seeds.Seed;
+import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.solver.Spectrum;
@@ -15,7 +16,7 @@ import org.tauscope.core.solver.Status;
 /**
  * Finds the edge of a map's stable domain. Wherever a stable point of the grid has a neighbour that
  * is not, and no curve passes between them yet, a curve is followed from there in both directions.
- * It runs on one thread with a probe of its own, so the curves do not depend on the thread count.
+ * It walks on one thread with a probe of its own, so the curves do not depend on the thread count.
  */
 public final class BoundaryTracer {
   /** The step below which a bend is a corner, as a share of the map's shorter side. */
@@ -44,16 +45,16 @@ public final class BoundaryTracer {
   }
 
   /** Returns the edge of the stable domain of a subject's two sweeps, given their grid. */
-  public static Boundary trace(Subject subject, Grid grid) {
+  public static Boundary trace(Subject subject, Grid grid, RunContext context) {
     if (subject.ranges().stream()
         .anyMatch(sweep -> sweep.points() < 2 || sweep.from() == sweep.to())) {
       return Boundary.NONE;
     }
-    return new BoundaryTracer(new Plane(subject, grid)).trace();
+    return new BoundaryTracer(new Plane(subject, grid)).trace(context);
   }
 
-  private Boundary trace() {
-    Seeds found = new Seeds(plane);
+  private Boundary trace(RunContext context) {
+    Seeds found = Seeds.of(plane, context);
     List<Seed> seeds = found.changes();
     List<Seed> suspects = found.suspects();
     budget =

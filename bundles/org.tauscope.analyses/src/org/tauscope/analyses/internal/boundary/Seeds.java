@@ -2,22 +2,43 @@ package org.tauscope.analyses.internal.boundary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.core.analysis.RunContext;
 
 /** Where a grid shows an edge, or hints at one. It visits every point, so its loops are bare. */
 final class Seeds {
+  private static final int STRIP = 32;
+
   private final Plane plane;
   private final List<Seed> changes = new ArrayList<>();
   private final List<Seed> suspects = new ArrayList<>();
 
-  Seeds(Plane plane) {
+  private Seeds(Plane plane) {
     this.plane = plane;
+  }
+
+  /** Scans strips of rows in parallel, and lists what they show in the order of the rows. */
+  static Seeds of(Plane plane, RunContext context) {
+    Seeds all = new Seeds(plane);
+    for (Seeds strip :
+        Tasks.map(context, plane.height() / STRIP + 1, i -> inStrip(plane, i * STRIP))) {
+      all.changes.addAll(strip.changes);
+      all.suspects.addAll(strip.suspects);
+    }
+    return all;
+  }
+
+  private static Seeds inStrip(Plane plane, int first) {
+    Seeds seeds = new Seeds(plane);
     double[] row = new double[plane.width() + 1];
     double[] below = row.clone();
-    for (int y = 0; y <= plane.height(); y++) {
+    plane.margins(Math.max(0, first - 1), below);
+    for (int y = first; y < first + STRIP && y <= plane.height(); y++) {
       plane.margins(y, row);
-      scan(y, row, y > 0 ? below : row);
+      seeds.scan(y, row, below);
       System.arraycopy(row, 0, below, 0, row.length);
     }
+    return seeds;
   }
 
   /** Returns the points that are stable while the next one across or up is not, or the reverse. */
