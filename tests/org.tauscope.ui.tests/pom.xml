@@ -28,6 +28,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- The collector and the inlining that the product starts with. -->
+          <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=80</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>false</useUIThread>
           <product>org.tauscope.ui.product</product>

@@ -19,6 +19,11 @@ final class Refinement {
   private static final int FEWEST_POINTS = 8;
   private static final int GROWTH = 3;
 
+  /** A point of a coarse grid costs more than one of a fine grid, whose neighbours are closer. */
+  private static final double COARSE_PENALTY = 6;
+
+  private double measuredPoints;
+
   /** Until it is measured, a point is taken to be slow. */
   private double secondsPerPoint = 1e-4;
 
@@ -27,7 +32,9 @@ final class Refinement {
     if (!isGrid(wanted) || seconds(wanted) <= FIRST_PREVIEW_SECONDS) {
       return wanted;
     }
-    double perPanel = FIRST_PREVIEW_SECONDS / secondsPerPoint / wanted.panels().size();
+    double affordable = FIRST_PREVIEW_SECONDS / secondsPerPoint;
+    affordable /= measuredPoints > GROWTH * affordable ? COARSE_PENALTY : 1;
+    double perPanel = affordable / wanted.panels().size();
     double side = Math.pow(perPanel, 1.0 / wanted.panels().get(0).sweeps().size());
     return coarsened(wanted, Math.max(FEWEST_POINTS, (int) side));
   }
@@ -41,7 +48,8 @@ final class Refinement {
 
   /** Learns how long a grid took. */
   void record(AnalysisRequest done, long nanoseconds) {
-    secondsPerPoint = nanoseconds * 1e-9 / Math.max(1, points(done));
+    measuredPoints = Math.max(1, points(done));
+    secondsPerPoint = nanoseconds * 1e-9 / measuredPoints;
   }
 
   private double seconds(AnalysisRequest request) {
