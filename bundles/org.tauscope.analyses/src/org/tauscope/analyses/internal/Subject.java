@@ -37,7 +37,8 @@ public record Subject(
   public static Subject of(
       Model model, List<Sweep> ranges, SolverChoice solvers, RunContext context) {
     List<String> names = names(ranges);
-    return new Subject(() -> model.family(names), ranges, solvers, context.cancellation());
+    return new Subject(
+        () -> model.family(names, context.cancellation()), ranges, solvers, context.cancellation());
   }
 
   /** Returns the parameters of some ranges. */

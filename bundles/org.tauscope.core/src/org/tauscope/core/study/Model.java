@@ -1,6 +1,7 @@
 package org.tauscope.core.study;
 
 import java.util.List;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.system.Dynamics;
 import org.tauscope.core.system.LinearSystem;
 
@@ -17,6 +18,11 @@ public interface Model {
 
   /** Returns the linearised systems over some number-valued parameters, for one thread. */
   SystemFamily family(List<String> parameters);
+
+  /** Returns the same, polling {@code cancellation} while it searches for an equilibrium. */
+  default SystemFamily family(List<String> parameters, Cancellation cancellation) {
+    return family(parameters);
+  }
 
   /**
    * Returns the true system at the present values.

@@ -43,7 +43,7 @@ class SpecProperties {
         .toList();
   }
 
-  @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", shrinking = ShrinkingMode.OFF)
   void formattingKeepsMeaningCommentsAndLineEndsAndSettles(@ForAll long seed) throws Refusal {
     String text = RandomSpec.of(seed);
     SpecDocument before = Typed.SERVICES.open(text);

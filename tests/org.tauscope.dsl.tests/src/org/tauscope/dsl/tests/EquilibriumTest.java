@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,12 @@ class EquilibriumTest {
       assertEquals(x, system.equilibrium().get(0), 1e-9 * x);
       assertEquals(system, model.with("beta", beta).with("rho", rho).linearised());
     }
+  }
+
+  @Test
+  void theSearchCanBeCancelled() {
+    SystemFamily family = Specs.model(LORENZ).family(List.of("rho"), () -> true);
+    assertThrows(CancellationException.class, () -> family.at(20));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.tauscope.dsl.internal.equilibrium;
 
 import java.util.Arrays;
+import org.tauscope.core.Cancellation;
 import org.tauscope.dsl.internal.program.Formula;
 import org.tauscope.dsl.internal.program.Frame;
 import org.tauscope.dsl.internal.program.Tape;
@@ -36,10 +37,12 @@ final class Balance {
   private final double[] high;
   private final double[] middle;
   private final Inverse inverse;
+  private final Cancellation cancellation;
   private double work;
 
   /** Takes all but the moved parameters, which have their home values given, from a frame. */
-  Balance(Equations equations, int[] moved, double[] home, Frame frame) {
+  Balance(Equations equations, int[] moved, double[] home, Frame frame, Cancellation cancellation) {
+    this.cancellation = cancellation;
     n = equations.rates.length;
     places = equations.steadyPlaces;
     rows = Arrays.stream(places).map(at -> at / n).toArray();
@@ -92,6 +95,7 @@ final class Balance {
 
   /** Evaluates at a point; returns whether F is finite there and the work is within its budget. */
   boolean evaluate(double[] x, double s) {
+    cancellation.check();
     work += (double) n * n * n + 20.0 * registers.length;
     if (isExhausted()) {
       return false;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
 import org.tauscope.dsl.internal.program.Formula;
@@ -50,7 +51,8 @@ public final class Tracker {
   private double @Nullable [] home;
 
   /** Creates a tracker for a frame, in which nothing but the candidates will change. */
-  public Tracker(Equations equations, List<Moved> candidates, Frame frame) {
+  public Tracker(
+      Equations equations, List<Moved> candidates, Frame frame, Cancellation cancellation) {
     this.equations = equations;
     int[] all = candidates.stream().mapToInt(Moved::slot).toArray();
     BitSet read = equations.tape.sources(equations.steadyRates, Tape.setOf(all));
@@ -63,7 +65,7 @@ public final class Tracker {
     guessing = new Formula(equations.tape, Tape.join(slots, otherSlots), equations.guess);
     guessMoves = equations.tape.sources(equations.guess, Tape.setOf(all)).intersects(others);
     double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
-    balance = new Balance(equations, slots, homeValues, frame);
+    balance = new Balance(equations, slots, homeValues, frame, cancellation);
     newton = new Newton(balance);
     continuation = new Continuation(balance, newton);
     smoothness = equations.rough ? new Smoothness(equations) : null;

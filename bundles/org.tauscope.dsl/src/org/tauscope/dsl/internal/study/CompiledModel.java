@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
@@ -73,8 +74,13 @@ public final class CompiledModel implements Model {
 
   @Override
   public SystemFamily family(List<String> parameters) {
+    return family(parameters, Cancellation.NEVER);
+  }
+
+  @Override
+  public SystemFamily family(List<String> parameters, Cancellation cancellation) {
     int[] free = parameters.stream().mapToInt(name -> blueprint.number(name).slot()).toArray();
-    return new Family(blueprint, newFrame(), fixedInputs(), free);
+    return new Family(blueprint, newFrame(), fixedInputs(), free, cancellation);
   }
 
   @Override
@@ -104,7 +110,7 @@ public final class CompiledModel implements Model {
 
   private List<Double> equilibrium(Equations equations, Frame frame) {
     try {
-      return Family.tracker(blueprint, equations, pinned.keySet(), frame)
+      return Family.tracker(blueprint, equations, pinned.keySet(), frame, Cancellation.NEVER)
           .find(frame, frame.numbers()[blueprint.plant().period()]);
     } catch (InvalidSystemException none) {
       return List.of();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.study.SystemFamily;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.PeriodicPlant;
@@ -39,7 +40,12 @@ final class Family implements SystemFamily {
   private @Nullable PeriodicPlant periodic;
   private @Nullable LinearSystem system;
 
-  Family(Blueprint blueprint, Frame frame, Map<Integer, Long> fixed, int[] free) {
+  Family(
+      Blueprint blueprint,
+      Frame frame,
+      Map<Integer, Long> fixed,
+      int[] free,
+      Cancellation cancellation) {
     this.blueprint = blueprint;
     this.frame = frame;
     this.free = free;
@@ -59,7 +65,8 @@ final class Family implements SystemFamily {
     parts.addAll(List.of(plant.a(), plant.terms(), blueprint.lines()));
     schedule = new Schedule(blueprint.tape(), inputs, slots, parts);
     schedule.runSlots(frame, Schedule.FIRST);
-    tracker = equations == null ? null : tracker(blueprint, equations, replaced, frame);
+    tracker =
+        equations == null ? null : tracker(blueprint, equations, replaced, frame, cancellation);
     equilibriumMask = schedule.maskOf(slots) & ~STATE;
     moving = plant.isPeriodic() ? new MovingMatrices(blueprint) : null;
     plantMask =
@@ -70,7 +77,11 @@ final class Family implements SystemFamily {
 
   /** Returns a tracker for a frame in which some slots, beside the blueprint's, are replaced. */
   static Tracker tracker(
-      Blueprint blueprint, Equations equations, Set<Integer> replaced, Frame frame) {
+      Blueprint blueprint,
+      Equations equations,
+      Set<Integer> replaced,
+      Frame frame,
+      Cancellation cancellation) {
     List<Tracker.Moved> moved = new ArrayList<>();
     for (Blueprint.Entry entry : blueprint.parameters()) {
       if (entry instanceof Blueprint.NumberEntry number
@@ -78,7 +89,7 @@ final class Family implements SystemFamily {
         moved.add(new Tracker.Moved(number.name(), number.slot(), number.home()));
       }
     }
-    return new Tracker(equations, moved, frame);
+    return new Tracker(equations, moved, frame, cancellation);
   }
 
   private static long bit(int index) {
