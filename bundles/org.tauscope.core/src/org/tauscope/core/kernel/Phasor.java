@@ -3,8 +3,8 @@ package org.tauscope.core.kernel;
 /**
  * Computes cosine and sine together, from a table and a short series about its nearest entry.
  *
- * <p>The root solver spends most of its time here, and two calls of {@link Math} take three times
- * as long. The absolute error is below 3e-16 for every angle.
+ * <p>Every evaluation of a kernel needs both, and two calls of {@link Math} would reduce the angle
+ * twice. The absolute error is below 3e-16 for every angle.
  */
 final class Phasor {
   private static final int ENTRIES = 256;
