@@ -74,7 +74,7 @@ final class ChordCount {
         delayedTerms[j] +=
             Math.abs(f.channels[k].gain()) * f.delayed[k].size[j] * f.envelopes[k].size;
       }
-      lowerTerms[j] = delayedTerms[j] + (n == 1 ? 0 : size(f.freeRe[j], f.freeIm[j]));
+      lowerTerms[j] = delayedTerms[j] + (n == 1 ? 0 : Modulus.of(f.freeRe[j], f.freeIm[j]));
     }
     if (n == 1) {
       return lowerTerms[0];
@@ -101,16 +101,16 @@ final class ChordCount {
     double range = 0;
     boolean refused = false;
     while (y < top) {
-      double size = size(re, im);
+      double size = Modulus.of(re, im);
       if (refused) {
         step /= 2;
       } else {
         range = f.narrowTo(sigma, y);
-        step = proposeStep(size, size(sigma, y), step, range);
+        step = proposeStep(size, Modulus.of(sigma, y), step, range);
       }
       double next = Math.min(top, y + step);
       step = next - y;
-      double distance = size(sigma, Math.max(Math.abs(y), Math.abs(next)));
+      double distance = Modulus.of(sigma, Math.max(Math.abs(y), Math.abs(next)));
       double noise = f.noise(distance);
       if (!(step > 0 && size > 4 * noise)) {
         return Factor.UNDECIDED;
@@ -187,16 +187,12 @@ final class ChordCount {
     double alongRe = re1 - re0;
     double alongIm = im1 - im0;
     if (re0 * alongRe + im0 * alongIm >= 0) {
-      return size(re0, im0);
+      return Modulus.of(re0, im0);
     }
     if (re1 * alongRe + im1 * alongIm <= 0) {
-      return size(re1, im1);
+      return Modulus.of(re1, im1);
     }
-    return Math.abs(re0 * im1 - im0 * re1) / size(alongRe, alongIm);
-  }
-
-  static double size(double re, double im) {
-    return Math.sqrt(re * re + im * im);
+    return Math.abs(re0 * im1 - im0 * re1) / Modulus.of(alongRe, alongIm);
   }
 
   static double power(double base, int exponent) {

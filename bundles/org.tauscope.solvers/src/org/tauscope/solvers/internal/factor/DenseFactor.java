@@ -189,7 +189,7 @@ public final class DenseFactor extends Factor {
 
   /** Inverts Δ(re + i im) and computes the traces, f'/f and the noise. */
   void evaluate(double re, double im) {
-    double distance = ChordCount.size(re, im);
+    double distance = Modulus.of(re, im);
     assemble(re, im);
     work.invert(ROUNDING * (distance + rate()));
     double diagonal = 0;

@@ -82,7 +82,7 @@ final class Envelope {
     double loop = 1 - strength * falloff * kernelSize;
     if (strength != 0) {
       delay.transform(sigma, height, scratch);
-      double here = ChordCount.size(1 - channel.memory() * scratch.re(), strength * scratch.im());
+      double here = Modulus.of(1 - channel.memory() * scratch.re(), strength * scratch.im());
       if (here / 2 > loop) {
         loop = here / 2;
         range = Math.min(range, loop / (strength * falloff * kernelSlope));

@@ -26,7 +26,7 @@ public final class NewtonStep {
 
   /** Returns |f / f'|. */
   public double length() {
-    return Math.sqrt(re * re + im * im);
+    return Modulus.of(re, im);
   }
 
   /** Returns the rounding error of f over |f'|: a step shorter than this means nothing. */

@@ -28,7 +28,7 @@ public final class Polynomial {
 
   /** Returns |re + i im|, never 0 by underflow, and much sooner than {@link Math#hypot}. */
   public static double size(double re, double im) {
-    double size = Math.sqrt(re * re + im * im);
+    double size = Modulus.of(re, im);
     return size > 1e-150 ? size : Math.abs(re) + Math.abs(im);
   }
 

@@ -80,7 +80,7 @@ public final class QuasiPolynomial extends Factor {
     double stepRe = (valueRe * slopeRe + valueIm * slopeIm) * inverseNorm;
     double stepIm = (valueIm * slopeRe - valueRe * slopeIm) * inverseNorm;
     double inverseSlope = Math.sqrt(inverseNorm);
-    double distance = Math.sqrt(re * re + im * im);
+    double distance = Modulus.of(re, im);
     double noise = noise(distance) * inverseSlope;
     double reach = 2 * (Math.abs(stepRe) + Math.abs(stepIm) + noise);
     boolean bounded = re - reach >= boundedFrom();

@@ -126,8 +126,7 @@ final class ResolventCount {
       double norm = Math.sqrt(productSquares[k]);
       double gain = Math.abs(f.channels[k].gain());
       second += gain * f.envelopes[k].curvature * norm;
-      whole +=
-          (gain * f.envelopes[k].wideSize + ChordCount.size(f.valueRe[k], f.valueIm[k])) * norm;
+      whole += (gain * f.envelopes[k].wideSize + Modulus.of(f.valueRe[k], f.valueIm[k])) * norm;
     }
     double byTaylor =
         2 * REACH / (Math.sqrt(tangentSquares) + Math.sqrt(tangentSquares + 2 * second * REACH));

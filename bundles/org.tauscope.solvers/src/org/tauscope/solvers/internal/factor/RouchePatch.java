@@ -80,7 +80,7 @@ final class RouchePatch implements Patch {
     double onRim = 0;
     double radiusPower = 1;
     for (int j = 0; j < freeRe.length; j++) {
-      double change = ChordCount.size(g.freeRe[j] - freeRe[j], g.freeIm[j] - freeIm[j]);
+      double change = Modulus.of(g.freeRe[j] - freeRe[j], g.freeIm[j] - freeIm[j]);
       onLine += change * sensitivity[j];
       onRim += change * radiusPower;
       radiusPower *= radius;
@@ -100,7 +100,7 @@ final class RouchePatch implements Patch {
         double change =
             sizes[k]
                 * growth
-                * ChordCount.size(
+                * Modulus.of(
                     newGain * g.delayed[k].re[j] - oldGain * delayed[k].re[j],
                     newGain * g.delayed[k].im[j] - oldGain * delayed[k].im[j]);
         onLine += change * sensitivity[j] + old * growth * shift * sensitivity[j + 1];

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.search;
 
+import org.tauscope.solvers.internal.factor.Modulus;
+
 /** A root of one factor, with how it has been moving from system to system. */
 public final class KnownRoot {
   double re;
@@ -43,7 +45,7 @@ public final class KnownRoot {
   }
 
   double distanceTo(double otherRe, double otherIm) {
-    return Math.sqrt((re - otherRe) * (re - otherRe) + (im - otherIm) * (im - otherIm));
+    return Modulus.of(re - otherRe, im - otherIm);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.search;
 
+import org.tauscope.solvers.internal.factor.Modulus;
+
 /** The value of f'/f at a point, less the share of the roots that are already known. */
 final class Pull {
   double re;
@@ -22,7 +24,7 @@ final class Pull {
   }
 
   double strength() {
-    return Math.sqrt(re * re + im * im);
+    return Modulus.of(re, im);
   }
 
   private void remove(double offsetRe, double offsetIm, int multiplicity) {

@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.search;
 
 import org.tauscope.solvers.internal.factor.Factor;
+import org.tauscope.solvers.internal.factor.Modulus;
 import org.tauscope.solvers.internal.factor.NewtonStep;
 
 /** Newton's method on one factor: from a guess to a root with its error and multiplicity. */
@@ -48,7 +49,7 @@ final class Refiner {
     for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
       double length = step.length();
       double noise = step.noise();
-      double size = Math.sqrt(re * re + im * im);
+      double size = Modulus.of(re, im);
       double remaining = remainingError(length, previous, size);
       if (remaining <= TOLERANCE * size + noise) {
         return place(root, re - step.re(), im - step.im(), remaining + 2 * noise + Math.ulp(size));
@@ -81,7 +82,7 @@ final class Refiner {
     double im = guessIm;
     double previous = Double.POSITIVE_INFINITY;
     while (re >= leftLimit && factor.newtonStep(re, im, step)) {
-      if (hasStalled(Math.sqrt(re * re + im * im))) {
+      if (hasStalled(Modulus.of(re, im))) {
         return Cluster.resolve(factor, re, im, step.length() + step.noise(), root);
       }
       if (!(step.length() < previous / 3)) {
