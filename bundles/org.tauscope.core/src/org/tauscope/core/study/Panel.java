@@ -20,11 +20,6 @@ public record Panel(
     varied = List.copyOf(varied);
   }
 
-  /** Returns the same panel on another model. */
-  public Panel withModel(Model other) {
-    return new Panel(labels, other, sweeps, varied, settings);
-  }
-
   /** Returns the same panel with other sweeps. */
   public Panel withSweeps(List<Sweep> others) {
     return new Panel(labels, model, others, varied, settings);
