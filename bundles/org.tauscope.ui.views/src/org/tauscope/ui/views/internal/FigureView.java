@@ -44,6 +44,9 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   /** The suffix of the figure that is shown; empty for the main one. */
   private String chosen = "";
 
+  /** Whether the shown result is no preview. Its run may be a step ahead, so it is not asked. */
+  private boolean finished;
+
   private final ExportActions exports = new ExportActions(this);
   private final Action resetZoom = Actions.push("&Reset Zoom", "reset", () -> zoom(null));
 
@@ -104,6 +107,7 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
     }
     run = source;
     result = fresh;
+    finished = run().flatMap(Run::outcome).filter(outcome -> !outcome.preview()).isPresent();
     mainFigure = Suppliers.memoize(fresh::figure);
     Set<String> others = fresh.moreFigures().keySet();
     chosen = others.contains(chosen) ? chosen : "";
@@ -159,7 +163,7 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   @Override
   public Optional<Content> content() {
     return run()
-        .filter(shown -> shown.outcome().filter(outcome -> !outcome.preview()).isPresent())
+        .filter(shown -> finished)
         .flatMap(shown -> result().map(r -> new Content(shown.session(), r, figure(r), chosen)));
   }
 

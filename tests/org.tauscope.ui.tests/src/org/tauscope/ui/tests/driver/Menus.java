@@ -3,6 +3,7 @@ package org.tauscope.ui.tests.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -49,17 +50,30 @@ public final class Menus {
 
   /** Clicks the entry at a path, as soon as it exists and is enabled. */
   public void click(String... path) {
-    Driver.await("the enabled menu entry " + List.of(path), () -> isEnabled(path));
+    Driver.poll("the enabled menu entry " + List.of(path), () -> tryClick(path), done -> done);
+  }
+
+  /**
+   * Looks and clicks in one turn of the UI thread, since a preview may disable the entry between
+   * two.
+   */
+  private boolean tryClick(String[] path) {
+    AtomicBoolean clicked = new AtomicBoolean();
     Driver.start(
         () -> {
           List<Menu> opened = new ArrayList<>();
-          MenuItem item = walk(path, opened).orElseThrow();
+          MenuItem item = walk(path, opened).filter(MenuItem::isEnabled).orElse(null);
           hide(opened);
+          if (item == null) {
+            return;
+          }
+          clicked.set(true);
           if ((item.getStyle() & SWT.CHECK) != 0) {
             item.setSelection(!item.getSelection());
           }
           item.notifyListeners(SWT.Selection, new Event());
         });
+    return clicked.get();
   }
 
   /** Returns whether the entry at a path exists and is enabled. */
