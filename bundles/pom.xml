@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.tauscope.numerics</module>
     <module>org.tauscope.core</module>
     <module>org.tauscope.kernels</module>
     <module>org.tauscope.solvers</module>

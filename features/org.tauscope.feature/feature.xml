@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.tauscope.feature" label="Tauscope" version="0.1.0" provider-name="Tauscope">
   <description>A workbench for designing delayed-feedback controllers.</description>
+  <plugin id="org.tauscope.numerics" version="0.0.0"/>
   <plugin id="org.tauscope.core" version="0.0.0"/>
   <plugin id="org.tauscope.kernels" version="0.0.0"/>
   <plugin id="org.tauscope.solvers" version="0.0.0"/>

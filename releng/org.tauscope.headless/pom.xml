@@ -15,6 +15,8 @@
   </description>
 
   <dependencies>
+    <dependency><groupId>org.tauscope</groupId><artifactId>org.tauscope.numerics</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.tauscope</groupId><artifactId>org.tauscope.core</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.tauscope</groupId><artifactId>org.tauscope.kernels</artifactId><version>${project.version}</version>

@@ -12,6 +12,7 @@
   <description>The parent of the tests that need neither OSGi nor a display.</description>
 
   <modules>
+    <module>../org.tauscope.numerics.tests</module>
     <module>../org.tauscope.core.tests</module>
     <module>../org.tauscope.kernels.tests</module>
     <module>../org.tauscope.solvers.tests</module>
