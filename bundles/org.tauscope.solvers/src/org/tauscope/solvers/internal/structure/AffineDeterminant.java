@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.structure;
 
 import java.util.Arrays;
+import org.tauscope.numerics.linear.RankOne;
 import org.tauscope.solvers.internal.factor.Polynomial;
 
 /**

@@ -6,6 +6,7 @@ import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.DelayedTerm;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.linear.RankOne;
 
 /**
  * Turns a line's low-pass filter into states, so that its pole does not bar the search. With the
@@ -37,8 +38,8 @@ final class FilterStates {
     for (int r = 0; r < parts.size(); r++) {
       a[n + r][n + r] = -filter.lowpass();
       for (int i = 0; i < n; i++) {
-        a[i][n + r] = parts.get(r).column[i];
-        input[n + r][i] = filter.lowpass() * parts.get(r).row[i];
+        a[i][n + r] = parts.get(r).column()[i];
+        input[n + r][i] = filter.lowpass() * parts.get(r).row()[i];
       }
     }
     List<DelayLine> lines = new ArrayList<>();

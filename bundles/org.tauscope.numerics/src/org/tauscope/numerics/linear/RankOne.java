@@ -1,15 +1,15 @@
-package org.tauscope.solvers.internal.structure;
+package org.tauscope.numerics.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The outer product of a column and a row. */
-final class RankOne {
+public final class RankOne {
   private static final double CANCELLED = 8 * Math.ulp(1.0);
 
-  final double[] column;
-  final double[] row;
+  private final double[] column;
+  private final double[] row;
 
   private RankOne(double[] column, double[] row) {
     this.column = column;
@@ -18,10 +18,10 @@ final class RankOne {
 
   /**
    * Writes a matrix as a sum of as few outer products as its rank, by elimination with complete
-   * pivoting, and spoils it. An entry counts as zero only where it cancels to rounding, so the rank
-   * does not depend on the units of the states, as one taken from singular values would.
+   * pivoting, and overwrites it. An entry counts as zero only where it cancels to rounding, so the
+   * rank does not depend on the units of the states, as one taken from singular values would.
    */
-  static List<RankOne> split(double[][] matrix) {
+  public static List<RankOne> split(double[][] matrix) {
     List<RankOne> parts = new ArrayList<>();
     while (true) {
       int pivotRow = 0;
@@ -34,11 +34,21 @@ final class RankOne {
           }
         }
       }
-      if (!(Math.abs(matrix[pivotRow][pivotColumn]) > 0) || parts.size() == matrix.length) {
+      if (parts.size() == matrix.length || !(Math.abs(matrix[pivotRow][pivotColumn]) > 0)) {
         return parts;
       }
       parts.add(eliminate(matrix, pivotRow, pivotColumn));
     }
+  }
+
+  /** Returns the column itself, not a copy. Its largest entry is 1. */
+  public double[] column() {
+    return column;
+  }
+
+  /** Returns the row itself, not a copy. */
+  public double[] row() {
+    return row;
   }
 
   private static RankOne eliminate(double[][] matrix, int pivotRow, int pivotColumn) {
