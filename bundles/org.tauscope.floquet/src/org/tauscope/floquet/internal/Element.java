@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.floquet.internal.Projection.Block;
+import org.tauscope.numerics.polynomial.Legendre;
 
 /**
  * One step of the discontinuous Galerkin method: gives the coefficients of all signals on an

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.internal.derived.Lookback;
-import org.tauscope.core.internal.derived.Lookbacks;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.DelayOperator;
+import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Matrix;
@@ -25,7 +25,7 @@ final class Equations {
   record Term(
       int target,
       int source,
-      @Nullable Lookback lookback,
+      @Nullable DelayOperator lookback,
       DoubleFunction<Matrix> matrix,
       boolean varies) {}
 
@@ -33,13 +33,13 @@ final class Equations {
   private final List<Term> terms = new ArrayList<>();
   private final List<Boolean> integrated = new ArrayList<>(List.of(true));
 
-  Equations(LinearSystem system, Plant plant, Lookbacks lookbacks) {
+  Equations(LinearSystem system, Plant plant, DelayOperators lookbacks) {
     size = system.size();
     boolean varies = system.periodic() != null;
     terms.add(new Term(0, 0, null, plant.matrix(-1), varies));
     for (int k = 0; k < system.terms().size(); k++) {
       if (varies || !isZero(plant.samples(k).get(0))) {
-        Lookback lookback = lookback(lookbacks, system.terms().get(k).delay());
+        DelayOperator lookback = lookback(lookbacks, system.terms().get(k).delay());
         terms.add(new Term(0, 0, lookback, plant.matrix(k), varies));
       }
     }
@@ -56,7 +56,7 @@ final class Equations {
   }
 
   /** Works backwards from the force: each stage becomes the target of the one before it. */
-  private void add(DelayLine line, Matrix coupling, Lookbacks lookbacks) {
+  private void add(DelayLine line, Matrix coupling, DelayOperators lookbacks) {
     Matrix identity = Matrix.identity(size);
     int target = 0;
     Matrix entry = coupling;
@@ -79,7 +79,7 @@ final class Equations {
     add(target, 0, lookback(lookbacks, Delay.fixed(line.latency())), entry.times(-1));
   }
 
-  private void add(int target, int source, @Nullable Lookback lookback, Matrix matrix) {
+  private void add(int target, int source, @Nullable DelayOperator lookback, Matrix matrix) {
     terms.add(new Term(target, source, lookback, time -> matrix, false));
   }
 
@@ -88,7 +88,7 @@ final class Equations {
     return integrated.size() - 1;
   }
 
-  private static @Nullable Lookback lookback(Lookbacks lookbacks, Delay delay) {
+  private static @Nullable DelayOperator lookback(DelayOperators lookbacks, Delay delay) {
     return delay.longest() == 0 ? null : lookbacks.of(delay, 0);
   }
 
@@ -118,8 +118,8 @@ final class Equations {
     return terms;
   }
 
-  List<Lookback> lookbacks() {
-    List<Lookback> lookbacks = new ArrayList<>();
+  List<DelayOperator> lookbacks() {
+    List<DelayOperator> lookbacks = new ArrayList<>();
     for (Term term : terms) {
       if (term.lookback() != null) {
         lookbacks.add(term.lookback());

@@ -2,15 +2,16 @@ package org.tauscope.floquet.internal;
 
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.internal.derived.Lookbacks;
+import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.system.LinearSystem;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /** Solves systems in turn. Each skips the meshes that were too coarse for the one before it. */
 final class FloquetSession implements SolverSession {
   private final Cancellation cancellation;
-  private final Lookbacks lookbacks = new Lookbacks();
+  private final DelayOperators lookbacks = new DelayOperators();
   private final Projections projections = new Projections();
   private int firstLevel;
 
@@ -29,6 +30,8 @@ final class FloquetSession implements SolverSession {
       return spectrum.status().hasValue() || count == 1 ? spectrum : leaderOnly(problem);
     } catch (Unconfirmed limit) {
       return Spectrum.failed(limit.reason());
+    } catch (PeriodicFit.UnresolvedException rough) {
+      return Spectrum.failed("a delay or coefficient cannot be resolved: " + rough.getMessage());
     } catch (InvalidSystemException unresolved) {
       return Spectrum.failed("a delay or coefficient cannot be resolved: " + unresolved.reason());
     }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.internal.derived.Places;
-import org.tauscope.core.internal.derived.ReadHead;
+import org.tauscope.core.kernel.BreakingPoints;
+import org.tauscope.numerics.polynomial.Legendre;
+import org.tauscope.numerics.polynomial.Partition;
 
 /**
  * Elements that cover one period and repeat for ever, each with a polynomial for every signal.
@@ -55,25 +56,31 @@ final class Mesh {
     List<Double> all = new ArrayList<>(problem.breaks());
     List<Double> later = problem.breaks();
     List<Double> earlier = problem.breaks();
-    double[] corners = Places.between(0, period, Places.unboxed(all));
+    double[] corners = Partition.between(0, period, Partition.unboxed(all));
+    BreakingPoints propagation = BreakingPoints.through(problem.equations().lookbacks());
+    if (propagation.branching() > 2 * most) {
+      return corners;
+    }
     for (int generation = 0; generation < generations && !later.isEmpty(); generation++) {
       List<Double> passes = new ArrayList<>();
       List<Double> sources = new ArrayList<>();
-      for (ReadHead head : problem.heads()) {
-        if (head.frequency() * (head.longest() - head.shortest()) > 10 * most) {
-          return corners;
-        }
-        later.forEach(time -> head.passes(time, pass -> passes.add(wrap(pass))));
-        for (double time : earlier) {
-          sources.add(wrap(time - head.lag(time + 1e-14 * period)));
-          sources.add(wrap(time - head.lag(time - 1e-14 * period)));
-        }
+      for (double time : later) {
+        propagation.later(
+            time,
+            (image, smoothing) -> {
+              if (smoothing == 0) {
+                passes.add(wrap(image));
+              }
+            });
+      }
+      for (double time : earlier) {
+        propagation.earlier(time, 1e-14 * period, source -> sources.add(wrap(source)));
       }
       later = distinct(passes);
       earlier = distinct(sources);
       all.addAll(later);
       all.addAll(earlier);
-      double[] more = Places.between(0, period, Places.unboxed(all));
+      double[] more = Partition.between(0, period, Partition.unboxed(all));
       if (more.length > most) {
         break;
       }
@@ -83,7 +90,7 @@ final class Mesh {
   }
 
   private List<Double> distinct(List<Double> times) {
-    double[] sorted = Places.between(-period, 2 * period, Places.unboxed(times));
+    double[] sorted = Partition.between(-period, 2 * period, Partition.unboxed(times));
     return DoubleStream.of(sorted).skip(1).limit(sorted.length - 2L).boxed().toList();
   }
 
@@ -129,7 +136,7 @@ final class Mesh {
   }
 
   int elementAt(double time) {
-    return (int) Math.floor(time / period) * size() + Places.floor(points, wrap(time));
+    return (int) Math.floor(time / period) * size() + Partition.floor(points, wrap(time));
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.core.internal.derived.Lookback;
+import org.tauscope.core.kernel.DelayOperator;
 import org.tauscope.floquet.internal.Projection.Block;
 
 /**
@@ -62,7 +62,7 @@ final class Monodromy {
   private Element[] build(Equations equations, Projections known) {
     List<Block[][]> projections = new ArrayList<>();
     for (Equations.Term term : equations.terms()) {
-      Lookback lookback = term.lookback();
+      DelayOperator lookback = term.lookback();
       projections.add(
           lookback == null ? new Block[mesh.size()][0] : known.of(lookback, mesh, budget));
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.tauscope.core.internal.derived.PeriodicFit;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.core.system.PeriodicPlant;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /** The plant's matrices over one period, in units of the states that balance them. */
 final class Plant {

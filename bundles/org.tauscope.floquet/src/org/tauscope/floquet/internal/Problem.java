@@ -2,14 +2,14 @@ package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.core.internal.derived.Lookback;
-import org.tauscope.core.internal.derived.Lookbacks;
-import org.tauscope.core.internal.derived.PeriodicFit;
-import org.tauscope.core.internal.derived.ReadHead;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.DelayOperator;
+import org.tauscope.core.kernel.DelayOperators;
+import org.tauscope.core.kernel.PointDelay;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.PeriodicPlant;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /** A periodic system with the time scales that decide how it is discretised. */
 final class Problem {
@@ -25,7 +25,7 @@ final class Problem {
   private final double fastestFrequency;
   private final Equations equations;
   private final Rates rates;
-  private final List<ReadHead> heads = new ArrayList<>();
+  private final List<PointDelay> heads = new ArrayList<>();
   private final List<Double> breaks = new ArrayList<>();
   private final double rate;
   private double coarsestWidth;
@@ -34,7 +34,7 @@ final class Problem {
   private double tailBound = Double.NEGATIVE_INFINITY;
   private double echoBound = Double.NEGATIVE_INFINITY;
 
-  Problem(LinearSystem system, Lookbacks lookbacks) {
+  Problem(LinearSystem system, DelayOperators lookbacks) {
     List<Double> frequencies = CommonPeriod.frequencies(system);
     period = CommonPeriod.of(frequencies);
     fastestFrequency = frequencies.get(frequencies.size() - 1);
@@ -58,8 +58,8 @@ final class Problem {
     if (periodic != null) {
       noteCycle(periodic.period(), plant.breaks(), plant.detail() / TERMS_PER_ELEMENT);
     }
-    equations.lookbacks().stream().map(Lookback::heads).forEach(heads::addAll);
-    for (ReadHead head : heads) {
+    equations.lookbacks().stream().map(DelayOperator::points).forEach(heads::addAll);
+    for (PointDelay head : heads) {
       if (head.frequency() > 0) {
         double swing = 2 * rate * (head.longest() - head.shortest()) / TURN_PER_ELEMENT;
         double elements = Math.max(swing, head.terms() / TERMS_PER_ELEMENT);
@@ -101,10 +101,6 @@ final class Problem {
 
   Equations equations() {
     return equations;
-  }
-
-  List<ReadHead> heads() {
-    return heads;
   }
 
   /** Returns the times within one period at which a delay or a coefficient is not smooth. */

@@ -1,7 +1,8 @@
 package org.tauscope.floquet.internal;
 
-import org.tauscope.core.internal.derived.GaussRule;
 import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.polynomial.GaussRule;
+import org.tauscope.numerics.polynomial.Legendre;
 
 /** Multiplies a group's polynomials on one element by a term's matrix, and projects the result. */
 final class Product {

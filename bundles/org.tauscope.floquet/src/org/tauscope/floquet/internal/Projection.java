@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.tauscope.core.internal.derived.GaussRule;
-import org.tauscope.core.internal.derived.Lookback;
-import org.tauscope.core.internal.derived.Places;
-import org.tauscope.core.internal.derived.ReadHead;
-import org.tauscope.core.internal.derived.Spread;
+import org.tauscope.core.kernel.DelayDensity;
+import org.tauscope.core.kernel.DelayOperator;
+import org.tauscope.core.kernel.PointDelay;
+import org.tauscope.numerics.polynomial.GaussRule;
+import org.tauscope.numerics.polynomial.Legendre;
+import org.tauscope.numerics.polynomial.Partition;
 
 /**
  * A delay on a mesh: the coefficients of the delayed signal on each element, as a sum of square
@@ -40,12 +41,12 @@ final class Projection {
   }
 
   /** Returns the blocks of each element of a period, the nearest first. */
-  static Block[][] of(Lookback lookback, Mesh mesh, Budget budget) {
+  static Block[][] of(DelayOperator lookback, Mesh mesh, Budget budget) {
     budget.hold(blockCount(lookback, mesh) * mesh.terms() * mesh.terms());
     budget.hold(lookback.longest() / mesh.period() * mesh.size() * mesh.terms());
     Projection projection = new Projection(mesh, budget);
-    lookback.heads().forEach(projection::add);
-    lookback.spreads().forEach(projection::add);
+    lookback.points().forEach(projection::add);
+    lookback.densities().forEach(projection::add);
     return projection.sums.stream()
         .map(
             row ->
@@ -56,22 +57,22 @@ final class Projection {
   }
 
   /** Estimates the number of blocks in a period. */
-  static double blockCount(Lookback lookback, Mesh mesh) {
+  static double blockCount(DelayOperator lookback, Mesh mesh) {
     double perElement = 0;
-    for (ReadHead head : lookback.heads()) {
+    for (PointDelay head : lookback.points()) {
       perElement += 2 + head.frequency() * (head.longest() - head.shortest()) / (2 * Math.PI);
     }
-    for (Spread spread : lookback.spreads()) {
+    for (DelayDensity spread : lookback.densities()) {
       perElement += 2 + (spread.longest() - spread.shortest()) / mesh.period() * mesh.size();
     }
     return perElement * mesh.size();
   }
 
-  private void add(ReadHead head) {
+  private void add(PointDelay head) {
     DoubleStream.Builder times = DoubleStream.builder();
     for (int element = 0; element < mesh.size(); element++) {
       times.add(mesh.start(element));
-      head.passes(mesh.start(element), time -> times.add(mesh.wrap(time)));
+      head.crossings(mesh.start(element), time -> times.add(mesh.wrap(time)));
     }
     double[] cuts = times.add(mesh.period()).build().sorted().toArray();
     GaussRule rule = GaussRule.of(mesh.terms() + (head.frequency() > 0 ? 3 : 0));
@@ -93,7 +94,7 @@ final class Projection {
     }
   }
 
-  private void add(Spread spread) {
+  private void add(DelayDensity spread) {
     for (int target = 0; target < mesh.size(); target++) {
       int first = mesh.elementAt(mesh.start(target) - spread.longest());
       int last = Math.min(target, mesh.elementAt(mesh.start(target + 1) - spread.shortest()));
@@ -104,13 +105,13 @@ final class Projection {
   }
 
   /** The overlap of two elements is a polynomial in the lag between the lags that align ends. */
-  private void add(Spread spread, int target, int source) {
+  private void add(DelayDensity spread, int target, int source) {
     double from = mesh.start(target);
     double to = mesh.start(target + 1);
     double sourceFrom = mesh.start(source);
     double sourceTo = mesh.start(source + 1);
     double[] lags =
-        Places.between(from - sourceTo, to - sourceFrom, from - sourceFrom, to - sourceTo);
+        Partition.between(from - sourceTo, to - sourceFrom, from - sourceFrom, to - sourceTo);
     double[] block = block(target, source);
     GaussRule rule = GaussRule.of(mesh.terms());
     for (int k = 1; k < lags.length; k++) {

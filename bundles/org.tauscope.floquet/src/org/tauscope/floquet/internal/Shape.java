@@ -1,6 +1,7 @@
 package org.tauscope.floquet.internal;
 
-import org.tauscope.core.internal.derived.GaussRule;
+import org.tauscope.numerics.polynomial.GaussRule;
+import org.tauscope.numerics.polynomial.Legendre;
 
 /** A history that ends at time 0, together with its mesh, so that another mesh can take it over. */
 final class Shape {

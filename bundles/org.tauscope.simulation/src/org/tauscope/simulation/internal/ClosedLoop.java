@@ -3,7 +3,7 @@ package org.tauscope.simulation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tauscope.core.internal.derived.Lookbacks;
+import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.Dynamics;
 
@@ -30,7 +30,7 @@ final class ClosedLoop {
     dynamics = setup.dynamics();
     start = setup.start();
     int n = dynamics.states().size();
-    Lookbacks lookbacks = new Lookbacks();
+    DelayOperators lookbacks = new DelayOperators();
     taps = dynamics.delays().stream().map(d -> new Tap(lookbacks.of(d, 0), 0, n)).toList();
     taps.forEach(tap -> paths.add(Kinks.Path.ofState(tap.lookback())));
     integrated = n * (1 + (int) dynamics.lines().stream().filter(DelayLine::isFiltered).count());

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.tauscope.core.internal.derived.Lookback;
-import org.tauscope.core.internal.derived.ReadHead;
-import org.tauscope.core.internal.derived.Spread;
+import org.tauscope.core.kernel.BreakingPoints;
+import org.tauscope.core.kernel.DelayOperator;
+import org.tauscope.core.kernel.PointDelay;
 
 /**
  * The times at which the solution is not smooth, and at which steps therefore end.
@@ -22,19 +22,23 @@ final class Kinks {
   private static final int MOST_PENDING = 200_000;
 
   /** A way by which a kink comes back, higher in order by {@code smoothing}. */
-  record Path(Lookback lookback, double smoothing) {
-    static Path ofState(Lookback lookback) {
+  record Path(DelayOperator lookback, BreakingPoints propagation, double smoothing) {
+    Path(DelayOperator lookback, double smoothing) {
+      this(lookback, BreakingPoints.through(List.of(lookback)), smoothing);
+    }
+
+    static Path ofState(DelayOperator lookback) {
       return new Path(lookback, 1);
     }
 
     /** Memory smooths nothing, but shrinking a jump thirtyfold is worth about one order. */
-    static Path ofMemory(Lookback lookback, double memory) {
+    static Path ofMemory(DelayOperator lookback, double memory) {
       return new Path(lookback, Math.log(1 / Math.abs(memory)) / Math.log(30));
     }
   }
 
   private final List<Path> paths;
-  private final List<ReadHead> moving = new ArrayList<>();
+  private final List<PointDelay> moving = new ArrayList<>();
   private final NavigableMap<Double, Double> orders = new TreeMap<>();
   private final double until;
   private final double crowding;
@@ -44,13 +48,13 @@ final class Kinks {
     until = setup.until();
     double offspring = 0;
     for (Path path : paths) {
-      offspring += path.smoothing() == 1 ? passes(path.lookback()) : 0;
-      path.lookback().heads().stream().filter(head -> head.frequency() > 0).forEach(moving::add);
+      offspring += path.smoothing() == 1 ? path.propagation().branching() : 0;
+      path.lookback().points().stream().filter(head -> head.frequency() > 0).forEach(moving::add);
     }
     crowding = Math.min(2, Math.log10(Math.max(1, offspring)));
     schedule(0, setup.start(), 1);
-    for (ReadHead head : moving) {
-      schedule(0, head.nextBreak(gap(0)), 1);
+    for (PointDelay head : moving) {
+      schedule(0, head.nextBreakpoint(gap(0)), 1);
     }
     beget(0, setup.initial().equals(setup.history()) ? 1 : 0);
   }
@@ -70,8 +74,8 @@ final class Kinks {
     Map<Double, Double> reached = orders.headMap(time + gap(time), true);
     double order = reached.values().stream().min(Double::compare).orElse(HIGHEST_ORDER);
     reached.clear();
-    for (ReadHead head : moving) {
-      schedule(time, head.nextBreak(time + gap(time)), 1);
+    for (PointDelay head : moving) {
+      schedule(time, head.nextBreakpoint(time + gap(time)), 1);
     }
     beget(time, order);
   }
@@ -79,18 +83,16 @@ final class Kinks {
   private void beget(double time, double order) {
     for (Path path : paths) {
       double penalty =
-          path.smoothing() == 1 ? crowding : Math.log10(Math.max(1, passes(path.lookback())));
+          path.smoothing() == 1
+              ? crowding
+              : Math.log10(Math.max(1, path.propagation().branching()));
       double next = order + path.smoothing() + penalty;
       if (next > HIGHEST_ORDER || orders.size() > MOST_PENDING) {
         continue;
       }
-      for (ReadHead head : path.lookback().heads()) {
-        if (passes(head) < MOST_PENDING) {
-          head.passes(time, later -> schedule(time, later, next));
-        }
-      }
-      for (Spread spread : path.lookback().spreads()) {
-        spread.edges().forEach(lag -> schedule(time, time + lag, next + 1));
+      if (path.propagation().branching() < MOST_PENDING) {
+        path.propagation()
+            .later(time, (later, smoothing) -> schedule(time, later, next + smoothing));
       }
     }
   }
@@ -104,13 +106,5 @@ final class Kinks {
   /** Kinks closer than this are one kink, rounded differently along different paths. */
   private static double gap(double time) {
     return 256 * Math.ulp(time);
-  }
-
-  private static double passes(Lookback lookback) {
-    return lookback.heads().stream().mapToDouble(Kinks::passes).sum() + lookback.spreads().size();
-  }
-
-  private static double passes(ReadHead head) {
-    return 1 + head.frequency() * (head.longest() - head.shortest()) / (2 * Math.PI);
   }
 }

@@ -2,8 +2,8 @@ package org.tauscope.simulation.internal;
 
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.internal.derived.NodeSink;
-import org.tauscope.core.internal.derived.Spread;
+import org.tauscope.core.kernel.DelayDensity;
+import org.tauscope.core.kernel.QuadratureConsumer;
 
 /**
  * A range of lags of a distributed delay, in a tree of halves that grows on demand. A cell keeps
@@ -12,7 +12,7 @@ import org.tauscope.core.internal.derived.Spread;
 final class LagCell {
   private static final int DEEPEST = 13;
 
-  private final Spread spread;
+  private final DelayDensity spread;
   private final double shortest;
   private final double longest;
   private final int depth;
@@ -22,11 +22,11 @@ final class LagCell {
   /** Lags and weights in turn. */
   private double @Nullable [] rule;
 
-  LagCell(Spread spread) {
+  LagCell(DelayDensity spread) {
     this(spread, spread.shortest(), spread.longest(), 0);
   }
 
-  private LagCell(Spread spread, double shortest, double longest, int depth) {
+  private LagCell(DelayDensity spread, double shortest, double longest, int depth) {
     this.spread = spread;
     this.shortest = shortest;
     this.longest = longest;
@@ -34,13 +34,13 @@ final class LagCell {
   }
 
   /** Emits a rule that suits the past as seen from a time. */
-  void nodes(double time, Panels panels, NodeSink sink) {
+  void nodes(double time, Panels panels, QuadratureConsumer sink) {
     int first = panels.firstAfter(time - longest, 0, panels.size());
     nodes(time, panels, first, panels.firstAfter(time - shortest, first, panels.size()), sink);
   }
 
   /** The cuts from {@code first} up to {@code end} are those within this cell. */
-  private void nodes(double time, Panels panels, int first, int end, NodeSink sink) {
+  private void nodes(double time, Panels panels, int first, int end, QuadratureConsumer sink) {
     if (end == first || (end == first + 1 && !panels.isKink(first))) {
       double[] whole = rule();
       for (int k = 0; k < whole.length; k += 2) {

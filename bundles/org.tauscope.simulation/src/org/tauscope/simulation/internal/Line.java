@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.internal.derived.Lookbacks;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.system.DelayLine;
 
 /**
@@ -25,7 +25,7 @@ final class Line {
   private final double[] reference;
 
   /** The last two give where v and w stand among the stored signals, if the line needs them. */
-  Line(DelayLine line, Lookbacks lookbacks, int filterAt, int signalAt) {
+  Line(DelayLine line, DelayOperators lookbacks, int filterAt, int signalAt) {
     int n = line.coupling().rows();
     this.line = line;
     this.filterAt = filterAt;

@@ -4,7 +4,7 @@ import static org.tauscope.simulation.internal.History.TERMS;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.tauscope.core.internal.derived.GaussRule;
+import org.tauscope.numerics.polynomial.GaussRule;
 
 /**
  * One step of the Dormand-Prince 5(4) pair with its continuous extension of order 4. Where a delay

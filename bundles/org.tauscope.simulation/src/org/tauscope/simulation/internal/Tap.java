@@ -2,31 +2,31 @@ package org.tauscope.simulation.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tauscope.core.internal.derived.Lookback;
-import org.tauscope.core.internal.derived.ReadHead;
+import org.tauscope.core.kernel.DelayOperator;
+import org.tauscope.core.kernel.PointDelay;
 
 /** Reads one vector signal from the history through one delay. */
 final class Tap {
-  private final Lookback lookback;
+  private final DelayOperator lookback;
   private final int firstSignal;
   private final double[] value;
   private final List<LagCell> ranges;
 
-  Tap(Lookback lookback, int firstSignal, int size) {
+  Tap(DelayOperator lookback, int firstSignal, int size) {
     this.lookback = lookback;
     this.firstSignal = firstSignal;
     value = new double[size];
-    ranges = lookback.spreads().stream().map(LagCell::new).toList();
+    ranges = lookback.densities().stream().map(LagCell::new).toList();
   }
 
-  Lookback lookback() {
+  DelayOperator lookback() {
     return lookback;
   }
 
   /** Returns the delayed signal, in an array that the next call overwrites. */
   double[] read(double time, History history, Panels panels) {
     Arrays.fill(value, 0);
-    for (ReadHead head : lookback.heads()) {
+    for (PointDelay head : lookback.points()) {
       history.add(time - head.lag(time), head.weight(), firstSignal, value);
     }
     for (LagCell range : ranges) {

@@ -3,13 +3,16 @@ package org.tauscope.core.internal.derived;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Atom;
+import org.tauscope.core.kernel.QuadratureConsumer;
+import org.tauscope.numerics.polynomial.GaussRule;
+import org.tauscope.numerics.polynomial.Monotone;
 
 /**
  * A smooth stretch of a distribution: as a parameter p runs over an interval, the position u(p)
  * moves one way and lays down the weight w(p) dp. In p, a waveform's turning point and an inverse
  * square root in a density are both smooth.
  */
-final class Arc {
+public final class Arc {
   private static final int MOST_EXTRA_NODES = 14;
 
   private final DoubleUnaryOperator position;
@@ -37,11 +40,13 @@ final class Arc {
     end = position.applyAsDouble(to);
   }
 
-  double low() {
+  /** Returns its least position. */
+  public double low() {
     return Math.min(start, end);
   }
 
-  double high() {
+  /** Returns its greatest position. */
+  public double high() {
     return Math.max(start, end);
   }
 
@@ -76,7 +81,7 @@ final class Arc {
   }
 
   /** Emits a rule for the part between two positions, with more than {@code order} nodes. */
-  void nodes(double low, double high, int order, double factor, NodeSink sink) {
+  void nodes(double low, double high, int order, double factor, QuadratureConsumer sink) {
     if (high <= low() || low >= high()) {
       return;
     }

@@ -17,6 +17,7 @@ import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Modulation;
 import org.tauscope.core.kernel.Transform;
 import org.tauscope.core.kernel.Waveform;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /**
  * Compares what a delay states about itself with quadrature of its waveform or density. Each check
@@ -32,7 +33,7 @@ public final class DelayChecks {
   private final @Nullable Waveform wave;
   private final Distribution shape;
   private final double scale;
-  private @Nullable Rule rule;
+  private @Nullable QuadratureRule rule;
 
   /** Prepares the checks; none runs yet. */
   public DelayChecks(Delay delay) {
@@ -205,10 +206,9 @@ public final class DelayChecks {
     return parts;
   }
 
-  private Rule rule() {
+  private QuadratureRule rule() {
     if (rule == null) {
-      Measure measure =
-          wave == null ? Lookbacks.measureOf(shape) : FittedWaveform.of(wave).measure();
+      Measure measure = wave == null ? Measure.of(shape) : FittedWaveform.of(wave).measure();
       rule = measure.rule(Double.isFinite(shape.end()) ? 12 : 400);
     }
     return rule;

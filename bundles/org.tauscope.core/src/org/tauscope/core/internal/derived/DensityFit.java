@@ -7,6 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.kernel.Distribution;
+import org.tauscope.numerics.polynomial.ChebyshevFitter;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
+import org.tauscope.numerics.polynomial.Partition;
 
 /**
  * Splits a density into arcs on which Gauss rules converge. The rules then call the density itself,
@@ -31,7 +34,7 @@ public final class DensityFit {
     this.density = density;
     this.origin = from;
     this.unit = unit;
-    double[] ends = Places.between(from, to, hints);
+    double[] ends = Partition.between(from, to, hints);
     for (int i = 1; i < ends.length; i++) {
       if (i > 1) {
         breakpoints.add(position(ends[i - 1]));
@@ -125,7 +128,7 @@ public final class DensityFit {
 
   private void fitDirectly(double from, double to) {
     DoubleUnaryOperator inside = s -> checked(within(s, from, to));
-    Fitter fitter = new Fitter(inside, from, to, Fitter.FINE);
+    ChebyshevFitter fitter = new ChebyshevFitter(inside, from, to, ChebyshevFitter.FINE);
     List<ChebyshevPiece> pieces = fitter.cover().orElseThrow(DensityFit::tooRough);
     fitter.breakpoints(pieces).forEach(s -> breakpoints.add(position(s)));
     error += fitter.error() * (to - from) / 10;
@@ -145,7 +148,8 @@ public final class DensityFit {
           double s = place.applyAsDouble(p);
           return checked(s) * Math.sqrt((s - from) * (to - s));
         };
-    Fitter fitter = new Fitter(weight, 0, Math.PI, Fitter.FINE).blindAtEnds();
+    ChebyshevFitter fitter =
+        new ChebyshevFitter(weight, 0, Math.PI, ChebyshevFitter.FINE).blindAtEnds();
     List<ChebyshevPiece> pieces = fitter.cover().orElseThrow(DensityFit::tooRough);
     fitter.breakpoints(pieces).forEach(p -> breakpoints.add(position(place.applyAsDouble(p))));
     error += fitter.error();

@@ -9,6 +9,10 @@ import org.tauscope.core.Numbers;
 import org.tauscope.core.kernel.Atom;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Waveform;
+import org.tauscope.numerics.polynomial.ChebyshevFitter;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
+import org.tauscope.numerics.polynomial.Partition;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /** A waveform held as polynomial pieces, from which its range and distribution follow. */
 public final class FittedWaveform implements Waveform {
@@ -19,22 +23,27 @@ public final class FittedWaveform implements Waveform {
 
   /** Fits a function on [0, 2π). */
   public FittedWaveform(DoubleUnaryOperator function, double... hints) {
-    fit = new PeriodicFit(phase -> checked(function, phase), Fitter.FINE, hints);
-    List<PeriodicFit.Run> runs = fit.runs(0);
-    minimum = tidy(runs.stream().mapToDouble(PeriodicFit.Run::least).min().orElseThrow());
-    maximum = tidy(runs.stream().mapToDouble(PeriodicFit.Run::greatest).max().orElseThrow());
+    try {
+      fit = new PeriodicFit(phase -> checked(function, phase), ChebyshevFitter.FINE, hints);
+    } catch (PeriodicFit.UnresolvedException unresolved) {
+      throw new InvalidSystemException(String.valueOf(unresolved.getMessage()));
+    }
+    List<PeriodicFit.Segment> segments = fit.segments(0);
+    minimum = tidy(segments.stream().mapToDouble(PeriodicFit.Segment::least).min().orElseThrow());
+    maximum =
+        tidy(segments.stream().mapToDouble(PeriodicFit.Segment::greatest).max().orElseThrow());
     if (maximum - minimum <= 1e3 * fit.error()) {
       throw new InvalidSystemException(
           "the waveform is constant, so it modulates nothing; use a fixed delay");
     }
-    distribution = distributionOf(runs);
+    distribution = distributionOf(segments);
   }
 
   /** Returns the polynomial form of any waveform. */
   public static FittedWaveform of(Waveform waveform) {
     return waveform instanceof FittedWaveform fitted
         ? fitted
-        : new FittedWaveform(waveform::value, Places.unboxed(waveform.breakpoints()));
+        : new FittedWaveform(waveform::value, Partition.unboxed(waveform.breakpoints()));
   }
 
   private static double checked(DoubleUnaryOperator function, double phase) {
@@ -56,23 +65,24 @@ public final class FittedWaveform implements Waveform {
     return Math.max(0, Math.min(1, (value - minimum) / (maximum - minimum)));
   }
 
-  private DerivedDistribution distributionOf(List<PeriodicFit.Run> runs) {
+  private DerivedDistribution distributionOf(List<PeriodicFit.Segment> segments) {
     List<Arc> arcs = new ArrayList<>();
     List<ChebyshevPiece> slopes = new ArrayList<>();
     List<Atom> flats = new ArrayList<>();
     List<Double> edges = new ArrayList<>();
-    for (PeriodicFit.Run run : runs) {
-      ChebyshevPiece piece = run.piece();
+    for (PeriodicFit.Segment segment : segments) {
+      ChebyshevPiece piece = segment.piece();
       Arc arc =
-          new Arc(p -> position(piece.value(p)), p -> 1, run.from(), run.to(), piece.degree());
+          new Arc(
+              p -> position(piece.value(p)), p -> 1, segment.from(), segment.to(), piece.degree());
       if (arc.high() - arc.low() > 1e-15) {
         arcs.add(arc);
         slopes.add(piece.derivative());
-        if (run.to() - run.from() > 1e-8) {
+        if (segment.to() - segment.from() > 1e-8) {
           edges.addAll(List.of(arc.low(), arc.high()));
         }
       } else if (piece.width() > 1e-13) {
-        flats.add(new Atom(position(run.least()), run.to() - run.from()));
+        flats.add(new Atom(position(segment.least()), segment.to() - segment.from()));
       }
     }
     double factor = 1 / PeriodicFit.PERIOD;
@@ -88,7 +98,7 @@ public final class FittedWaveform implements Waveform {
           }
           return sum;
         };
-    double[] ends = Places.between(1e-9, 1 - 1e-9, Places.unboxed(edges));
+    double[] ends = Partition.between(1e-9, 1 - 1e-9, Partition.unboxed(edges));
     return new DerivedDistribution(
         new Measure(arcs, factor, DerivedDistribution.joined(flats, factor)),
         density,
@@ -96,7 +106,8 @@ public final class FittedWaveform implements Waveform {
         2 * fit.error() / range);
   }
 
-  PeriodicFit fit() {
+  /** Returns the polynomial pieces. */
+  public PeriodicFit fit() {
     return fit;
   }
 
@@ -125,7 +136,8 @@ public final class FittedWaveform implements Waveform {
     return distribution;
   }
 
-  Measure measure() {
+  /** Returns the distribution in the form that quadrature needs. */
+  public Measure measure() {
     return distribution.measure();
   }
 }

@@ -2,7 +2,12 @@ package org.tauscope.core.internal.derived;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.Atom;
+import org.tauscope.core.kernel.Distribution;
+import org.tauscope.core.kernel.QuadratureConsumer;
+import org.tauscope.core.kernel.Transform;
+import org.tauscope.numerics.polynomial.Partition;
 
 /**
  * A distribution in the form that quadrature needs.
@@ -11,12 +16,15 @@ import org.tauscope.core.kernel.Atom;
  * @param factor multiplies the weights of the arcs
  * @param atoms its points, ascending
  */
-record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
+public record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
+  /** The logarithm of the weight that is cut off an endless distribution. */
+  private static final double LOG_TAIL = Math.log(1e-20);
+
   /**
    * Emits a rule for the continuous part between two positions. An arc narrower than {@code grain},
    * as many are near a singularity, takes a single node.
    */
-  void nodes(double low, double high, double grain, int order, NodeSink sink) {
+  public void nodes(double low, double high, double grain, int order, QuadratureConsumer sink) {
     for (int i = 0; i < arcs.size(); i++) {
       Arc arc = arcs.get(i);
       if (arc.high() - arc.low() < grain && low <= arc.low() && arc.high() <= high) {
@@ -28,10 +36,10 @@ record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
   }
 
   /** Returns a rule for all of it that resolves exp(-z u) up to |z| (high - low) = 24 cells. */
-  Rule rule(int cells) {
+  QuadratureRule rule(int cells) {
     DoubleStream.Builder positions = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
-    NodeSink sink =
+    QuadratureConsumer sink =
         (position, weight) -> {
           positions.add(position);
           weights.add(weight);
@@ -47,11 +55,44 @@ record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
         low = high;
       }
     }
-    return new Rule(positions.build().toArray(), weights.build().toArray());
+    return new QuadratureRule(positions.build().toArray(), weights.build().toArray());
   }
 
   /** Returns the total weight. */
   double weight() {
     return rule(1).weight();
+  }
+
+  /** Returns a distribution's own density and atoms as a measure, not scaled to weight 1. */
+  public static Measure of(Distribution shape) {
+    if (shape instanceof DerivedDistribution derived) {
+      return derived.measure();
+    }
+    if (shape.atoms().stream().mapToDouble(atom -> atom.weight()).sum() > 1 - 1e-14) {
+      return new Measure(List.of(), 1, shape.atoms());
+    }
+    double[] hints = Partition.unboxed(shape.breakpoints());
+    DensityFit fit = new DensityFit(shape::density, 0, cutoff(shape), 1, hints);
+    fit.checkedWeight();
+    return new Measure(fit.arcs(), 1, shape.atoms());
+  }
+
+  /** By Chernoff's bound, the weight beyond u is at most G(x) exp(x u) for any x below zero. */
+  private static double cutoff(Distribution shape) {
+    double best = shape.end();
+    Transform value = new Transform();
+    for (int k = 0; k < 40 && Double.isInfinite(shape.end()); k++) {
+      double x =
+          Double.isFinite(shape.abscissa())
+              ? 0.95 * shape.abscissa() * Math.pow(0.8, k)
+              : -Math.pow(2, k - 20);
+      shape.transform(x, 0, value);
+      double end = (Math.log(value.re()) - LOG_TAIL) / -x;
+      best = end > 0 && end < best ? end : best;
+    }
+    if (Double.isInfinite(best)) {
+      throw new InvalidSystemException("the delay's tail does not fall off exponentially");
+    }
+    return best;
   }
 }

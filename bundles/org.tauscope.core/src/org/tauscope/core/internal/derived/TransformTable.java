@@ -27,7 +27,8 @@ final class TransformTable {
   private static final double TURN_PER_CELL = 24;
 
   private final Measure measure;
-  private final AtomicReferenceArray<@Nullable Rule> rules = new AtomicReferenceArray<>(16);
+  private final AtomicReferenceArray<@Nullable QuadratureRule> rules =
+      new AtomicReferenceArray<>(16);
   private final AtomicReferenceArray<@Nullable Series> cells =
       new AtomicReferenceArray<>(ROWS * COLUMNS);
 
@@ -52,12 +53,12 @@ final class TransformTable {
     series.evaluate(re, height, im < 0 ? -1 : 1, out);
   }
 
-  private Rule ruleFor(double size) {
+  private QuadratureRule ruleFor(double size) {
     int level = 0;
     while (size + CELL > TURN_PER_CELL * (FEWEST_CELLS << level) && !measure.arcs().isEmpty()) {
       level++;
     }
-    Rule rule = rules.get(level);
+    QuadratureRule rule = rules.get(level);
     if (rule == null) {
       rule = measure.rule(FEWEST_CELLS << level);
       rules.set(level, rule);
@@ -74,7 +75,7 @@ final class TransformTable {
     private final double scale;
     private final double[] terms;
 
-    Series(Rule rule, double re, double im) {
+    Series(QuadratureRule rule, double re, double im) {
       this.re = re;
       this.im = im;
       double shift = Math.max(0, SCALED_FROM - re);

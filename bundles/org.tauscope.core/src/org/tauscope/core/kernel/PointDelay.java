@@ -1,35 +1,38 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.core.kernel;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.kernel.Modulation;
+import org.tauscope.core.internal.derived.FittedWaveform;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
+import org.tauscope.numerics.polynomial.Monotone;
+import org.tauscope.numerics.polynomial.PeriodicFit;
 
 /** A point delay, fixed or moving: at time t it reads a signal at t - lag(t). */
-public final class ReadHead {
+public final class PointDelay {
   private final double weight;
   private final double offset;
   private final @Nullable Modulation modulation;
   private final double shortest;
   private final double longest;
-  private final List<PeriodicFit.Run> runs;
+  private final List<PeriodicFit.Segment> segments;
   private final List<Double> breakpoints;
   private final int terms;
 
-  /** Creates a fixed head that contributes a share of the delayed signal. */
-  ReadHead(double lag, double weight) {
+  /** Creates a fixed delay that contributes a share of the delayed signal. */
+  PointDelay(double lag, double weight) {
     this.weight = weight;
     offset = lag;
     modulation = null;
     shortest = lag;
     longest = lag;
-    runs = List.of();
+    segments = List.of();
     breakpoints = List.of();
     terms = 0;
   }
 
-  /** Creates a head whose lag is a latency plus a delay modulated at a finite frequency. */
-  ReadHead(double latency, Modulation modulation, FittedWaveform shape) {
+  /** Creates a delay whose lag is a latency plus a delay modulated at a finite frequency. */
+  PointDelay(double latency, Modulation modulation, FittedWaveform shape) {
     this.modulation = modulation;
     weight = 1;
     offset = latency;
@@ -37,7 +40,7 @@ public final class ReadHead {
     double second = modulation.mean() + modulation.amplitude() * shape.maximum();
     shortest = latency + Math.max(0, Math.min(first, second));
     longest = latency + Math.max(first, second);
-    runs = shape.fit().runs(1 / (modulation.amplitude() * modulation.frequency()));
+    segments = shape.fit().segments(1 / (modulation.amplitude() * modulation.frequency()));
     breakpoints = shape.breakpoints();
     terms = shape.fit().terms();
   }
@@ -78,7 +81,7 @@ public final class ReadHead {
   }
 
   /** Returns the first time after this one at which the lag jumps or has a kink, or infinity. */
-  public double nextBreak(double time) {
+  public double nextBreakpoint(double time) {
     if (breakpoints.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -94,8 +97,8 @@ public final class ReadHead {
     return Math.nextUp(time);
   }
 
-  /** Reports each time at which the head passes over the instant {@code past}, in either sense. */
-  public void passes(double past, DoubleConsumer times) {
+  /** Reports each time t at which t - lag(t) crosses {@code past}, in either direction. */
+  public void crossings(double past, DoubleConsumer times) {
     if (modulation == null) {
       times.accept(past + offset);
       return;
@@ -106,14 +109,17 @@ public final class ReadHead {
     long last = (long) Math.floor((past + longest) / period);
     for (long cycle = (long) Math.floor((past + shortest) / period); cycle <= last; cycle++) {
       double level = past + offset + modulation.mean() - (double) cycle * period;
-      for (PeriodicFit.Run run : runs) {
-        ChebyshevPiece piece = run.piece();
-        double first = run.from() / frequency - amplitude * piece.value(run.from());
-        double second = run.to() / frequency - amplitude * piece.value(run.to());
+      for (PeriodicFit.Segment segment : segments) {
+        ChebyshevPiece piece = segment.piece();
+        double first = segment.from() / frequency - amplitude * piece.value(segment.from());
+        double second = segment.to() / frequency - amplitude * piece.value(segment.to());
         if (Math.min(first, second) <= level && level <= Math.max(first, second)) {
           double phase =
               Monotone.solve(
-                  p -> p / frequency - amplitude * piece.value(p), level, run.from(), run.to());
+                  p -> p / frequency - amplitude * piece.value(p),
+                  level,
+                  segment.from(),
+                  segment.to());
           times.accept((double) cycle * period + phase / frequency);
         }
       }

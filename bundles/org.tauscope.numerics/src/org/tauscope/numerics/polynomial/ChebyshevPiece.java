@@ -1,4 +1,4 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** A polynomial on an interval, held as a Chebyshev series. */
-final class ChebyshevPiece {
+public final class ChebyshevPiece {
   /** The number of samples that a piece interpolates. */
   static final int SAMPLES = 32;
 
@@ -59,24 +59,28 @@ final class ChebyshevPiece {
     return new ChebyshevPiece(from, to, Arrays.copyOf(series, length));
   }
 
-  double from() {
+  /** Returns the left end. */
+  public double from() {
     return from;
   }
 
-  double to() {
+  /** Returns the right end. */
+  public double to() {
     return to;
   }
 
-  double width() {
+  /** Returns the length of the interval. */
+  public double width() {
     return to - from;
   }
 
-  int degree() {
+  /** Returns the degree. */
+  public int degree() {
     return series.length - 1;
   }
 
   /** Evaluates the series by Clenshaw's recurrence. */
-  double value(double at) {
+  public double value(double at) {
     double x = ((at - from) - (to - at)) / (to - from);
     double next = 0;
     double afterNext = 0;
@@ -88,7 +92,8 @@ final class ChebyshevPiece {
     return series[0] - afterNext + x * next;
   }
 
-  ChebyshevPiece derivative() {
+  /** Returns the derivative, on the same interval. */
+  public ChebyshevPiece derivative() {
     double[] slope = new double[series.length + 1];
     for (int k = series.length - 1; k > 0; k--) {
       slope[k - 1] = slope[k + 1] + 4 * k * series[k] / width();

@@ -1,16 +1,16 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Inverts a monotone function to the last digits. */
-final class Monotone {
+public final class Monotone {
   private static final int EVALUATIONS = 5000;
 
   private Monotone() {}
 
   /** Returns where in [from, to] the function takes the value, or the end that comes nearest. */
-  static double solve(DoubleUnaryOperator function, double value, double from, double to) {
+  public static double solve(DoubleUnaryOperator function, double value, double from, double to) {
     double first = function.applyAsDouble(from) - value;
     double last = function.applyAsDouble(to) - value;
     if (!(from < to) || Math.signum(first) * Math.signum(last) >= 0) {

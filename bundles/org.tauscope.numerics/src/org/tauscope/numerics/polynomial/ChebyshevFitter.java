@@ -1,4 +1,4 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * polynomial can cover, which leaves a seam at each. Every piece must also match a grid of probes,
  * so a feature is seen if it is wider than their spacing or lies between two hints.
  */
-final class Fitter {
+public final class ChebyshevFitter {
   /** The number of probes for a function that is fitted once and used often. */
-  static final int FINE = 4096;
+  public static final int FINE = 4096;
 
   private static final int MOST_LEAVES = 20_000;
   private static final int HIGHEST_DEGREE = ChebyshevPiece.SAMPLES - 6;
@@ -40,7 +40,8 @@ final class Fitter {
   private double tolerance;
   private double blindMargin;
 
-  Fitter(DoubleUnaryOperator function, double from, double to, int probeCount) {
+  /** Samples a function on [from, to] at so many evenly spaced probes. */
+  public ChebyshevFitter(DoubleUnaryOperator function, double from, double to, int probeCount) {
     this.function = function;
     probes = new double[probeCount];
     this.from = from;
@@ -54,14 +55,14 @@ final class Fitter {
   }
 
   /** Stops checking pieces right at the range's ends, where the function may be mere rounding. */
-  Fitter blindAtEnds() {
+  public ChebyshevFitter blindAtEnds() {
     blindMargin = 1e-3 * (to - from);
     return this;
   }
 
   /** Returns the pieces from left to right, or nothing if the function is too rough. */
-  Optional<List<ChebyshevPiece>> cover(double... hints) {
-    double[] ends = Places.between(from, to, hints);
+  public Optional<List<ChebyshevPiece>> cover(double... hints) {
+    double[] ends = Partition.between(from, to, hints);
     for (double candidate : TOLERANCES) {
       tolerance = candidate;
       List<ChebyshevPiece> pieces = new ArrayList<>();
@@ -79,22 +80,22 @@ final class Fitter {
   }
 
   /** Returns the greatest magnitude among the probes. */
-  double scale() {
+  public double scale() {
     return scale;
   }
 
   /** Returns how far the last cover may be off at a single place. */
-  double worstError() {
+  public double worstError() {
     return tolerance == TOLERANCES[0] ? 10 * error() : 30 * LOCAL_NOISE * scale;
   }
 
   /** Returns the absolute error to expect of the last cover, on average. */
-  double error() {
+  public double error() {
     return 10 * tolerance * scale;
   }
 
   /** Returns those seams of the last cover at which the function is not smooth. */
-  List<Double> breakpoints(List<ChebyshevPiece> pieces) {
+  public List<Double> breakpoints(List<ChebyshevPiece> pieces) {
     double tiny = (tolerance == TOLERANCES[0] ? 1e-9 : 1e-6) * (to - from);
     List<Double> found = new ArrayList<>();
     double narrowest = 0;
@@ -117,7 +118,7 @@ final class Fitter {
   }
 
   /** Tells whether the function is smooth at a place, between pieces at least so wide. */
-  boolean isSmoothAround(double place, double reach) {
+  public boolean isSmoothAround(double place, double reach) {
     return fit(place - reach / 8, place + reach / 7, 8 * tolerance) != null;
   }
 

@@ -1,8 +1,8 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.core.kernel;
 
 /** Receives the nodes of a quadrature rule one by one. */
 @FunctionalInterface
-public interface NodeSink {
+public interface QuadratureConsumer {
   /** Takes one node and its weight. */
   void accept(double position, double weight);
 }

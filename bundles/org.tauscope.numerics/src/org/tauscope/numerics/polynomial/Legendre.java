@@ -1,10 +1,11 @@
-package org.tauscope.floquet.internal;
+package org.tauscope.numerics.polynomial;
 
 import java.util.stream.IntStream;
 
 /** The Legendre polynomials φ₀, φ₁, … that are orthonormal on [0, 1]. */
-final class Legendre {
-  static final int MOST_TERMS = 16;
+public final class Legendre {
+  /** The number of polynomials that are tabulated. */
+  public static final int MOST_TERMS = 16;
 
   private static final double[] NORMS =
       IntStream.range(0, MOST_TERMS).mapToDouble(k -> Math.sqrt(2 * k + 1)).toArray();
@@ -18,7 +19,7 @@ final class Legendre {
   private Legendre() {}
 
   /** Fills an array with the values of as many polynomials at x. */
-  static void values(double x, double[] values) {
+  public static void values(double x, double[] values) {
     double centred = 2 * x - 1;
     double before = 0;
     double current = 1;
@@ -31,16 +32,18 @@ final class Legendre {
     }
   }
 
-  static double atStart(int k) {
+  /** Returns φₖ(0). */
+  public static double atStart(int k) {
     return k % 2 == 0 ? NORMS[k] : -NORMS[k];
   }
 
-  static double atEnd(int k) {
+  /** Returns φₖ(1). */
+  public static double atEnd(int k) {
     return NORMS[k];
   }
 
   /** Returns ∫ φᵢ φⱼ' + φᵢ(0) φⱼ(0): the derivative, with the jump at the start counted in. */
-  static double derivative(int i, int j) {
+  public static double derivative(int i, int j) {
     return j > i ? NORMS[i] * NORMS[j] : atStart(i) * atStart(j);
   }
 }

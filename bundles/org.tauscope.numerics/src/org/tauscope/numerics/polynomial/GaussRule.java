@@ -1,4 +1,4 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,11 +1,11 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.Numbers;
 
 /** A function on [0, 2π), repeated for ever, as polynomial pieces with its kinks and jumps. */
 public final class PeriodicFit {
@@ -18,13 +18,24 @@ public final class PeriodicFit {
   private final double error;
   private final double worstError;
 
+  /** The function cannot be covered with polynomials; the message says why. */
+  public static final class UnresolvedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UnresolvedException(String reason) {
+      super(reason);
+    }
+  }
+
   /** A part of a piece on which the slope stays on one side of some level. */
-  record Run(ChebyshevPiece piece, double from, double to) {
-    double least() {
+  public record Segment(ChebyshevPiece piece, double from, double to) {
+    /** Returns the smaller of the values at the ends. */
+    public double least() {
       return Math.min(piece.value(from), piece.value(to));
     }
 
-    double greatest() {
+    /** Returns the greater of the values at the ends. */
+    public double greatest() {
       return Math.max(piece.value(from), piece.value(to));
     }
   }
@@ -34,24 +45,26 @@ public final class PeriodicFit {
    *
    * @param probes features narrower than one cycle over this number may be missed
    * @param hints phases of known kinks and jumps
-   * @throws InvalidSystemException if the function is unbounded or too rough
+   * @throws UnresolvedException if the function is unbounded or too rough
    */
   public PeriodicFit(DoubleUnaryOperator function, int probes, double... hints) {
-    Fitter fitter = new Fitter(phase -> function.applyAsDouble(wrap(phase)), 0, PERIOD, probes);
+    ChebyshevFitter fitter =
+        new ChebyshevFitter(phase -> function.applyAsDouble(wrap(phase)), 0, PERIOD, probes);
     pieces =
         fitter
             .cover(Arrays.stream(hints).map(PeriodicFit::wrap).toArray())
             .orElseThrow(
                 () ->
-                    new InvalidSystemException(
+                    new UnresolvedException(
                         "the function has too many kinks, jumps or wiggles in one period"));
     starts = pieces.stream().mapToDouble(ChebyshevPiece::from).toArray();
     error = fitter.error();
     worstError = fitter.worstError();
     for (ChebyshevPiece piece : pieces) {
       if (Math.abs(piece.value(piece.from())) > 100 * fitter.scale() && fitter.scale() > 0) {
-        throw new InvalidSystemException(
-            "the function is unbounded near the phase " + Numbers.brief(piece.from()));
+        throw new UnresolvedException(
+            "the function is unbounded near the phase "
+                + BigDecimal.valueOf(piece.from()).round(new MathContext(6)).stripTrailingZeros());
       }
     }
     List<Double> found = new ArrayList<>();
@@ -84,28 +97,31 @@ public final class PeriodicFit {
         .sum();
   }
 
-  double error() {
+  /** Returns the absolute error to expect, on average. */
+  public double error() {
     return error;
   }
 
-  double worstError() {
+  /** Returns how far the fit may be off at a single place. */
+  public double worstError() {
     return worstError;
   }
 
-  double value(double phase) {
+  /** Returns the value at any real phase. */
+  public double value(double phase) {
     double wrapped = wrap(phase);
-    return pieces.get(Places.floor(starts, wrapped)).value(wrapped);
+    return pieces.get(Partition.floor(starts, wrapped)).value(wrapped);
   }
 
   /** Splits one cycle so that f(phase) - slope · phase is smooth and monotone on each part. */
-  List<Run> runs(double slope) {
-    List<Run> runs = new ArrayList<>();
+  public List<Segment> segments(double slope) {
+    List<Segment> segments = new ArrayList<>();
     for (ChebyshevPiece piece : pieces) {
       List<Double> places = piece.splitAtSlope(slope);
       for (int i = 1; i < places.size(); i++) {
-        runs.add(new Run(piece, places.get(i - 1), places.get(i)));
+        segments.add(new Segment(piece, places.get(i - 1), places.get(i)));
       }
     }
-    return runs;
+    return segments;
   }
 }

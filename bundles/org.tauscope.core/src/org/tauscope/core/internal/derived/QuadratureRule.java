@@ -3,12 +3,12 @@ package org.tauscope.core.internal.derived;
 import java.util.Arrays;
 
 /** Nodes and positive weights that stand for a whole distribution. */
-final class Rule {
+final class QuadratureRule {
   private final double[] positions;
   private final double[] weights;
   private final double weight;
 
-  Rule(double[] positions, double[] weights) {
+  QuadratureRule(double[] positions, double[] weights) {
     this.positions = positions;
     this.weights = weights;
     weight = Arrays.stream(weights).sum();

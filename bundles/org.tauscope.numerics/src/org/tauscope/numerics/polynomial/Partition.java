@@ -1,14 +1,14 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.numerics.polynomial;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Ascending lists of places on a line. */
-public final class Places {
+public final class Partition {
   private static final double SAME = 1e-12;
 
-  private Places() {}
+  private Partition() {}
 
   /** Returns both ends and the places between them, ascending, without near repeats. */
   public static double[] between(double from, double to, double... places) {

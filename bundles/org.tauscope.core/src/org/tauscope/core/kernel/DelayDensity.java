@@ -1,9 +1,11 @@
-package org.tauscope.core.internal.derived;
+package org.tauscope.core.kernel;
 
 import java.util.List;
+import org.tauscope.core.internal.derived.Arc;
+import org.tauscope.core.internal.derived.Measure;
 
 /** The continuous part of a distributed delay, over lags θ = offset + stretch · u. */
-public final class Spread {
+public final class DelayDensity {
   /** Over this share of a range of integration, the integrand is linear to rounding. */
   private static final double GRAIN = 1e-6;
 
@@ -15,7 +17,7 @@ public final class Spread {
   private final List<Double> edges;
 
   /** The edges are the positions u where the density is not smooth, the ends included. */
-  Spread(Measure measure, double offset, double stretch, List<Double> edges) {
+  DelayDensity(Measure measure, double offset, double stretch, List<Double> edges) {
     this.measure = measure;
     this.offset = offset;
     this.stretch = stretch;
@@ -46,7 +48,7 @@ public final class Spread {
    *
    * @param order the size of the Gauss rule that the integrand would need without the density
    */
-  public void nodes(double from, double to, int order, NodeSink sink) {
+  public void nodes(double from, double to, int order, QuadratureConsumer consumer) {
     // At the ends, rounding must not shave off a sliver: a singular density has weight there.
     double first = from <= shortest ? -Double.MAX_VALUE * Math.signum(stretch) : position(from);
     double last = to >= longest ? Double.MAX_VALUE * Math.signum(stretch) : position(to);
@@ -56,7 +58,7 @@ public final class Spread {
           Math.max(first, last),
           GRAIN * (Math.min(to, longest) - Math.max(from, shortest)) / Math.abs(stretch),
           order,
-          (u, weight) -> sink.accept(Math.max(0, offset + stretch * u), weight));
+          (u, weight) -> consumer.accept(Math.max(0, offset + stretch * u), weight));
     }
   }
 
