@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.tauscope.core.study.Study;
 import org.tauscope.core.study.Value;
-import org.tauscope.dsl.validation.CheckedSpec;
+import org.tauscope.dsl.internal.validation.CheckedSpec;
 import org.tauscope.model.Spec;
 
 /** What reading a spec gave. Thread-safe, except for the tree of {@link #spec()}. */

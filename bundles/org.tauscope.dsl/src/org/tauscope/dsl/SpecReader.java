@@ -3,9 +3,9 @@ package org.tauscope.dsl;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.core.registry.Contributions;
-import org.tauscope.dsl.scoping.Builtins;
-import org.tauscope.dsl.syntax.SpecParser;
-import org.tauscope.dsl.validation.SpecChecker;
+import org.tauscope.dsl.internal.parser.SpecParser;
+import org.tauscope.dsl.internal.validation.SpecChecker;
+import org.tauscope.dsl.language.Builtins;
 
 /** Turns the text of a spec into diagnostics and a study. Thread-safe; keep one. */
 public final class SpecReader {

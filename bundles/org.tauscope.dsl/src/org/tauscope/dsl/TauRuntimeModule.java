@@ -10,11 +10,11 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.Registry;
-import org.tauscope.dsl.scoping.Builtins;
-import org.tauscope.dsl.scoping.TauScopeProvider;
-import org.tauscope.dsl.syntax.ParserErrors;
-import org.tauscope.dsl.syntax.TauValueConverters;
-import org.tauscope.dsl.validation.TauResourceValidator;
+import org.tauscope.dsl.internal.linking.TauScopeProvider;
+import org.tauscope.dsl.internal.parser.ParserErrors;
+import org.tauscope.dsl.internal.parser.TauValueConverters;
+import org.tauscope.dsl.internal.validation.TauResourceValidator;
+import org.tauscope.dsl.language.Builtins;
 
 /** Xtext's services for editors. They share parser, names and checks with {@link SpecReader}. */
 public class TauRuntimeModule extends AbstractTauRuntimeModule {

@@ -7,9 +7,9 @@ import org.tauscope.dsl.Diagnostic;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Span;
 import org.tauscope.dsl.SpecText;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.SpecServices;
-import org.tauscope.dsl.ide.internal.text.Changes;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecServices;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 /** Lays out the content of spec files. Thread-safe; keep one. */
 public final class SpecFormatter {
@@ -29,7 +29,7 @@ public final class SpecFormatter {
     services = new SpecServices(contributions);
   }
 
-  /** Changes white space alone, and keeps the encoding, the byte-order mark and the line ends. */
+  /** TextEdits white space alone, and keeps the encoding, the byte-order mark and the line ends. */
   public Outcome format(byte[] file) {
     SpecText old = SpecText.decode(file);
     SpecDocument spec = services.open(old.text());
@@ -45,7 +45,7 @@ public final class SpecFormatter {
     if (!errors.isEmpty()) {
       return new Outcome(file, false, errors);
     }
-    byte[] formatted = old.encode(Changes.apply(old.text(), spec.layout()));
+    byte[] formatted = old.encode(TextEdits.apply(old.text(), spec.layout()));
     return new Outcome(formatted, !Arrays.equals(file, formatted), List.of());
   }
 }

@@ -3,7 +3,7 @@ package org.tauscope.dsl.ide;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.tauscope.core.registry.Contributions;
-import org.tauscope.dsl.ide.internal.SpecServices;
+import org.tauscope.dsl.ide.editing.SpecServices;
 import org.tauscope.dsl.ide.internal.lsp.Server;
 
 /** Serves the editor's language services through the Language Server Protocol. */

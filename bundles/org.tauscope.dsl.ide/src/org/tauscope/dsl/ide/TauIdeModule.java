@@ -4,7 +4,7 @@ import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolMapper;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 import org.tauscope.dsl.ide.internal.Folding;
-import org.tauscope.dsl.ide.internal.Outline;
+import org.tauscope.dsl.ide.internal.OutlineService;
 
 /** The bindings of the language's editor services. */
 public class TauIdeModule extends AbstractTauIdeModule {
@@ -19,11 +19,11 @@ public class TauIdeModule extends AbstractTauIdeModule {
   /** Chooses what the outline shows. */
   public Class<? extends HierarchicalDocumentSymbolService>
       bindHierarchicalDocumentSymbolService() {
-    return Outline.class;
+    return OutlineService.class;
   }
 
   /** Labels the outline. */
   public Class<? extends DocumentSymbolMapper> bindDocumentSymbolMapper() {
-    return Outline.Mapper.class;
+    return OutlineService.Mapper.class;
   }
 }

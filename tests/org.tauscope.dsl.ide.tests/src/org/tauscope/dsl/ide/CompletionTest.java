@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauscope.dsl.ide.internal.completion.Proposal;
-import org.tauscope.dsl.ide.internal.text.Changes;
+import org.tauscope.dsl.ide.editing.Proposal;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 class CompletionTest {
   private static List<Proposal> proposals(String marked) {
@@ -26,7 +26,7 @@ class CompletionTest {
   }
 
   private static String accept(String marked, Proposal proposal) {
-    return Changes.apply(
+    return TextEdits.apply(
         marked.replace("|", ""),
         List.of(new ReplaceRegion(proposal.replaced(), proposal.snippet().text())));
   }

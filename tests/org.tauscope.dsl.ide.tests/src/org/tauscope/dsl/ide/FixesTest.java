@@ -7,23 +7,23 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.dsl.ide.internal.Fix;
-import org.tauscope.dsl.ide.internal.Problem;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.text.Changes;
+import org.tauscope.dsl.ide.editing.EditorDiagnostic;
+import org.tauscope.dsl.ide.editing.QuickFix;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 class FixesTest {
   private static String mend(String text, String label) {
-    List<Fix> fixes =
+    List<QuickFix> fixes =
         Typed.SERVICES.open(text).problems().stream()
             .flatMap(problem -> problem.fixes().stream())
             .toList();
-    Fix fix =
+    QuickFix fix =
         fixes.stream()
             .filter(f -> f.label().equals(label))
             .findFirst()
-            .orElseThrow(() -> new AssertionError(fixes.stream().map(Fix::label).toList()));
-    String mended = Changes.apply(text, List.of(fix.edit()));
+            .orElseThrow(() -> new AssertionError(fixes.stream().map(QuickFix::label).toList()));
+    String mended = TextEdits.apply(text, List.of(fix.edit()));
     assertEquals(List.of(), Typed.errors(mended), mended);
     return mended;
   }
@@ -70,7 +70,7 @@ class FixesTest {
   @Test
   void underlinesSomethingWhereTheTextEndsTooEarly() {
     SpecDocument spec = Typed.SERVICES.open("param a =\n\n");
-    Problem problem = spec.problems().get(0);
+    EditorDiagnostic problem = spec.problems().get(0);
     assertEquals("=", spec.text(problem.region()));
   }
 }

@@ -7,7 +7,7 @@ import static org.tauscope.dsl.ide.Typed.PLANT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.editing.Help;
 
 class HoverTest {
   private static String hover(String marked) {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tauscope.dsl.ide.internal.Name;
-import org.tauscope.dsl.ide.internal.Refusal;
-import org.tauscope.dsl.ide.internal.text.Changes;
+import org.tauscope.dsl.ide.editing.EditRefusedException;
+import org.tauscope.dsl.ide.editing.Occurrence;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 /** Go to definition, and rename. */
 class NamesTest {
@@ -28,9 +28,9 @@ class NamesTest {
       roots c { with PARAMETER = 2 }
       """;
 
-  private static String rename(String marked, String name) throws Refusal {
+  private static String rename(String marked, String name) throws EditRefusedException {
     Typed typed = Typed.at(marked);
-    return Changes.apply(typed.spec().text(), typed.spec().rename(typed.cursor(), name));
+    return TextEdits.apply(typed.spec().text(), typed.spec().rename(typed.cursor(), name));
   }
 
   @ParameterizedTest
@@ -42,14 +42,15 @@ class NamesTest {
     "STATE, x, delay",
     "LINE, u, sweep"
   })
-  void renamesEveryUseAndNothingElse(String place, String old, String fresh) throws Refusal {
+  void renamesEveryUseAndNothingElse(String place, String old, String fresh)
+      throws EditRefusedException {
     int last = SPEC.lastIndexOf(place);
     String marked = (SPEC.substring(0, last) + "|" + SPEC.substring(last)).replace(place, old);
     assertEquals(SPEC.replace(place, fresh), rename(marked, fresh));
   }
 
   @Test
-  void renamesAllSpellingsOfAName() throws Refusal {
+  void renamesAllSpellingsOfAName() throws EditRefusedException {
     assertEquals(
         "param m = 1 system { A = -m }", rename("param \u00b5| = 1 system { A = -\u03bc }", "m"));
   }
@@ -69,7 +70,8 @@ class NamesTest {
           param |a = 1 system { A = a * }                     : b     : error in line 1
           """)
   void refusesWhatWouldChangeTheMeaning(String marked, String name, String reason) {
-    String message = assertThrows(Refusal.class, () -> rename(marked, name)).getMessage();
+    String message =
+        assertThrows(EditRefusedException.class, () -> rename(marked, name)).getMessage();
     assertTrue(message.contains(reason), message);
   }
 
@@ -78,7 +80,7 @@ class NamesTest {
     return typed
         .spec()
         .nameAt(typed.cursor())
-        .map(Name::definition)
+        .map(Occurrence::definition)
         .map(region -> region.getOffset());
   }
 

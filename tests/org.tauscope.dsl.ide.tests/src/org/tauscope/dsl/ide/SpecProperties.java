@@ -14,13 +14,13 @@ import org.eclipse.xtext.util.TextRegion;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.dsl.Reading;
 import org.tauscope.dsl.SpecReader;
-import org.tauscope.dsl.ide.internal.Name;
-import org.tauscope.dsl.ide.internal.Refusal;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.text.Changes;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Word;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.ide.editing.EditRefusedException;
+import org.tauscope.dsl.ide.editing.Occurrence;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.TextEdits;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.Trees;
+import org.tauscope.dsl.language.Word;
 import org.tauscope.model.Clause;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.SystemStatement;
@@ -44,11 +44,12 @@ class SpecProperties {
   }
 
   @Property(seed = "1", shrinking = ShrinkingMode.OFF)
-  void formattingKeepsMeaningCommentsAndLineEndsAndSettles(@ForAll long seed) throws Refusal {
+  void formattingKeepsMeaningCommentsAndLineEndsAndSettles(@ForAll long seed)
+      throws EditRefusedException {
     String text = RandomSpec.of(seed);
     SpecDocument before = Typed.SERVICES.open(text);
     Reading old = valid(text);
-    SpecDocument after = Typed.SERVICES.open(Changes.apply(text, before.format()));
+    SpecDocument after = Typed.SERVICES.open(TextEdits.apply(text, before.format()));
     Reading fresh = valid(after.text());
 
     assertTrue(EcoreUtil.equals(old.spec(), fresh.spec()), after.text());
@@ -58,7 +59,7 @@ class SpecProperties {
     assertEquals(comments(before), comments(after));
     assertEquals(text.contains("\r"), after.text().contains("\r"));
     assertEquals(text.contains("\n"), after.text().contains("\n"));
-    assertEquals(after.text(), Changes.apply(after.text(), after.format()));
+    assertEquals(after.text(), TextEdits.apply(after.text(), after.format()));
   }
 
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -81,21 +82,21 @@ class SpecProperties {
   }
 
   @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
-  void renamingThereAndBackChangesNothing(@ForAll long seed) throws Refusal {
+  void renamingThereAndBackChangesNothing(@ForAll long seed) throws EditRefusedException {
     SpecDocument spec = Typed.SERVICES.open(RandomSpec.of(seed));
-    List<Name> names =
+    List<Occurrence> names =
         spec.words().stream()
             .filter(word -> word.token().isWord())
             .flatMap(word -> spec.nameAt(word.token().offset()).stream())
             .toList();
-    Name name = names.get(new Random(seed).nextInt(names.size()));
+    Occurrence name = names.get(new Random(seed).nextInt(names.size()));
     SpecDocument renamed =
         Typed.SERVICES.open(
-            Changes.apply(spec.text(), spec.rename(name.region().getOffset(), "fresh")));
+            TextEdits.apply(spec.text(), spec.rename(name.region().getOffset(), "fresh")));
     valid(renamed.text());
     assertEquals(
         spec.text(),
-        Changes.apply(
+        TextEdits.apply(
             renamed.text(),
             renamed.rename(renamed.text().indexOf("fresh"), spec.text(name.region()))));
   }
@@ -137,7 +138,7 @@ class SpecProperties {
     }
     spec.outline().forEach(symbol -> assertTrue(!symbol.getName().isBlank()));
     spec.folds().forEach(fold -> assertTrue(fold.getStartLine() < fold.getEndLine()));
-    String formatted = Changes.apply(spec.text(), spec.layout());
+    String formatted = TextEdits.apply(spec.text(), spec.layout());
     assertTrue(
         EcoreUtil.equals(READER.read(spec.text()).spec(), READER.read(formatted).spec()),
         formatted);

@@ -9,10 +9,10 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.text.Changes;
-import org.tauscope.dsl.ide.internal.text.Lines;
-import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.TextEdits;
+import org.tauscope.dsl.language.Role;
 
 /** Colours, outline, folds and comments. */
 class StructureTest {
@@ -99,7 +99,7 @@ class StructureTest {
   private static String toggle(String marked) {
     String text = marked.replace("|", "");
     int start = marked.indexOf('|');
-    return Changes.apply(
+    return TextEdits.apply(
         text,
         Typed.SERVICES
             .open(text)

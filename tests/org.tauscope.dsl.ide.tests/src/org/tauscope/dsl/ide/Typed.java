@@ -2,9 +2,9 @@ package org.tauscope.dsl.ide;
 
 import java.util.List;
 import org.tauscope.core.registry.Registry;
-import org.tauscope.dsl.ide.internal.Problem;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.SpecServices;
+import org.tauscope.dsl.ide.editing.EditorDiagnostic;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecServices;
 
 /** A text and a cursor in it. */
 record Typed(SpecDocument spec, int cursor) {
@@ -26,8 +26,8 @@ record Typed(SpecDocument spec, int cursor) {
 
   static List<String> errors(String text) {
     return SERVICES.open(text).problems().stream()
-        .filter(Problem::isError)
-        .map(Problem::message)
+        .filter(EditorDiagnostic::isError)
+        .map(EditorDiagnostic::message)
         .toList();
   }
 }

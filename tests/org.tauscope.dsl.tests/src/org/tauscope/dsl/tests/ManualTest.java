@@ -21,8 +21,8 @@ import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.dsl.Diagnostic;
 import org.tauscope.dsl.Reading;
 import org.tauscope.dsl.SpecReader;
-import org.tauscope.dsl.scoping.BlockSettings;
-import org.tauscope.dsl.scoping.BuiltinFunction;
+import org.tauscope.dsl.language.BlockSettings;
+import org.tauscope.dsl.language.BuiltinFunction;
 
 /** Runs the specs that the manual shows, with the installed plug-ins. */
 class ManualTest {

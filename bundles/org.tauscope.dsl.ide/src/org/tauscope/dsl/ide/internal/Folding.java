@@ -6,7 +6,7 @@ import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeAcceptor;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.XtextResource;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.Lines;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.MatrixLiteral;
 

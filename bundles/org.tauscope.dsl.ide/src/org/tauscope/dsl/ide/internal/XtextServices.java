@@ -18,7 +18,7 @@ import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.tauscope.dsl.ide.TauIdeSetup;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.Lines;
 import org.tauscope.model.Spec;
 
 /** Xtext's editor services. Their injector is slow to make, so it waits for their first use. */
@@ -38,7 +38,8 @@ public final class XtextServices {
     return elements;
   }
 
-  static List<DocumentSymbol> outline(Spec spec) {
+  /** Returns the declarations, each block with its entries. */
+  public static List<DocumentSymbol> outline(Spec spec) {
     return spec.getDeclarations().isEmpty()
         ? List.of()
         : INJECTOR
@@ -47,7 +48,7 @@ public final class XtextServices {
   }
 
   /** Returns the folds that span several lines; of those that start in one line, the outermost. */
-  static List<FoldingRange> folds(Spec spec, Lines lines) {
+  public static List<FoldingRange> folds(Spec spec, Lines lines) {
     List<FoldingRange> folds = new ArrayList<>();
     if (NodeModelUtils.getNode(spec) == null) {
       return folds;

@@ -19,9 +19,9 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
-import org.tauscope.dsl.scoping.Builtins;
-import org.tauscope.dsl.scoping.Symbols;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Builtins;
+import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.EachClause;
 import org.tauscope.model.Expression;
@@ -180,7 +180,7 @@ final class AnalysisCompiler {
   }
 
   private @Nullable String solver() {
-    Setting setting = Trees.setting(analysis.getClauses(), Symbols.SOLVER);
+    Setting setting = Trees.setting(analysis.getClauses(), SymbolTable.SOLVER);
     if (setting == null) {
       return null;
     }

@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.program.MatrixParts;
 import org.tauscope.dsl.internal.program.Op;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Chain;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;

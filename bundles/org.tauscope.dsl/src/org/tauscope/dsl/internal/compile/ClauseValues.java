@@ -13,7 +13,7 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.RangeClause;

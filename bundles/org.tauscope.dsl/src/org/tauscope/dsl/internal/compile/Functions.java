@@ -8,7 +8,7 @@ import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.program.Op;
 import org.tauscope.dsl.internal.report.Words;
-import org.tauscope.dsl.scoping.BuiltinFunction;
+import org.tauscope.dsl.language.BuiltinFunction;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Reference;
 

@@ -19,7 +19,7 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.program.Formula;
 import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.program.Varies;
-import org.tauscope.dsl.scoping.BlockSettings;
+import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.model.Argument;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.DensityDefinition;

@@ -8,7 +8,7 @@ import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.internal.program.DelayParts;
 import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.program.Varies;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Expression;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.Setting;

@@ -15,7 +15,7 @@ import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.study.Blueprint;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Equilibrium;

@@ -14,7 +14,7 @@ import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Argument;
 import org.tauscope.model.Chain;
 import org.tauscope.model.Equation;

@@ -12,8 +12,8 @@ import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
-import org.tauscope.dsl.scoping.Builtins;
-import org.tauscope.dsl.scoping.Trees;
+import org.tauscope.dsl.language.Builtins;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.MatrixLiteral;
 import org.tauscope.model.Spec;
 

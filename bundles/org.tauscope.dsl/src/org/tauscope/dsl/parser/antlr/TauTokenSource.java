@@ -6,8 +6,8 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.syntax.NumberRows;
-import org.tauscope.dsl.syntax.TokenLimits;
+import org.tauscope.dsl.internal.parser.NumberRows;
+import org.tauscope.dsl.internal.parser.TokenLimits;
 
 /**
  * The lexer's tokens, made ready for the parser: cut off where the text passes a limit, and with

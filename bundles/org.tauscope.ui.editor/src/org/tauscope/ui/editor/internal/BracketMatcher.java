@@ -6,8 +6,8 @@ import org.eclipse.jface.text.IDocumentExtension3;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.SpecServices;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecServices;
 
 /** Matches brackets on a copy of the text without comments, whose brackets do not count. */
 public final class BracketMatcher extends DefaultCharacterPairMatcher {

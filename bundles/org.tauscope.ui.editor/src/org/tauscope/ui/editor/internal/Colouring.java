@@ -14,11 +14,11 @@ import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.dsl.language.Word;
 
 /** Colours the text at each keystroke, from its tokens alone. */
 public final class Colouring extends PresentationReconciler {
-  private Palette palette = Palette.LIGHT;
+  private SyntaxStyles palette = SyntaxStyles.LIGHT;
 
   @Override
   public void install(ITextViewer viewer) {
@@ -26,12 +26,12 @@ public final class Colouring extends PresentationReconciler {
     Painter painter = new Painter(viewer);
     setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
-    palette = Palette.on(widget.getBackground());
+    palette = SyntaxStyles.on(widget.getBackground());
     super.install(viewer);
     // No event tells of a new background, be it from a theme, the system or a preference.
     widget.addPaintListener(
         event -> {
-          Palette fitting = Palette.on(widget.getBackground());
+          SyntaxStyles fitting = SyntaxStyles.on(widget.getBackground());
           if (fitting != palette) {
             palette = fitting;
             widget.getDisplay().asyncExec(viewer::invalidateTextPresentation);

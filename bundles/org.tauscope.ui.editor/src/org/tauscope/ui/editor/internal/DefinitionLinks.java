@@ -7,7 +7,7 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** Makes each name a link to its definition while Ctrl is held. */
 public final class DefinitionLinks extends AbstractHyperlinkDetector {

@@ -13,8 +13,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.ReplaceRegion;
-import org.tauscope.dsl.ide.internal.Fix;
-import org.tauscope.dsl.ide.internal.text.Changes;
+import org.tauscope.dsl.ide.editing.QuickFix;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 /** Applies the edits of the language services to an editor. */
 public final class Edits {
@@ -34,10 +34,10 @@ public final class Edits {
   public static void apply(ITextViewer viewer, List<ReplaceRegion> edits) {
     IDocument document = viewer.getDocument();
     Point selection = viewer.getSelectedRange();
-    int start = Changes.follow(selection.x, edits);
-    int end = Changes.follow(selection.x + selection.y, edits);
+    int start = TextEdits.follow(selection.x, edits);
+    int end = TextEdits.follow(selection.x + selection.y, edits);
     List<ReplaceRegion> steps =
-        edits.size() > MANY ? List.of(Changes.join(document.get(), edits)) : edits;
+        edits.size() > MANY ? List.of(TextEdits.join(document.get(), edits)) : edits;
     IRewriteTarget target = ((ITextViewerExtension) viewer).getRewriteTarget();
     target.beginCompoundChange();
     try {
@@ -53,7 +53,7 @@ public final class Edits {
     viewer.setSelectedRange(start, end - start);
   }
 
-  static void apply(ITextViewer viewer, Fix fix) {
+  static void apply(ITextViewer viewer, QuickFix fix) {
     apply(viewer, List.of(fix.edit()));
     select(viewer, fix.selection());
   }

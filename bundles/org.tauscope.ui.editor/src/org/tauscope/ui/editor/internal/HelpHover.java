@@ -7,7 +7,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.editing.Help;
 
 /** Shows a parameter's value, a kernel's formula, or what a word means. */
 public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

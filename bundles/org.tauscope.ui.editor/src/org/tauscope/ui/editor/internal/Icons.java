@@ -4,7 +4,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
-import org.tauscope.dsl.ide.internal.text.Role;
+import org.tauscope.dsl.language.Role;
 
 /** The pictures beside proposals and in the outline. */
 final class Icons {

@@ -6,7 +6,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.TextUtilities;
-import org.tauscope.dsl.ide.internal.format.Layout;
+import org.tauscope.dsl.ide.editing.Snippet;
 
 /** Indents the line after an opening brace, and takes a closing brace back to the margin. */
 public final class Indenting extends DefaultIndentLineAutoEditStrategy {
@@ -31,7 +31,7 @@ public final class Indenting extends DefaultIndentLineAutoEditStrategy {
     String lineEnd = command.text;
     super.customizeDocumentCommand(document, command);
     if (code.substring(line.getOffset(), command.offset).stripTrailing().endsWith("{")) {
-      command.text += Layout.INDENT;
+      command.text += Snippet.INDENT;
       if (code.startsWith("}", command.offset)) {
         command.caretOffset = command.offset + command.text.length();
         command.shiftsCaret = false;

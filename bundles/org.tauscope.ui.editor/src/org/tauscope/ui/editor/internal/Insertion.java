@@ -22,9 +22,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.completion.Proposal;
-import org.tauscope.dsl.ide.internal.completion.Snippet;
-import org.tauscope.dsl.ide.internal.help.Help;
+import org.tauscope.dsl.ide.editing.Help;
+import org.tauscope.dsl.ide.editing.Proposal;
+import org.tauscope.dsl.ide.editing.Snippet;
 
 /** One line of the completion list. Once it is inserted, Tab walks through its fields. */
 final class Insertion

@@ -10,9 +10,9 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Fix;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.QuickFix;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /**
  * Offers the fixes of the cursor's line where the cursor is beside a problem. Those of a problem
@@ -50,7 +50,7 @@ public final class LineFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record Offer(ITextViewer viewer, SpecDocument spec, Fix fix)
+  private record Offer(ITextViewer viewer, SpecDocument spec, QuickFix fix)
       implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {

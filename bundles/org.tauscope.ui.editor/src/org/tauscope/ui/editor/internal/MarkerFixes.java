@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.tauscope.dsl.ide.internal.Fix;
+import org.tauscope.dsl.ide.editing.QuickFix;
 
 /**
  * The quick fixes of a problem, for its hover, the Problems view and the cursor on it. They are
@@ -35,7 +35,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         .toArray(IMarkerResolution[]::new);
   }
 
-  private static List<Fix> fixes(IMarker marker) {
+  private static List<QuickFix> fixes(IMarker marker) {
     ITextFileBuffer buffer =
         FileBuffers.getTextFileBufferManager()
             .getTextFileBuffer(marker.getResource().getFullPath(), LocationKind.IFILE);
@@ -62,7 +62,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     }
 
     private void apply(IMarker marker) {
-      Optional<Fix> fix = fixes(marker).stream().filter(f -> f.label().equals(label)).findFirst();
+      Optional<QuickFix> fix =
+          fixes(marker).stream().filter(f -> f.label().equals(label)).findFirst();
       for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
         IWorkbenchPage page = window.getActivePage();
         IEditorPart editor = ResourceUtil.findEditor(page, (IFile) marker.getResource());

@@ -17,8 +17,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Problem;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.EditorDiagnostic;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** One editor's problems as markers, which the text, its rulers and the Problems view show. */
 final class Markers {
@@ -31,7 +31,7 @@ final class Markers {
   private volatile boolean closed;
 
   void show(IDocument document, SpecDocument spec) {
-    List<Problem> problems = spec.problems();
+    List<EditorDiagnostic> problems = spec.problems();
     IFile file = fileOf(document);
     if (file != null && Specs.of(document) == spec) {
       replace(file, problems);
@@ -48,7 +48,7 @@ final class Markers {
     }
   }
 
-  private synchronized void replace(@Nullable IFile file, List<Problem> problems) {
+  private synchronized void replace(@Nullable IFile file, List<EditorDiagnostic> problems) {
     if (shown.isEmpty() && problems.isEmpty()) {
       return;
     }
@@ -58,7 +58,7 @@ final class Markers {
           workspace.deleteMarkers(shown.toArray(IMarker[]::new));
           shown.clear();
           if (file != null && file.exists() && !closed) {
-            for (Problem problem : problems) {
+            for (EditorDiagnostic problem : problems) {
               shown.add(file.createMarker(TYPE, attributes(problem)));
             }
           }
@@ -70,7 +70,7 @@ final class Markers {
     }
   }
 
-  private static Map<String, Object> attributes(Problem problem) {
+  private static Map<String, Object> attributes(EditorDiagnostic problem) {
     ITextRegion region = problem.region();
     return Map.of(
         IMarker.SEVERITY,

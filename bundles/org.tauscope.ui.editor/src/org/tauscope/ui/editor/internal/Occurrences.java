@@ -16,8 +16,8 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Name;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.Occurrence;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** Marks the definition and the uses of the name at the cursor. */
 public final class Occurrences implements IReconciler {
@@ -41,7 +41,7 @@ public final class Occurrences implements IReconciler {
     Display display = viewer.getTextWidget().getDisplay();
     ICoreRunnable search =
         monitor -> {
-          List<Name> names = spec.occurrences(cursor);
+          List<Occurrence> names = spec.occurrences(cursor);
           if (!display.isDisposed()) {
             display.asyncExec(
                 () -> {
@@ -56,9 +56,9 @@ public final class Occurrences implements IReconciler {
     Job.createSystem("Finding uses", search).schedule();
   }
 
-  private void mark(ISourceViewer viewer, List<Name> names) {
+  private void mark(ISourceViewer viewer, List<Occurrence> names) {
     Map<Annotation, Position> marks = new HashMap<>();
-    for (Name name : names) {
+    for (Occurrence name : names) {
       marks.put(
           new Annotation(TYPE, false, null),
           new Position(name.region().getOffset(), name.region().getLength()));

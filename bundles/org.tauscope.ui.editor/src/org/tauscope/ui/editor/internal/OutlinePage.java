@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Outline;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** The declarations of a spec as a tree. Choosing one selects it in the text. */
 final class OutlinePage extends ContentOutlinePage {
@@ -109,7 +109,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Image getImage(Object element) {
-      return Icons.of(Outline.role((DocumentSymbol) element));
+      return Icons.of(SpecDocument.role((DocumentSymbol) element));
     }
   }
 }

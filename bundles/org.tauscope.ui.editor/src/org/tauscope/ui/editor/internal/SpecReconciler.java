@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** Reads the text in the background when typing pauses, for the problems, folds and outline. */
 public final class SpecReconciler extends AbstractReconciler {

@@ -10,8 +10,8 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.xtext.util.ITextRegion;
 import org.tauscope.core.registry.Registry;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.SpecServices;
+import org.tauscope.dsl.ide.editing.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecServices;
 
 /** The language services for the text that a document holds now. */
 public final class Specs {

@@ -9,16 +9,18 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.dsl.ide.editing.Help;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.Proposal;
+import org.tauscope.dsl.ide.editing.Snippet;
 import org.tauscope.dsl.ide.internal.XtextServices;
-import org.tauscope.dsl.ide.internal.help.Help;
 import org.tauscope.dsl.ide.internal.help.Keywords;
 import org.tauscope.dsl.ide.internal.help.Vocabulary;
-import org.tauscope.dsl.ide.internal.text.Lines;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Statement;
-import org.tauscope.dsl.ide.internal.text.Word;
-import org.tauscope.dsl.scoping.BlockSettings;
+import org.tauscope.dsl.language.BlockSettings;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.Word;
 
 /**
  * Asks Xtext's content-assist parser what the grammar allows at the cursor, and fills that in from
@@ -46,38 +48,38 @@ public final class Completion {
           "waveform",
           "density");
 
-  private final Sketch sketch;
+  private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
   private final Cursor cursor;
-  private final Offers offers;
+  private final ProposalCollector proposals;
   private final Templates templates;
   private final List<Statement> body;
 
-  private Completion(Sketch sketch, Vocabulary vocabulary, Cursor cursor) {
-    this.sketch = sketch;
+  private Completion(ScannedSpec scanned, Vocabulary vocabulary, Cursor cursor) {
+    this.scanned = scanned;
     this.vocabulary = vocabulary;
     this.cursor = cursor;
-    offers = new Offers(sketch.text(), cursor);
-    templates = new Templates(sketch, vocabulary);
+    proposals = new ProposalCollector(scanned.text(), cursor);
+    templates = new Templates(scanned, vocabulary);
     Statement head = cursor.head();
     body =
         head == null
             ? List.of()
-            : sketch.body(head).stream()
+            : scanned.body(head).stream()
                 .filter(entry -> entry.token(0).offset() != cursor.word().getOffset())
                 .toList();
   }
 
   /** Returns the proposals at an offset, the likeliest first. */
-  public static List<Proposal> at(Sketch sketch, Vocabulary vocabulary, int offset) {
-    return Cursor.at(sketch, offset)
-        .map(cursor -> new Completion(sketch, vocabulary, cursor).propose())
+  public static List<Proposal> at(ScannedSpec scanned, Vocabulary vocabulary, int offset) {
+    return Cursor.at(scanned, offset)
+        .map(cursor -> new Completion(scanned, vocabulary, cursor).propose())
         .orElse(List.of());
   }
 
   private List<Proposal> propose() {
     Set<String> expected = expected();
-    Values values = new Values(sketch, vocabulary, cursor, offers);
+    ValueProposals values = new ValueProposals(scanned, vocabulary, cursor, proposals);
     if (expected.contains("Argument.key")) {
       values.arguments();
     }
@@ -97,7 +99,7 @@ public final class Completion {
     KEYWORDS.stream().filter(expected::contains).filter(this::fits).forEach(this::keyword);
     if (expected.contains("AnalysisBlock.kind")) {
       for (AnalysisEntry entry : vocabulary.contributions().analyses()) {
-        offers.add(
+        proposals.add(
             entry.contribution().name(),
             " – " + entry.label(),
             Role.ANALYSIS,
@@ -105,7 +107,7 @@ public final class Completion {
             Vocabulary.help(entry));
       }
     }
-    return offers.all();
+    return proposals.all();
   }
 
   /** Returns the keywords that may follow, and the assignments as {@code Rule.feature}. */
@@ -118,12 +120,12 @@ public final class Completion {
     Set<String> expected =
         follow(
             cursor.opening()
-                + sketch.text().substring(before.get(0).token().offset(), start)
+                + scanned.text().substring(before.get(0).token().offset(), start)
                 + " ");
     Word last = before.get(before.size() - 1);
     if (last.endsOperand()
         && cursor.call().isEmpty()
-        && Lines.breaks(sketch.text().substring(last.token().end(), start)) > 0) {
+        && Lines.breaks(scanned.text().substring(last.token().end(), start)) > 0) {
       // The line above may be unfinished or wrong.
       expected.addAll(follow(cursor.opening()));
     }
@@ -146,7 +148,7 @@ public final class Completion {
     for (BlockSettings.Key key : vocabulary.settings(head)) {
       boolean given = body.stream().anyMatch(entry -> entry.sets(key.key()));
       if (!given && !(key.key().equals("A") && hasEquations())) {
-        offers.add(
+        proposals.add(
             key.key(),
             "",
             Role.SETTING,
@@ -171,7 +173,7 @@ public final class Completion {
               .orElse(true);
       case "points" -> analysis.map(entry -> entry.defaultPoints() > 0).orElse(true);
       case "system" ->
-          sketch.statements().stream()
+          scanned.statements().stream()
               .noneMatch(other -> other.opensWith(keyword) && other.last().is("{"));
       case "delayed" -> !hasEquations();
       case "equilibrium" -> hasEquations() && Templates.count(body, keyword) == 0;
@@ -188,10 +190,10 @@ public final class Completion {
     String form = help == null ? "" : help.code().substring(keyword.length());
     Snippet statement = templates.statement(keyword, body);
     if (keyword.equals("system")) {
-      offers.add(keyword, " – as a matrix", Role.BLOCK, statement, help);
-      offers.add(keyword, " – as equations", Role.BLOCK, templates.equations(), help);
+      proposals.add(keyword, " – as a matrix", Role.BLOCK, statement, help);
+      proposals.add(keyword, " – as equations", Role.BLOCK, templates.equations(), help);
     } else {
-      offers.add(
+      proposals.add(
           keyword, form, keyword.equals("line") ? Role.BLOCK : Role.KEYWORD, statement, help);
     }
   }

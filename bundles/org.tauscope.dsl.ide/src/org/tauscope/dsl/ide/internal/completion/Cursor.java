@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.TextRegion;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.text.Call;
-import org.tauscope.dsl.ide.internal.text.Lines;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Statement;
-import org.tauscope.dsl.ide.internal.text.Token;
-import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.internal.help.Call;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.Token;
+import org.tauscope.dsl.language.Word;
 
 /**
  * Where a word is being written.
@@ -29,9 +29,9 @@ record Cursor(
     @Nullable Statement statement,
     String next) {
   /** Returns nothing in a comment or a number. */
-  static Optional<Cursor> at(Sketch sketch, int offset) {
-    int index = sketch.firstFrom(offset);
-    List<Word> words = sketch.words();
+  static Optional<Cursor> at(ScannedSpec scanned, int offset) {
+    int index = scanned.firstFrom(offset);
+    List<Word> words = scanned.words();
     int start = offset;
     int end = offset;
     if (index > 0) {
@@ -39,16 +39,16 @@ record Cursor(
       if (previous.token().isWord() && offset <= previous.token().end()) {
         start = previous.token().offset();
         end = previous.token().end();
-      } else if (encloses(sketch.text(), previous, offset)) {
+      } else if (encloses(scanned.text(), previous, offset)) {
         return Optional.empty();
       }
     }
     boolean followed =
         index < words.size()
-            && Lines.breaks(sketch.text().substring(offset, words.get(index).token().offset()))
+            && Lines.breaks(scanned.text().substring(offset, words.get(index).token().offset()))
                 == 0;
     String next = followed ? words.get(index).token().text() : "";
-    Statement last = sketch.statementBefore(start).orElse(null);
+    Statement last = scanned.statementBefore(start).orElse(null);
     Statement head = last == null || last.token(0).is("}") ? null : last.head();
     if (last != null
         && last.last().is("{", "}", ";")
@@ -60,7 +60,7 @@ record Cursor(
     return Optional.of(
         new Cursor(
             new TextRegion(start, end - start),
-            sketch.text().substring(start, offset),
+            scanned.text().substring(start, offset),
             head,
             last,
             next));

@@ -7,21 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.KernelEntry;
-import org.tauscope.dsl.ide.internal.format.Layout;
-import org.tauscope.dsl.ide.internal.help.Kernel;
+import org.tauscope.dsl.ide.editing.Snippet;
+import org.tauscope.dsl.ide.internal.help.KernelInfo;
 import org.tauscope.dsl.ide.internal.help.Vocabulary;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Statement;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Statement;
 
 /** Whole statements and blocks, filled in with the spec's own parameters and with free names. */
 public final class Templates {
-  private final Sketch sketch;
+  private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
 
   /** Creates the templates for one text. */
-  public Templates(Sketch sketch, Vocabulary vocabulary) {
-    this.sketch = sketch;
+  public Templates(ScannedSpec scanned, Vocabulary vocabulary) {
+    this.scanned = scanned;
     this.vocabulary = vocabulary;
   }
 
@@ -32,14 +32,14 @@ public final class Templates {
       arguments =
           arguments
               .text((arguments.text().isEmpty() ? "" : ", ") + parameter.name() + " = ")
-              .field(Kernel.written(parameter.example()));
+              .field(KernelInfo.written(parameter.example()));
     }
     return arguments;
   }
 
   /** Returns the entries that a block needs and lacks. */
   public List<Snippet> lacking(Statement head) {
-    List<Statement> body = sketch.body(head);
+    List<Statement> body = scanned.body(head);
     if (head.opensWith("line")) {
       return List.of(Snippet.of("delay = ").field("1"));
     }
@@ -131,7 +131,7 @@ public final class Templates {
   private static Snippet block(Snippet head, List<Snippet> entries) {
     Snippet block = head.text(" {");
     for (Snippet entry : entries.isEmpty() ? List.of(Snippet.of("")) : entries) {
-      block = block.text("\n" + Layout.INDENT).then(entry);
+      block = block.text("\n" + Snippet.INDENT).then(entry);
     }
     return block.closedBy("\n}");
   }
@@ -144,27 +144,27 @@ public final class Templates {
             .map(clause -> clause.token(1).name())
             .collect(Collectors.toSet());
     Stream<String> inLines =
-        sketch.statements().stream()
+        scanned.statements().stream()
             .filter(statement -> statement.head() != null && statement.head().opensWith("line"))
             .flatMap(statement -> statement.words().stream())
             .filter(word -> word.role() == Role.PARAMETER)
             .map(word -> word.token().name());
-    return Stream.concat(inLines, sketch.declarations().stream().map(own -> own.token(1).name()))
+    return Stream.concat(inLines, scanned.declarations().stream().map(own -> own.token(1).name()))
         .distinct()
         .filter(name -> !taken.contains(name) && looksLikeNumber(name))
         .toList();
   }
 
   private boolean looksLikeNumber(String name) {
-    return sketch
+    return scanned
             .declaration(name)
             .filter(own -> own.opensWith("param") && !own.token(3).is("[") && !own.token(4).is("("))
             .isPresent()
-        && vocabulary.kernel(sketch, name).isEmpty();
+        && vocabulary.kernel(scanned, name).isEmpty();
   }
 
   private String firstState() {
-    return sketch.declarations().stream()
+    return scanned.declarations().stream()
         .filter(own -> own.role() == Role.STATE)
         .map(own -> own.token(0).text())
         .findFirst()
@@ -174,7 +174,7 @@ public final class Templates {
   /** Returns a name that no block or declaration has, by counting on. */
   private String free(String wanted) {
     Set<String> taken =
-        sketch.statements().stream()
+        scanned.statements().stream()
             .filter(statement -> statement.head() == null)
             .map(statement -> statement.token(1).name())
             .collect(Collectors.toSet());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.util.ReplaceRegion;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.Lines;
 
 /** Turns lines into comments and back. */
 public final class Comments {

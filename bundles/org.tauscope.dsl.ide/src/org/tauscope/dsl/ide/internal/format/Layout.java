@@ -6,19 +6,19 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.eclipse.xtext.util.ReplaceRegion;
-import org.tauscope.dsl.ide.internal.text.Lines;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Word;
-import org.tauscope.dsl.syntax.TokenKind;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.Snippet;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.TokenKind;
+import org.tauscope.dsl.language.Word;
 
 /**
  * Lays out a text that has no syntax error, by changing white space alone. Each statement gets a
  * line of its own; line breaks within a statement stay where they are.
  */
 public final class Layout {
-  /** One level of indentation. */
-  public static final String INDENT = "    ";
+  private static final String INDENT = Snippet.INDENT;
 
   private static final int STEP = INDENT.length();
 
@@ -45,11 +45,11 @@ public final class Layout {
    */
   private record Bracket(int margin, int inner, int oldInner, boolean byHand) {}
 
-  private Layout(Sketch sketch, BitSet doubtful) {
+  private Layout(ScannedSpec scanned, BitSet doubtful) {
     this.doubtful = doubtful;
-    words = sketch.words();
-    spacing = new Spacing(sketch);
-    lineEnd = Lines.usualEnd(sketch.text());
+    words = scanned.words();
+    spacing = new Spacing(scanned);
+    lineEnd = Lines.usualEnd(scanned.text());
   }
 
   /**
@@ -58,14 +58,14 @@ public final class Layout {
    * @param doubts offsets of what may be a slip, such as a decimal comma; their statements keep
    *     their spaces, since new ones would hide the slip
    */
-  public static List<ReplaceRegion> of(Sketch sketch, List<Integer> doubts) {
+  public static List<ReplaceRegion> of(ScannedSpec scanned, List<Integer> doubts) {
     BitSet doubtful = new BitSet();
     for (int offset : doubts) {
-      sketch
+      scanned
           .statementBefore(offset + 1)
           .ifPresent(s -> doubtful.set(s.token(0).offset(), s.last().end()));
     }
-    return new Layout(sketch, doubtful).edits();
+    return new Layout(scanned, doubtful).edits();
   }
 
   private List<ReplaceRegion> edits() {

@@ -1,21 +1,21 @@
 package org.tauscope.dsl.ide.internal.format;
 
 import java.util.List;
-import org.tauscope.dsl.ide.internal.text.Lines;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Token;
-import org.tauscope.dsl.ide.internal.text.Word;
-import org.tauscope.dsl.syntax.TokenKind;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Token;
+import org.tauscope.dsl.language.TokenKind;
+import org.tauscope.dsl.language.Word;
 
-/** The spaces within a line. Words are given by their position in the sketch. */
+/** The spaces within a line. Words are given by their position in the scanned. */
 final class Spacing {
   private final String text;
   private final List<Word> words;
 
-  Spacing(Sketch sketch) {
-    text = sketch.text();
-    words = sketch.words();
+  Spacing(ScannedSpec scanned) {
+    text = scanned.text();
+    words = scanned.words();
   }
 
   /** Returns the white space that the text has before a word, or behind the last. */

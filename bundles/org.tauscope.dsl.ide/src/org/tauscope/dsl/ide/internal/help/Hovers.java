@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Matrix;
-import org.tauscope.dsl.ide.internal.text.Call;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Statement;
-import org.tauscope.dsl.ide.internal.text.Word;
+import org.tauscope.dsl.ide.editing.Help;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.Word;
 
 /** Explains the words of one text. */
 public final class Hovers {
@@ -21,30 +21,32 @@ public final class Hovers {
   private static final int MATRIX_SHOWN = 6;
   private static final int DIGITS = 10;
 
-  private final Sketch sketch;
+  private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
   private final Function<String, Optional<Value>> values;
 
   /** Creates the explanations; {@code values} evaluates a parameter. */
-  public Hovers(Sketch sketch, Vocabulary vocabulary, Function<String, Optional<Value>> values) {
-    this.sketch = sketch;
+  public Hovers(
+      ScannedSpec scanned, Vocabulary vocabulary, Function<String, Optional<Value>> values) {
+    this.scanned = scanned;
     this.vocabulary = vocabulary;
     this.values = values;
   }
 
   /** Explains the word at a cursor. */
   public Optional<Help> at(int offset) {
-    return sketch
+    return scanned
         .wordAt(offset)
         .flatMap(
-            word -> sketch.statementBefore(word.token().end()).flatMap(around -> of(word, around)));
+            word ->
+                scanned.statementBefore(word.token().end()).flatMap(around -> of(word, around)));
   }
 
   private Optional<Help> of(Word word, Statement around) {
     String name = word.token().name();
     return switch (word.role()) {
-      case PARAMETER, STATE -> sketch.declaration(name).map(this::declared);
-      case KERNEL -> vocabulary.kernel(sketch, word).map(Kernel::help);
+      case PARAMETER, STATE -> scanned.declaration(name).map(this::declared);
+      case KERNEL -> vocabulary.kernel(scanned, word).map(KernelInfo::help);
       case FUNCTION, CONSTANT -> vocabulary.builtin(name);
       case VARIABLE ->
           around.opensWith("waveform", "density")
@@ -70,13 +72,13 @@ public final class Hovers {
               .map(key -> new Help(name, key.description()));
       case ARGUMENT ->
           Call.around(around, around.countBefore(word.token().offset()))
-              .flatMap(call -> vocabulary.kernel(sketch, call.target()))
+              .flatMap(call -> vocabulary.kernel(scanned, call.target()))
               .flatMap(
                   kernel ->
                       kernel.parameters().stream()
                           .filter(parameter -> parameter.name().equals(name))
                           .findFirst())
-              .map(Kernel::help);
+              .map(KernelInfo::help);
       default -> Optional.empty();
     };
   }
@@ -84,7 +86,7 @@ public final class Hovers {
   /** Explains a parameter or a state by its definition, its value and the comment behind it. */
   public Help declared(Statement declaration) {
     String comment =
-        sketch
+        scanned
             .commentBehind(declaration)
             .map(token -> token.text().replaceAll("^(/[/*]+|[#%]+)|\\*/$", "").strip())
             .orElse("");
@@ -93,7 +95,7 @@ public final class Hovers {
     }
     String name = declaration.token(1).name();
     String definition = declaration.token(1).text() + " = " + declaration.excerpt(3, LINE);
-    Optional<Kernel> kernel = vocabulary.kernel(sketch, name);
+    Optional<KernelInfo> kernel = vocabulary.kernel(scanned, name);
     if (kernel.isPresent()) {
       Help held = kernel.get().help();
       return new Help(definition + "\n" + held.code(), (comment + "\n" + held.prose()).strip());
@@ -105,7 +107,7 @@ public final class Hovers {
             .anyMatch(word -> word.role() != Role.NUMBER && !word.token().is(";"));
     if (value instanceof Value.Scalar number
         && computed
-        && !definition.endsWith("= " + Kernel.written(number.value()))) {
+        && !definition.endsWith("= " + KernelInfo.written(number.value()))) {
       return new Help(definition + " = " + Numbers.rounded(number.value(), DIGITS), comment);
     }
     return new Help(

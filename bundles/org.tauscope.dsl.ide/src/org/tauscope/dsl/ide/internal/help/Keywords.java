@@ -1,6 +1,7 @@
 package org.tauscope.dsl.ide.internal.help;
 
 import java.util.Optional;
+import org.tauscope.dsl.ide.editing.Help;
 
 /** Explains the words that start a declaration or a clause. */
 public final class Keywords {

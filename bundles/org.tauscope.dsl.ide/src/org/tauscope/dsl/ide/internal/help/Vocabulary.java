@@ -9,14 +9,15 @@ import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.dsl.Limits;
-import org.tauscope.dsl.ide.internal.text.Role;
-import org.tauscope.dsl.ide.internal.text.Sketch;
-import org.tauscope.dsl.ide.internal.text.Statement;
-import org.tauscope.dsl.ide.internal.text.Word;
-import org.tauscope.dsl.scoping.BlockSettings;
-import org.tauscope.dsl.scoping.BuiltinFunction;
-import org.tauscope.dsl.scoping.Builtins;
-import org.tauscope.dsl.scoping.Symbols;
+import org.tauscope.dsl.ide.editing.Help;
+import org.tauscope.dsl.language.BlockSettings;
+import org.tauscope.dsl.language.BuiltinFunction;
+import org.tauscope.dsl.language.Builtins;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Word;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.Named;
 import org.tauscope.model.SpecFactory;
@@ -27,7 +28,7 @@ import org.tauscope.model.SystemBlock;
 public final class Vocabulary {
   private final Contributions contributions;
   private final Builtins builtins;
-  private final Symbols names;
+  private final SymbolTable names;
 
   /** The place from which all built-in names are in sight, the time too. */
   private final SystemBlock system = SpecFactory.eINSTANCE.createSystemBlock();
@@ -36,7 +37,7 @@ public final class Vocabulary {
   public Vocabulary(Contributions contributions) {
     this.contributions = contributions;
     builtins = new Builtins(contributions);
-    names = new Symbols(SpecFactory.eINSTANCE.createSpec(), builtins);
+    names = new SymbolTable(SpecFactory.eINSTANCE.createSpec(), builtins);
   }
 
   /** Returns what plug-ins contribute. */
@@ -90,19 +91,19 @@ public final class Vocabulary {
   }
 
   /** Returns the kernel that a word of a text stands for. */
-  public Optional<Kernel> kernel(Sketch sketch, Word word) {
+  public Optional<KernelInfo> kernel(ScannedSpec scanned, Word word) {
     String name = word.token().name();
     boolean hidden =
         word.role() == Role.KERNEL
-            && sketch.declaration(name).filter(own -> own.opensWith("param")).isPresent();
-    return hidden ? contributed(name) : kernel(sketch, name);
+            && scanned.declaration(name).filter(own -> own.opensWith("param")).isPresent();
+    return hidden ? contributed(name) : kernel(scanned, name);
   }
 
   /** Returns the kernel that has a name, or that the parameter with this name holds. */
-  public Optional<Kernel> kernel(Sketch sketch, String name) {
+  public Optional<KernelInfo> kernel(ScannedSpec scanned, String name) {
     String held = name;
     for (int step = 0; step < Limits.NESTING; step++) {
-      Statement own = sketch.declaration(held).orElse(null);
+      Statement own = scanned.declaration(held).orElse(null);
       if (own == null) {
         return contributed(held);
       }
@@ -118,26 +119,26 @@ public final class Vocabulary {
   }
 
   /** Returns the kernel that a plug-in contributes under a name. */
-  public Optional<Kernel> contributed(String name) {
+  public Optional<KernelInfo> contributed(String name) {
     return contributions
         .kernel(name)
         .map(
             entry ->
-                new Kernel(
+                new KernelInfo(
                     name, entry.formula(), entry.contribution().description(), entry.parameters()));
   }
 
-  private static Optional<Kernel> declared(String name, Statement own) {
+  private static Optional<KernelInfo> declared(String name, Statement own) {
     String definition = own.excerpt(1, Hovers.LINE);
     if (own.opensWith("waveform")) {
       String formula = "τ(t) = mean + amplitude · " + name + "(frequency · t)\n" + definition;
       return Optional.of(
-          new Kernel(
+          new KernelInfo(
               name, formula, "A modulation that this spec declares.", BlockSettings.WAVEFORM));
     }
     return own.opensWith("density")
         ? Optional.of(
-            new Kernel(
+            new KernelInfo(
                 name,
                 "ρ ∝ " + definition,
                 "A distribution of delays that this spec declares.",
@@ -169,7 +170,7 @@ public final class Vocabulary {
                                 new BlockSettings.Key(setting.name(), setting.description()))));
     keys.add(
         new BlockSettings.Key(
-            Symbols.SOLVER, "The solver, by name. Default: one that suits the system."));
+            SymbolTable.SOLVER, "The solver, by name. Default: one that suits the system."));
     return keys;
   }
 
@@ -187,7 +188,8 @@ public final class Vocabulary {
   /** Explains a solver. */
   public static Help help(SolverEntry entry) {
     return new Help(
-        Symbols.SOLVER + " = " + entry.contribution().name(), entry.contribution().description());
+        SymbolTable.SOLVER + " = " + entry.contribution().name(),
+        entry.contribution().description());
   }
 
   private @Nullable Builtin find(String name) {

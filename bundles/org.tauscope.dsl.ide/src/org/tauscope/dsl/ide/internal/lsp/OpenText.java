@@ -12,10 +12,10 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.ReplaceRegion;
-import org.tauscope.dsl.ide.internal.Fix;
-import org.tauscope.dsl.ide.internal.Problem;
-import org.tauscope.dsl.ide.internal.SpecDocument;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.EditorDiagnostic;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.QuickFix;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** One version of an open text, which turns offsets into the protocol's positions and back. */
 record OpenText(String uri, SpecDocument spec, Lines lines) {
@@ -37,7 +37,7 @@ record OpenText(String uri, SpecDocument spec, Lines lines) {
     return new WorkspaceEdit(Map.of(uri, edits(edits)));
   }
 
-  Diagnostic diagnostic(Problem problem) {
+  Diagnostic diagnostic(EditorDiagnostic problem) {
     DiagnosticSeverity severity =
         problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     return new Diagnostic(
@@ -48,7 +48,7 @@ record OpenText(String uri, SpecDocument spec, Lines lines) {
         problem.code().name());
   }
 
-  CodeAction action(Problem problem, Fix fix) {
+  CodeAction action(EditorDiagnostic problem, QuickFix fix) {
     CodeAction action = new CodeAction(fix.label());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(diagnostic(problem)));

@@ -19,10 +19,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Refusal;
-import org.tauscope.dsl.ide.internal.SpecServices;
-import org.tauscope.dsl.ide.internal.text.Changes;
-import org.tauscope.dsl.ide.internal.text.Lines;
+import org.tauscope.dsl.ide.editing.EditRefusedException;
+import org.tauscope.dsl.ide.editing.Lines;
+import org.tauscope.dsl.ide.editing.SpecServices;
+import org.tauscope.dsl.ide.editing.TextEdits;
 
 /**
  * The texts that the client has open. The thread that reads messages changes them, and one worker
@@ -38,7 +38,7 @@ final class OpenTexts {
 
   /** A request about one text. */
   interface Question<T> {
-    T answer(OpenText text) throws Refusal;
+    T answer(OpenText text) throws EditRefusedException;
   }
 
   OpenTexts(SpecServices services, ExecutorService worker) {
@@ -64,7 +64,7 @@ final class OpenTexts {
       content =
           change.getRange() == null
               ? change.getText()
-              : Changes.apply(
+              : TextEdits.apply(
                   content,
                   List.of(
                       new ReplaceRegion(
@@ -106,7 +106,7 @@ final class OpenTexts {
           }
           try {
             return question.answer(text);
-          } catch (Refusal refusal) {
+          } catch (EditRefusedException refusal) {
             throw failure(refusal.getMessage());
           }
         });

@@ -41,19 +41,19 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.tauscope.dsl.ide.internal.Problem;
+import org.tauscope.dsl.ide.editing.EditorDiagnostic;
 
 /** The protocol's messages about a text, each handed to its language service. */
 public final class Requests implements TextDocumentService {
   private final OpenTexts texts;
-  private volatile Dialect dialect = Dialect.of(null);
+  private volatile ClientFeatures features = ClientFeatures.of(null);
 
   Requests(OpenTexts texts) {
     this.texts = texts;
   }
 
-  void adaptTo(Dialect spoken) {
-    dialect = spoken;
+  void adaptTo(ClientFeatures spoken) {
+    features = spoken;
   }
 
   @Override
@@ -87,7 +87,7 @@ public final class Requests implements TextDocumentService {
         text ->
             Either.forRight(
                 new CompletionList(
-                    true, dialect.items(text, text.spec().proposals(text.offset(params))))));
+                    true, features.items(text, text.spec().proposals(text.offset(params))))));
   }
 
   @Override
@@ -98,7 +98,7 @@ public final class Requests implements TextDocumentService {
         text ->
             text.spec()
                 .help(text.offset(params))
-                .map(dialect::content)
+                .map(features::content)
                 .map(Hover::new)
                 .orElse(null));
   }
@@ -161,7 +161,7 @@ public final class Requests implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return texts.ask(params.getTextDocument(), dialect::symbols);
+    return texts.ask(params.getTextDocument(), features::symbols);
   }
 
   @Override
@@ -181,7 +181,7 @@ public final class Requests implements TextDocumentService {
         params.getTextDocument(),
         text -> {
           List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          for (Problem problem : text.spec().problems()) {
+          for (EditorDiagnostic problem : text.spec().problems()) {
             Range range = text.lines().range(problem.region());
             if (range.getStart().getLine() <= params.getRange().getEnd().getLine()
                 && range.getEnd().getLine() >= params.getRange().getStart().getLine()) {
@@ -196,6 +196,6 @@ public final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return texts.ask(params.getTextDocument(), Colours::of);
+    return texts.ask(params.getTextDocument(), SemanticTokenEncoder::of);
   }
 }

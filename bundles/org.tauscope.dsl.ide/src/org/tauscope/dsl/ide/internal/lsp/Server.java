@@ -29,7 +29,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.tauscope.dsl.ide.internal.SpecServices;
+import org.tauscope.dsl.ide.editing.SpecServices;
 
 /** The life of one connection. A spec refers to no other file, so there is no workspace to read. */
 public final class Server implements LanguageServer, WorkspaceService {
@@ -76,7 +76,7 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    requests.adaptTo(Dialect.of(params.getCapabilities()));
+    requests.adaptTo(ClientFeatures.of(params.getCapabilities()));
     ServerCapabilities offered = new ServerCapabilities();
     offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     offered.setCompletionProvider(new CompletionOptions(false, List.of()));
@@ -90,7 +90,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     offered.setFoldingRangeProvider(true);
     offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     offered.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
     return CompletableFuture.completedFuture(
         new InitializeResult(offered, new ServerInfo("Tauscope")));
   }

@@ -3,7 +3,7 @@ package org.tauscope.ui.editor.internal.commands;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 import org.tauscope.ui.editor.internal.Edits;
 
 /** Turns the selected lines into comments, or back. */

@@ -4,7 +4,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 
 /** Unfolds everything or, if nothing is folded, folds everything. */
 public final class FoldAllHandler extends SpecHandler {

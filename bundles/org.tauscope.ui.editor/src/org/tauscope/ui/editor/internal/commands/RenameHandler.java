@@ -5,15 +5,15 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Refusal;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.EditRefusedException;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 import org.tauscope.ui.editor.internal.Edits;
 import org.tauscope.ui.editor.internal.Specs;
 
 /** Asks for a new name, and gives it to a definition and all its uses. */
 public final class RenameHandler extends SpecHandler {
   @Override
-  void run(ITextEditor editor, ITextViewer viewer, SpecDocument spec) throws Refusal {
+  void run(ITextEditor editor, ITextViewer viewer, SpecDocument spec) throws EditRefusedException {
     int offset = viewer.getSelectedRange().x;
     String name = spec.text(spec.renamable(offset));
     InputDialog dialog =
@@ -25,7 +25,7 @@ public final class RenameHandler extends SpecHandler {
             typed -> objection(spec, offset, typed.strip()));
     if (Edits.mayChange(editor) && dialog.open() == Window.OK) {
       if (Specs.of(viewer.getDocument()) != spec) {
-        throw new Refusal("Nothing was renamed, because the file changed meanwhile.");
+        throw new EditRefusedException("Nothing was renamed, because the file changed meanwhile.");
       }
       Edits.apply(viewer, spec.rename(offset, dialog.getValue().strip()));
     }
@@ -35,7 +35,7 @@ public final class RenameHandler extends SpecHandler {
     try {
       spec.rename(offset, name);
       return null;
-    } catch (Refusal refusal) {
+    } catch (EditRefusedException refusal) {
       return refusal.getMessage();
     }
   }

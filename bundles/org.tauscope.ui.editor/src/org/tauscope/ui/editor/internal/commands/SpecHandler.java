@@ -7,13 +7,14 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.ide.internal.Refusal;
-import org.tauscope.dsl.ide.internal.SpecDocument;
+import org.tauscope.dsl.ide.editing.EditRefusedException;
+import org.tauscope.dsl.ide.editing.SpecDocument;
 import org.tauscope.ui.editor.internal.Specs;
 
 /** A command on the spec in the active editor. The status line tells why it was refused. */
 abstract class SpecHandler extends AbstractHandler {
-  abstract void run(ITextEditor editor, ITextViewer viewer, SpecDocument spec) throws Refusal;
+  abstract void run(ITextEditor editor, ITextViewer viewer, SpecDocument spec)
+      throws EditRefusedException;
 
   @Override
   public final @Nullable Object execute(ExecutionEvent event) {
@@ -22,7 +23,7 @@ abstract class SpecHandler extends AbstractHandler {
       ITextViewer viewer = editor.getAdapter(ITextViewer.class);
       try {
         run(editor, viewer, Specs.of(viewer.getDocument()));
-      } catch (Refusal refusal) {
+      } catch (EditRefusedException refusal) {
         editor.getAdapter(IEditorStatusLine.class).setMessage(true, refusal.getMessage(), null);
       }
     }

@@ -1,0 +1,95 @@
+package org.tauscope.dsl.internal.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.Spelling;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Report;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Trees;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.BuiltinKind;
+import org.tauscope.model.Equation;
+import org.tauscope.model.Guess;
+import org.tauscope.model.KernelDefinition;
+import org.tauscope.model.Named;
+import org.tauscope.model.Reference;
+import org.tauscope.model.Symbol;
+
+/** Each name stands for something. An unknown one is reported once, however often it is used. */
+final class KnownNames implements SpecRule {
+  @Override
+  public void check(RuleContext context, Report report) {
+    Set<String> reported = new HashSet<>();
+    for (EObject element : context.all(EObject.class)) {
+      EReference reference = Trees.nameReference(element);
+      if (reference != null && Trees.target(element) == null && !report.isFull()) {
+        String name = Trees.writtenName(element);
+        // A guess without any equations is a slip of another kind.
+        boolean stray =
+            element instanceof Guess && context.symbols().visible(element, reference).isEmpty();
+        if (!stray && reported.add(name)) {
+          explain(element, name, context.symbols().visible(element, reference), report);
+        }
+      }
+    }
+  }
+
+  private static void explain(EObject element, String name, List<Symbol> visible, Report report) {
+    boolean call = element instanceof Reference use && use.isCall();
+    List<String> names =
+        visible.stream()
+            .filter(symbol -> call || !is(symbol, BuiltinKind.FUNCTION))
+            .map(Named::getName)
+            .toList();
+    List<String> meant = Spelling.suggest(name, names);
+    String quoted = Words.quote(name);
+    IssueCode code = IssueCode.UNKNOWN_NAME;
+    String message;
+    if (SymbolTable.namesSolver(element)) {
+      message = "unknown solver " + quoted + Words.advice(meant, "installed are", names);
+    } else if (element instanceof Guess) {
+      message = "unknown state " + quoted + Words.advice(meant, "the equations are for", names);
+    } else if (call) {
+      List<String> kernels =
+          visible.stream()
+              .filter(
+                  symbol -> is(symbol, BuiltinKind.KERNEL) || symbol instanceof KernelDefinition)
+              .map(Named::getName)
+              .toList();
+      boolean equation = Trees.around(Equation.class, element) != null;
+      message =
+          equation
+              ? "unknown function or state " + quoted + Words.advice(meant, "", List.of())
+              : "unknown function or kernel "
+                  + quoted
+                  + Words.advice(meant, "the kernels are", kernels);
+    } else {
+      code = IssueCode.UNKNOWN_PARAMETER;
+      String advice = meant.isEmpty() ? "; " + remedy(name) : Words.advice(meant, "", List.of());
+      message = "unknown name " + quoted + advice;
+    }
+    report.error(code, Place.ofName(element), message, meant);
+  }
+
+  private static String remedy(String name) {
+    if (name.endsWith(".T")) {
+      return "write transpose(" + name.substring(0, name.length() - 2) + ")";
+    }
+    String declare = "declare it with " + Words.quote("param " + name + " = ...");
+    return switch (name) {
+      case "e" -> "write exp(x) for e^x, or " + declare;
+      case "i", "j" -> "numbers are real, so split a complex state in two, or " + declare;
+      default -> declare;
+    };
+  }
+
+  private static boolean is(Symbol symbol, BuiltinKind kind) {
+    return symbol instanceof Builtin builtin && builtin.getKind() == kind;
+  }
+}

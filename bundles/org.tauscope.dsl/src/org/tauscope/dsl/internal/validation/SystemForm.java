@@ -1,0 +1,64 @@
+package org.tauscope.dsl.internal.validation;
+
+import java.util.List;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Report;
+import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Trees;
+import org.tauscope.model.DelayedMatrix;
+import org.tauscope.model.Equation;
+import org.tauscope.model.Equilibrium;
+import org.tauscope.model.Setting;
+import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.model.SystemStatement;
+
+/** A system is given either as matrices or as equations, and in those, t is the time. */
+final class SystemForm implements SpecRule {
+  @Override
+  public void check(RuleContext context, Report report) {
+    for (SystemBlock system : context.all(SystemBlock.class)) {
+      List<SystemStatement> statements = system.getStatements();
+      boolean equations = !Trees.only(Equation.class, statements).isEmpty();
+      for (SystemStatement statement : statements) {
+        if (equations ? isMatrixForm(statement) : statement instanceof Equilibrium) {
+          report.error(
+              IssueCode.MISPLACED,
+              Place.ofHead(statement),
+              equations
+                  ? "a system is given as matrices or as equations, not both;"
+                      + " in an equation, write a delayed state as x(t - tau)"
+                  : "only a system of equations takes a guess; that of matrices rests at 0");
+          break;
+        }
+      }
+      boolean period = Trees.setting(statements, "period") != null;
+      if (statements.size() == (period ? 1 : 0)) {
+        report.error(
+            IssueCode.MISSING,
+            Place.ofHead(system),
+            "the system is empty; give a matrix 'A = [...]', or equations such as x' = -x(t - 1)");
+      }
+      if (equations || period) {
+        requireFreeTime(context, report);
+      }
+    }
+  }
+
+  private static boolean isMatrixForm(SystemStatement statement) {
+    return statement instanceof DelayedMatrix
+        || (statement instanceof Setting setting && setting.getKey().equals("A"));
+  }
+
+  private static void requireFreeTime(RuleContext context, Report report) {
+    for (Symbol symbol : SymbolTable.declaredIn(context.spec())) {
+      if (symbol.getName().equals("t")) {
+        report.error(
+            IssueCode.DUPLICATE,
+            Place.ofName(symbol),
+            "'t' is already the time in this system; choose another name");
+      }
+    }
+  }
+}

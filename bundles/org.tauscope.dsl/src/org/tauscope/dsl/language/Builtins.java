@@ -1,0 +1,103 @@
+package org.tauscope.dsl.language;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.Contributions;
+import org.tauscope.core.registry.KernelEntry;
+import org.tauscope.core.registry.SolverEntry;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.BuiltinKind;
+import org.tauscope.model.SpecFactory;
+
+/** The names that no spec declares: constants, functions, and contributed kernels and solvers. */
+public final class Builtins {
+  private final Contributions contributions;
+  private final Resource resource = new ResourceImpl(URI.createURI("builtin:/names"));
+  private final Map<String, Builtin> byName = new HashMap<>();
+  private final Map<String, Builtin> solvers = new LinkedHashMap<>();
+  private final List<Builtin> listed = new ArrayList<>();
+  private final Map<Builtin, BuiltinFunction> functions = new HashMap<>();
+
+  /** Creates the names. */
+  public Builtins(Contributions contributions) {
+    this.contributions = contributions;
+    add(BuiltinKind.CONSTANT, "pi", "π");
+    add(BuiltinKind.CONSTANT, "inf", "Inf", "∞");
+    add(BuiltinKind.TIME, "t");
+    for (BuiltinFunction function : BuiltinFunction.values()) {
+      for (Builtin name : add(BuiltinKind.FUNCTION, function.word(), function.alias())) {
+        functions.put(name, function);
+      }
+    }
+    for (KernelEntry kernel : contributions.kernels()) {
+      add(BuiltinKind.KERNEL, kernel.contribution().name());
+    }
+    for (SolverEntry solver : contributions.solvers()) {
+      String name = solver.contribution().name();
+      solvers.put(name, create(BuiltinKind.SOLVER, name));
+    }
+  }
+
+  /** Adds the spellings that are still free; only the first is offered in lists. */
+  private List<Builtin> add(BuiltinKind kind, String... spellings) {
+    List<Builtin> added = new ArrayList<>();
+    for (String name : spellings) {
+      if (!name.isEmpty() && !byName.containsKey(name)) {
+        Builtin builtin = create(kind, name);
+        byName.put(name, builtin);
+        added.add(builtin);
+      }
+    }
+    listed.addAll(added.subList(0, Math.min(1, added.size())));
+    return added;
+  }
+
+  private Builtin create(BuiltinKind kind, String name) {
+    Builtin builtin = SpecFactory.eINSTANCE.createBuiltin();
+    builtin.setKind(kind);
+    builtin.setName(name);
+    resource.getContents().add(builtin);
+    return builtin;
+  }
+
+  /** Returns the plug-ins' contributions behind the names. */
+  public Contributions contributions() {
+    return contributions;
+  }
+
+  /** Returns the function that a name of the kind FUNCTION stands for. */
+  public BuiltinFunction function(Builtin name) {
+    return Objects.requireNonNull(functions.get(name));
+  }
+
+  /** Returns the kernel that a name of the kind KERNEL stands for. */
+  public KernelEntry kernel(Builtin name) {
+    return contributions.kernel(name.getName()).orElseThrow();
+  }
+
+  /** Returns the value of a name of the kind CONSTANT. */
+  public static double constant(Builtin name) {
+    return Set.of("pi", "π").contains(name.getName()) ? Math.PI : Double.POSITIVE_INFINITY;
+  }
+
+  @Nullable Builtin find(String name) {
+    return byName.get(name);
+  }
+
+  List<Builtin> listed() {
+    return listed;
+  }
+
+  Map<String, Builtin> solvers() {
+    return solvers;
+  }
+}

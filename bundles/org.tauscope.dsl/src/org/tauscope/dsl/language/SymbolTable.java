@@ -1,0 +1,155 @@
+package org.tauscope.dsl.language;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.Limits;
+import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.BuiltinKind;
+import org.tauscope.model.Declaration;
+import org.tauscope.model.Equation;
+import org.tauscope.model.KernelDefinition;
+import org.tauscope.model.Parameter;
+import org.tauscope.model.Reference;
+import org.tauscope.model.Setting;
+import org.tauscope.model.Spec;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.model.Variable;
+
+/**
+ * The names of one spec. Its own hide the built-in ones, except in a call: with {@code param gamma
+ * = 0.1}, {@code gamma(1, 4)} is still the kernel.
+ */
+public final class SymbolTable {
+  /** The setting by which any analysis picks its solver. */
+  public static final String SOLVER = "solver";
+
+  private final Builtins builtins;
+  private final Map<String, Symbol> declared = new LinkedHashMap<>();
+
+  /** Collects the names; of two that are equal, the first counts. */
+  public SymbolTable(Spec spec, Builtins builtins) {
+    this.builtins = builtins;
+    for (Symbol symbol : declaredIn(spec)) {
+      declared.putIfAbsent(symbol.getName(), symbol);
+    }
+  }
+
+  /** Returns a spec's parameters, states, waveforms and densities, in the order of the text. */
+  public static List<Symbol> declaredIn(Spec spec) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Declaration declaration : spec.getDeclarations()) {
+      if (declaration instanceof Symbol symbol) {
+        symbols.add(symbol);
+      } else if (declaration instanceof SystemBlock system) {
+        symbols.addAll(Trees.only(Equation.class, system.getStatements()));
+      }
+    }
+    symbols.removeIf(symbol -> symbol.getName() == null);
+    return symbols;
+  }
+
+  /** Returns the parameter with a name, or null. */
+  public @Nullable Parameter parameter(String name) {
+    return declared.get(name) instanceof Parameter parameter ? parameter : null;
+  }
+
+  /** Returns what a name stands for in one of an element's references, or null. */
+  public @Nullable Symbol find(EObject context, EReference reference, String name) {
+    Symbol own = declared.get(name);
+    if (!reference.equals(SpecPackage.Literals.REFERENCE__TARGET)) {
+      return reference.getEReferenceType().isInstance(own) ? own : null;
+    }
+    if (namesSolver(context)) {
+      return builtins.solvers().get(name);
+    }
+    Builtin builtin = builtins.find(name);
+    boolean call = context instanceof Reference use && use.isCall();
+    Variable variable = variableAround(context);
+    if (!call && variable != null && name.equals(variable.getName())) {
+      return variable;
+    }
+    if (call && builtin != null && own instanceof Parameter parameter) {
+      return isCallable(builtin) && !holdsKernel(parameter) ? builtin : own;
+    }
+    return own != null ? own : builtin;
+  }
+
+  /** Returns what one of an element's references may name, without other spellings. */
+  public List<Symbol> visible(EObject context, EReference reference) {
+    if (!reference.equals(SpecPackage.Literals.REFERENCE__TARGET)) {
+      return declared.values().stream().filter(reference.getEReferenceType()::isInstance).toList();
+    }
+    if (namesSolver(context)) {
+      return List.copyOf(builtins.solvers().values());
+    }
+    List<Symbol> visible = new ArrayList<>();
+    Variable variable = variableAround(context);
+    if (variable != null && variable.getName() != null) {
+      visible.add(variable);
+    }
+    visible.addAll(declared.values());
+    visible.addAll(builtins.listed());
+    if (Trees.around(Equation.class, context) == null) {
+      visible.removeIf(Equation.class::isInstance);
+    }
+    if (Trees.around(SystemBlock.class, context) == null) {
+      visible.remove(builtins.find("t"));
+    }
+    return visible;
+  }
+
+  /** Links all names in a tree. */
+  public void link(EObject root) {
+    for (EObject element : Trees.all(root)) {
+      EReference reference = Trees.nameReference(element);
+      if (reference != null) {
+        element.eSet(reference, find(element, reference, Trees.writtenName(element)));
+      }
+    }
+  }
+
+  /** Returns whether an element is the value of {@code solver = ...}, or that setting. */
+  public static boolean namesSolver(EObject context) {
+    EObject holder = context instanceof Reference ? context.eContainer() : context;
+    return holder instanceof Setting setting
+        && SOLVER.equals(setting.getKey())
+        && setting.eContainer() instanceof AnalysisBlock;
+  }
+
+  private static @Nullable Variable variableAround(EObject context) {
+    EObject inner = context;
+    while (inner.eContainer() != null && !(inner.eContainer() instanceof KernelDefinition)) {
+      inner = inner.eContainer();
+    }
+    if (inner.eContainer() instanceof KernelDefinition definition) {
+      return inner.equals(definition.getBody()) ? definition.getVariable() : null;
+    }
+    return context instanceof KernelDefinition definition ? definition.getVariable() : null;
+  }
+
+  private static boolean isCallable(Builtin builtin) {
+    return builtin.getKind() == BuiltinKind.FUNCTION || builtin.getKind() == BuiltinKind.KERNEL;
+  }
+
+  /** Goes by the written names, since linking must not wait for other links. */
+  private boolean holdsKernel(Parameter start) {
+    Symbol held = start;
+    for (int step = 0; step < Limits.NESTING && held instanceof Parameter parameter; step++) {
+      if (!(parameter.getValue() instanceof Reference next) || next.isCall()) {
+        return false;
+      }
+      String name = Trees.writtenName(next);
+      held = declared.containsKey(name) ? declared.get(name) : builtins.find(name);
+    }
+    return held instanceof KernelDefinition
+        || (held instanceof Builtin builtin && builtin.getKind() == BuiltinKind.KERNEL);
+  }
+}

@@ -1,0 +1,107 @@
+package org.tauscope.dsl.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.internal.parser.TauValueConverters;
+import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Clause;
+import org.tauscope.model.EachClause;
+import org.tauscope.model.Guess;
+import org.tauscope.model.ParameterClause;
+import org.tauscope.model.ParameterUse;
+import org.tauscope.model.Reference;
+import org.tauscope.model.Setting;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.Symbol;
+
+/** Finds things in the tree of a spec. */
+public final class Trees {
+  private Trees() {}
+
+  /** Returns the elements of a list that have a type. */
+  public static <T> List<T> only(Class<T> type, List<?> elements) {
+    List<T> found = new ArrayList<>();
+    for (Object element : elements) {
+      if (type.isInstance(element)) {
+        found.add(type.cast(element));
+      }
+    }
+    return found;
+  }
+
+  /** Returns an element and all inside it, outer ones first. */
+  public static List<EObject> all(EObject root) {
+    List<EObject> all = new ArrayList<>(List.of(root));
+    root.eAllContents().forEachRemaining(all::add);
+    return all;
+  }
+
+  /** Returns the element itself or the nearest one around it that has a type, or null. */
+  public static <T> @Nullable T around(Class<T> type, EObject element) {
+    EObject outer = element;
+    while (outer != null && !type.isInstance(outer)) {
+      outer = outer.eContainer();
+    }
+    return type.cast(outer);
+  }
+
+  /** Returns the first setting with a key among a block's statements, or null. */
+  public static @Nullable Setting setting(List<?> statements, String key) {
+    for (Object statement : statements) {
+      if (statement instanceof Setting setting && key.equals(setting.getKey())) {
+        return setting;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the feature by which an element mentions a name, or null if it mentions none. */
+  public static @Nullable EReference nameReference(EObject element) {
+    if (element instanceof Reference) {
+      return SpecPackage.Literals.REFERENCE__TARGET;
+    }
+    if (element instanceof ParameterClause) {
+      return SpecPackage.Literals.PARAMETER_CLAUSE__PARAMETER;
+    }
+    if (element instanceof ParameterUse) {
+      return SpecPackage.Literals.PARAMETER_USE__PARAMETER;
+    }
+    return element instanceof Guess ? SpecPackage.Literals.GUESS__STATE : null;
+  }
+
+  /** Returns the name that an element mentions, whether it is known or not. */
+  public static String writtenName(EObject element) {
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(element, nameReference(element));
+    return nodes.isEmpty()
+        ? ""
+        : TauValueConverters.canonicalName(NodeModelUtils.getTokenText(nodes.get(0)));
+  }
+
+  /** Returns what the name that an element mentions stands for, or null if that is unknown. */
+  public static @Nullable Symbol target(EObject element) {
+    EReference reference = nameReference(element);
+    return reference != null
+            && element.eGet(reference) instanceof Symbol symbol
+            && !symbol.eIsProxy()
+        ? symbol
+        : null;
+  }
+
+  /** Returns the elements by which an analysis's clauses name parameters. */
+  public static List<EObject> parameterMentions(AnalysisBlock analysis) {
+    List<EObject> mentions = new ArrayList<>();
+    for (Clause clause : analysis.getClauses()) {
+      if (clause instanceof ParameterClause) {
+        mentions.add(clause);
+      } else if (clause instanceof EachClause each) {
+        mentions.addAll(each.getParameters());
+      }
+    }
+    return mentions;
+  }
+}
