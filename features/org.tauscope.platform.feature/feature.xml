@@ -17,6 +17,9 @@
   <plugin id="com.sun.jna" version="0.0.0"/>
   <plugin id="org.antlr.runtime" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.ejml.core" version="0.0.0"/>
+  <plugin id="org.ejml.ddense" version="0.0.0"/>
+  <plugin id="org.ejml.dsparse" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>

@@ -10,8 +10,6 @@
   <artifactId>org.tauscope.solvers.tests</artifactId>
 
   <dependencies>
-    <!-- The reference methods' eigenvalues come from a library that the product does not use. -->
-    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.43.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version><scope>test</scope></dependency>
   </dependencies>
 

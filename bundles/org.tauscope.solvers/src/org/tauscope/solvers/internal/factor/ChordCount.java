@@ -2,6 +2,7 @@ package org.tauscope.solvers.internal.factor;
 
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.linear.Modulus;
 
 /**
  * Counts a quasi-polynomial's roots right of a line.

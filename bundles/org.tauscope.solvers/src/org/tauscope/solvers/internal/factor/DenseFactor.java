@@ -1,6 +1,8 @@
 package org.tauscope.solvers.internal.factor;
 
 import java.util.Arrays;
+import org.tauscope.numerics.linear.ComplexMatrix;
+import org.tauscope.numerics.linear.Modulus;
 
 /**
  * The factor det Δ(s), Δ(s) = sI - A - Σ h_k(s) M_k, for real matrices with no structure to use.
@@ -173,8 +175,8 @@ public final class DenseFactor extends Factor {
     budget.spend(4 + (long) size * size * size * (2 + matrices.length) / 150 + size * size / 2);
     evaluateChannels(re, im);
     for (int i = 0; i < size; i++) {
-      double[] rowRe = work.re[i];
-      double[] rowIm = work.im[i];
+      double[] rowRe = work.re(i);
+      double[] rowIm = work.im(i);
       Arrays.fill(rowRe, 0);
       Arrays.fill(rowIm, 0);
       addScaled(rowRe, -1, withDirectParts[i]);
@@ -196,9 +198,9 @@ public final class DenseFactor extends Factor {
     pullRe = 0;
     pullIm = 0;
     for (int i = 0; i < size; i++) {
-      pullRe += work.re[i][i];
-      pullIm += work.im[i][i];
-      diagonal += Math.abs(work.re[i][i]) + Math.abs(work.im[i][i]);
+      pullRe += work.re(i)[i];
+      pullIm += work.im(i)[i];
+      diagonal += Math.abs(work.re(i)[i]) + Math.abs(work.im(i)[i]);
     }
     traceRe[0] = pullRe;
     traceIm[0] = pullIm;
@@ -219,8 +221,8 @@ public final class DenseFactor extends Factor {
     double im = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        re += work.re[i][j] * matrices[k][j][i];
-        im += work.im[i][j] * matrices[k][j][i];
+        re += work.re(i)[j] * matrices[k][j][i];
+        im += work.im(i)[j] * matrices[k][j][i];
       }
     }
     traceRe[k + 1] = re;
@@ -232,7 +234,7 @@ public final class DenseFactor extends Factor {
     double sum = 0;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        sum += (Math.abs(work.re[i][j]) + Math.abs(work.im[i][j])) * Math.abs(matrix[j][i]);
+        sum += (Math.abs(work.re(i)[j]) + Math.abs(work.im(i)[j])) * Math.abs(matrix[j][i]);
       }
     }
     return sum;

@@ -3,6 +3,7 @@ package org.tauscope.solvers.internal.factor;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Transform;
+import org.tauscope.numerics.linear.Modulus;
 
 /**
  * Bounds of |u|, |u'| and |u''| for one channel over a half-plane Re s ≥ σ.

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
+import org.tauscope.numerics.linear.Modulus;
+
 /** Receives what one evaluation of a factor f tells Newton's method. */
 public final class NewtonStep {
   private double re;

@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
+import org.tauscope.numerics.linear.Modulus;
+
 /**
  * A polynomial in s with complex coefficients, lowest first, and a bound of each coefficient's
  * error.

@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.linear.Modulus;
 
 /**
  * The factor f(s) = s^n + P(s) - Σ h_k(s) Q_k(s), with P and each Q_k of degree below n. It stands

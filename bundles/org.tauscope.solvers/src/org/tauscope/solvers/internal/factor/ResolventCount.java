@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.linear.Modulus;
 
 /**
  * Counts a dense factor's roots right of a line, by covering the line with root-free intervals.
@@ -98,7 +99,7 @@ final class ResolventCount {
     Node node = new Node();
     node.height = height;
     node.radius = radius(f, range);
-    node.argument = FastMath.atan2(f.work.phaseIm, f.work.phaseRe);
+    node.argument = FastMath.atan2(f.work.phaseIm(), f.work.phaseRe());
     node.pullRe = f.pullRe;
     node.pullIm = f.pullIm;
     node.traceRe = f.traceRe[0];
@@ -117,7 +118,7 @@ final class ResolventCount {
     double tangentSquares = 0;
     Arrays.fill(productSquares, 0);
     for (int i = 0; i < productRe.length; i++) {
-      inverseSquares += squares(f.work.re[i], f.work.im[i]);
+      inverseSquares += squares(f.work.re(i), f.work.im(i));
       tangentSquares += tangentRow(f, i);
     }
     double second = 0;
@@ -138,8 +139,8 @@ final class ResolventCount {
    */
   private double tangentRow(DenseFactor f, int i) {
     int n = productRe.length;
-    double[] inverseRe = f.work.re[i];
-    double[] inverseIm = f.work.im[i];
+    double[] inverseRe = f.work.re(i);
+    double[] inverseIm = f.work.im(i);
     System.arraycopy(inverseRe, 0, tangentRe, 0, n);
     System.arraycopy(inverseIm, 0, tangentIm, 0, n);
     for (int k = 0; k < productSquares.length; k++) {

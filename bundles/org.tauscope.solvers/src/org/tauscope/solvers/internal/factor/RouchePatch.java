@@ -1,5 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
+import org.tauscope.numerics.linear.Modulus;
+
 /**
  * Carries a quasi-polynomial's count over to a neighbour g, without evaluating g: if |g - f| &lt;
  * |f| along the walked stretch, and outside the disc the lower terms of both stay below the leading

@@ -1,6 +1,6 @@
 package org.tauscope.solvers.internal.search;
 
-import org.tauscope.solvers.internal.factor.Modulus;
+import org.tauscope.numerics.linear.Modulus;
 
 /** A root of one factor, with how it has been moving from system to system. */
 public final class KnownRoot {

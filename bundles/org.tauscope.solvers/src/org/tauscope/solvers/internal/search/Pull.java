@@ -1,6 +1,6 @@
 package org.tauscope.solvers.internal.search;
 
-import org.tauscope.solvers.internal.factor.Modulus;
+import org.tauscope.numerics.linear.Modulus;
 
 /** The value of f'/f at a point, less the share of the roots that are already known. */
 final class Pull {

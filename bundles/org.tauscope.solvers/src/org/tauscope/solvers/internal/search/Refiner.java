@@ -1,7 +1,7 @@
 package org.tauscope.solvers.internal.search;
 
+import org.tauscope.numerics.linear.Modulus;
 import org.tauscope.solvers.internal.factor.Factor;
-import org.tauscope.solvers.internal.factor.Modulus;
 import org.tauscope.solvers.internal.factor.NewtonStep;
 
 /** Newton's method on one factor: from a guess to a root with its error and multiplicity. */

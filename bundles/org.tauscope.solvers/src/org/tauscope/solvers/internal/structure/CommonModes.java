@@ -3,13 +3,9 @@ package org.tauscope.solvers.internal.structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.tauscope.numerics.linear.Eigenbasis;
 import org.tauscope.solvers.internal.factor.Norms;
 
 /**
@@ -32,12 +28,8 @@ final class CommonModes {
         return List.of();
       }
     }
-    try {
-      return inEigenbasis(new EigenDecomposition(combination), matrices);
-    } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException e) {
-      // No basis was found, so the block stays dense.
-      return List.of();
-    }
+    Eigenbasis eigen = Eigenbasis.of(combination.getData());
+    return eigen == null ? List.of() : inEigenbasis(eigen, matrices);
   }
 
   /** Unrelated weights keep apart the eigenvalues that any one matrix keeps apart. */
@@ -73,11 +65,9 @@ final class CommonModes {
     return true;
   }
 
-  private static List<Mode> inEigenbasis(EigenDecomposition eigen, double[][][] matrices) {
-    double[] frequencies = eigen.getImagEigenvalues();
-    RealMatrix basis = normalised(eigen.getV(), frequencies);
-    RealMatrix inverse = new LUDecomposition(basis).getSolver().getInverse();
-    double condition = Norms.bound(basis.getData()) * Norms.bound(inverse.getData());
+  private static List<Mode> inEigenbasis(Eigenbasis eigen, double[][][] matrices) {
+    double[] frequencies = eigen.im();
+    double condition = Norms.bound(eigen.vectors()) * Norms.bound(eigen.inverse());
     if (!(condition < TOLERATED_CONDITION)) {
       return List.of();
     }
@@ -86,8 +76,7 @@ final class CommonModes {
       modes.add(new Mode(matrices.length, frequencies[i] != 0));
     }
     for (int k = 0; k < matrices.length; k++) {
-      double[][] t =
-          inverse.multiply(new Array2DRowRealMatrix(matrices[k], false).multiply(basis)).getData();
+      double[][] t = eigen.transform(matrices[k]);
       takeModes(t, frequencies, modes, k);
       double norm = Norms.bound(matrices[k]);
       double rest = Norms.bound(t);
@@ -119,17 +108,6 @@ final class CommonModes {
       }
       i += width(frequencies[i]);
     }
-  }
-
-  /** Scales each eigenvector to length 1, the two columns of a complex one together. */
-  private static RealMatrix normalised(RealMatrix vectors, double[] frequencies) {
-    RealMatrix basis = vectors.copy();
-    int n = frequencies.length;
-    for (int i = 0; i < n; i += width(frequencies[i])) {
-      RealMatrix columns = basis.getSubMatrix(0, n - 1, i, i + width(frequencies[i]) - 1);
-      basis.setSubMatrix(columns.scalarMultiply(1 / columns.getFrobeniusNorm()).getData(), 0, i);
-    }
-    return basis;
   }
 
   private static int width(double frequency) {

@@ -1,4 +1,4 @@
-package org.tauscope.solvers.internal.factor;
+package org.tauscope.numerics.linear;
 
 /** The size of a complex number. */
 public final class Modulus {

@@ -1,26 +1,56 @@
-package org.tauscope.solvers.internal.factor;
+package org.tauscope.numerics.linear;
 
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A square complex matrix as rows of real and of imaginary parts, worked on in place. The
- * libraries' complex matrices allocate an object for each entry of each operation.
+ * A square complex matrix as rows of real and of imaginary parts, worked on in place without
+ * allocation. Its pivots must lie between 1e-150 and 1e150 in size. One thread uses an instance.
  */
-final class ComplexMatrix {
-  final double[][] re;
-  final double[][] im;
-
-  /** A multiple of the determinant by a positive number, left by {@link #invert}. */
-  double phaseRe;
-
-  double phaseIm;
-
+public final class ComplexMatrix {
+  private final double[][] re;
+  private final double[][] im;
   private final int[] pivotRows;
+  private double phaseRe;
+  private double phaseIm;
 
-  ComplexMatrix(int n) {
+  /** Creates the zero matrix with n rows. */
+  public ComplexMatrix(int n) {
     re = new double[n][n];
     im = new double[n][n];
     pivotRows = new int[n];
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return re.length;
+  }
+
+  /** Returns a row's real parts, to read or write. Ask again after {@link #invert}. */
+  public double[] re(int row) {
+    return re[row];
+  }
+
+  /** Returns a row's imaginary parts, to read or write. Ask again after {@link #invert}. */
+  public double[] im(int row) {
+    return im[row];
+  }
+
+  /** Returns the real part of a positive multiple of the determinant that was last inverted. */
+  public double phaseRe() {
+    return phaseRe;
+  }
+
+  /** Returns the imaginary part that goes with {@link #phaseRe}. */
+  public double phaseIm() {
+    return phaseIm;
+  }
+
+  /** Multiplies a vector, into other arrays. After {@link #invert} this solves a linear system. */
+  public void times(double[] vectorRe, double[] vectorIm, double[] productRe, double[] productIm) {
+    for (int i = 0; i < re.length; i++) {
+      productRe[i] = Vectors.dot(re[i], vectorRe) - Vectors.dot(im[i], vectorIm);
+      productIm[i] = Vectors.dot(re[i], vectorIm) + Vectors.dot(im[i], vectorRe);
+    }
   }
 
   /**
@@ -28,7 +58,7 @@ final class ComplexMatrix {
    *
    * @param tiny stands in for a pivot that is exactly zero
    */
-  void invert(double tiny) {
+  public void invert(double tiny) {
     int n = re.length;
     phaseRe = 1;
     phaseIm = 0;
@@ -59,11 +89,11 @@ final class ComplexMatrix {
   }
 
   /**
-   * Returns the sum of the arguments of the pivots without row exchanges, and spoils the matrix. If
-   * the numerical range lies in a half-plane, so does each pivot, which makes this sum the argument
-   * of the determinant continued over all such matrices.
+   * Returns the sum of the arguments of the pivots without row exchanges, and overwrites the
+   * matrix. If the numerical range lies in a half-plane, so does each pivot, which makes this sum
+   * the argument of the determinant continued over all such matrices.
    */
-  double sumOfPivotArguments() {
+  public double sumOfPivotArguments() {
     double sum = 0;
     for (int p = 0; p < re.length; p++) {
       double a = re[p][p];
