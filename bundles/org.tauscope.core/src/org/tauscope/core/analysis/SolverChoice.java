@@ -1,13 +1,19 @@
 package org.tauscope.core.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.SolverEntry;
+import org.tauscope.core.solver.LoopSession;
+import org.tauscope.core.solver.LoopSolver;
+import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Solver;
 import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
@@ -19,7 +25,7 @@ import org.tauscope.core.system.LinearSystem;
  */
 public final class SolverChoice {
   private final List<SolverEntry> candidates;
-  private final String refusal;
+  private final @Nullable String name;
   private final Cancellation cancellation;
   private final Set<String> used = new ConcurrentSkipListSet<>();
 
@@ -34,15 +40,24 @@ public final class SolverChoice {
       throw new AnalysisException(
           name == null ? "no solver is installed" : "no solver '" + name + "' is installed");
     }
-    refusal =
-        name == null
-            ? "no installed solver handles this kind of system"
-            : "the solver '" + name + "' does not handle this kind of system";
+    this.name = name;
   }
 
-  /** Opens a session for one thread. */
+  /** Opens a session for one thread. It is the same as {@link #session()}. */
   public SolverSession open() {
-    return new Dispatch();
+    return session();
+  }
+
+  /**
+   * Opens a session for one thread. It checks the trivial roots of a loop's operating point, and
+   * leaves them out.
+   */
+  public LoopSession session() {
+    Dispatch dispatch = new Dispatch();
+    return (loop, count) ->
+        loop.point().trivialModes() == 0
+            ? dispatch.rightmost(loop, count)
+            : TrivialRoots.without(dispatch, loop, count);
   }
 
   /**
@@ -52,29 +67,88 @@ public final class SolverChoice {
     return List.copyOf(used);
   }
 
-  private final class Dispatch implements SolverSession {
-    private final @Nullable Solver[] solvers = new Solver[candidates.size()];
-    private final @Nullable SolverSession[] sessions = new SolverSession[candidates.size()];
+  private final class Dispatch implements LoopSession {
+    private final Candidate[] solvers =
+        candidates.stream().map(Candidate::new).toArray(Candidate[]::new);
 
     @Override
-    public Spectrum rightmost(LinearSystem system, int count) {
-      for (int i = 0; i < solvers.length; i++) {
-        Solver solver = solvers[i];
-        if (solver == null) {
-          solver = candidates.get(i).contribution().get();
-          solvers[i] = solver;
-        }
-        if (solver.supports(system)) {
-          SolverSession session = sessions[i];
-          if (session == null) {
-            session = solver.open(cancellation);
-            sessions[i] = session;
-            used.add(candidates.get(i).contribution().name());
-          }
-          return session.rightmost(system, count);
+    public Spectrum rightmost(LinearLoop loop, int count) {
+      for (Candidate solver : solvers) {
+        Spectrum spectrum = solver.solve(loop, count);
+        if (spectrum != null) {
+          return spectrum;
         }
       }
-      return Spectrum.failed(refusal);
+      return Spectrum.failed(Reason.UNSUPPORTED, refusal(loop));
+    }
+
+    /** Names the features that keep the most capable solver from the loop. */
+    private String refusal(LinearLoop loop) {
+      List<String> unhandled =
+          Arrays.stream(solvers)
+              .filter(solver -> solver.solver() instanceof LoopSolver)
+              .map(solver -> solver.unhandled(loop))
+              .filter(features -> !features.isEmpty())
+              .min(Comparator.comparingInt(List::size))
+              .orElse(List.of());
+      return (name == null
+              ? "no installed solver handles"
+              : "the solver '" + name + "' does not handle")
+          + " this kind of system"
+          + (unhandled.isEmpty() ? "" : ", which has " + String.join(" and ", unhandled));
+    }
+  }
+
+  /** One solver within a session, loaded and opened when it is first needed. */
+  private final class Candidate {
+    private final SolverEntry entry;
+    private @Nullable Solver solver;
+    private @Nullable SolverSession session;
+    private Set<Feature> lastFeatures = Set.of();
+    private boolean handlesLast = true;
+
+    Candidate(SolverEntry entry) {
+      this.entry = entry;
+    }
+
+    /** Returns null if the solver does not take the loop. */
+    @Nullable Spectrum solve(LinearLoop loop, int count) {
+      if (solver() instanceof LoopSolver reader) {
+        if (loop.features() != lastFeatures) {
+          lastFeatures = loop.features();
+          handlesLast = unhandled(loop).isEmpty();
+        }
+        return handlesLast && reader.accepts(loop)
+            ? ((LoopSession) session()).rightmost(loop, count)
+            : null;
+      }
+      LinearSystem system = loop.asLinearSystem().orElse(null);
+      return system != null && solver().supports(system)
+          ? session().rightmost(system, count)
+          : null;
+    }
+
+    List<String> unhandled(LinearLoop loop) {
+      Set<Feature> handled = ((LoopSolver) solver()).handles();
+      return loop.features().stream()
+          .filter(feature -> !handled.contains(feature))
+          .map(Feature::description)
+          .toList();
+    }
+
+    Solver solver() {
+      if (solver == null) {
+        solver = entry.contribution().get();
+      }
+      return solver;
+    }
+
+    private SolverSession session() {
+      if (session == null) {
+        session = solver().open(cancellation);
+        used.add(entry.contribution().name());
+      }
+      return session;
     }
   }
 }

@@ -3,6 +3,8 @@ package org.tauscope.core.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The rightmost roots of one system with its verdict, or the reason why there is none. Immutable.
@@ -16,21 +18,61 @@ public final class Spectrum {
   private final Status status;
   private final String note;
 
-  private Spectrum(List<Root> roots, double bound, Status status, String note) {
+  private final Reason reason;
+  private final boolean counted;
+  private final Eigenvectors vectors;
+
+  private Spectrum(
+      List<Root> roots,
+      double bound,
+      Status status,
+      Reason reason,
+      String note,
+      boolean counted,
+      Eigenvectors vectors) {
     this.roots = roots;
     this.bound = bound;
     this.status = status;
+    this.reason = reason;
     this.note = note;
+    this.counted = counted;
+    this.vectors = vectors;
   }
 
   /**
-   * Returns a confirmed spectrum.
+   * Returns a spectrum that has converged, with no count and no vectors.
    *
    * @param roots in any order, conjugates included
    * @param bound no root that is not listed lies right of it; -∞ if there is no other root
    * @param note why fewer roots are listed than were asked for, as a sentence, or empty
    */
   public static Spectrum of(List<Root> roots, double bound, String note) {
+    return converged(
+        roots, bound, note.isEmpty() ? Reason.NONE : Reason.OTHER, note, Eigenvectors.NONE);
+  }
+
+  /**
+   * Returns a spectrum whose bound rests on a count of the roots right of it, as by the argument
+   * principle. The arguments are those of {@link #of}, with the reason for the note.
+   */
+  public static Spectrum counted(
+      List<Root> roots, double bound, Reason reason, String note, Eigenvectors vectors) {
+    return judged(roots, bound, reason, note, true, vectors);
+  }
+
+  /** Returns a spectrum whose roots have converged, with nothing to show that none was missed. */
+  public static Spectrum converged(
+      List<Root> roots, double bound, Reason reason, String note, Eigenvectors vectors) {
+    return judged(roots, bound, reason, note, false, vectors);
+  }
+
+  private static Spectrum judged(
+      List<Root> roots,
+      double bound,
+      Reason reason,
+      String note,
+      boolean counted,
+      Eigenvectors vectors) {
     if (Double.isNaN(bound) || (roots.isEmpty() && !(bound < 0 && Double.isFinite(bound)))) {
       throw new IllegalArgumentException("no verdict follows from the bound " + bound);
     }
@@ -50,17 +92,35 @@ public final class Spectrum {
       ordered = new ArrayList<>(roots);
       ordered.sort(RIGHTMOST_FIRST);
     }
-    return new Spectrum(List.copyOf(ordered), bound, status, note);
+    return new Spectrum(List.copyOf(ordered), bound, status, reason, note, counted, vectors);
   }
 
   /** Returns the answer of a solver that could not confirm the roots. */
   public static Spectrum failed(String reason) {
-    return new Spectrum(List.of(), Double.NaN, Status.FAILED, reason);
+    return failed(Reason.OTHER, reason);
+  }
+
+  /** Returns the same with a code; the note gives the cause and the remedy in the user's terms. */
+  public static Spectrum failed(Reason reason, String note) {
+    return new Spectrum(
+        List.of(), Double.NaN, Status.FAILED, reason, note, false, Eigenvectors.NONE);
   }
 
   /** Returns the answer where no such system exists. */
   public static Spectrum invalid(String reason) {
-    return new Spectrum(List.of(), Double.NaN, Status.INVALID, reason);
+    return new Spectrum(
+        List.of(), Double.NaN, Status.INVALID, Reason.NO_SYSTEM, reason, false, Eigenvectors.NONE);
+  }
+
+  /**
+   * Returns this spectrum with only some of its roots, such as all but the trivial ones, and the
+   * verdict on those. If none is left and the bound gives no verdict, it is failed.
+   */
+  public Spectrum withRoots(List<Root> kept) {
+    if (kept.isEmpty() && !(bound < 0 && Double.isFinite(bound))) {
+      return failed(Reason.NO_MORE_ROOTS, "the system has no roots but the trivial ones");
+    }
+    return judged(kept, bound, reason, note, counted, vectors);
   }
 
   /** Returns the verdict. */
@@ -108,6 +168,40 @@ public final class Spectrum {
   /** Returns why there is no verdict, or why roots are fewer than asked for; otherwise empty. */
   public String note() {
     return note;
+  }
+
+  /** Returns the kind of the {@link #note()}, by which results group their points. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Returns whether a count shows that no root right of the {@link #bound()} was missed. */
+  public boolean isCounted() {
+    return counted;
+  }
+
+  /** Returns the number of listed roots, with their multiplicities. */
+  public int size() {
+    return roots.stream().mapToInt(Root::multiplicity).sum();
+  }
+
+  /**
+   * Returns how many roots lie right of the imaginary axis by more than their errors, with their
+   * multiplicities. It is empty without a verdict, or if some of them may not be listed; {@link
+   * LoopSession#allUnstable} lists all.
+   */
+  public OptionalInt unstableCount() {
+    boolean complete = bound <= 0 || roots.stream().anyMatch(root -> root.re() <= 0);
+    if (!status.hasValue() || !complete) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(
+        roots.stream().filter(root -> root.re() > root.error()).mapToInt(Root::multiplicity).sum());
+  }
+
+  /** Computes the vector of a listed root; empty if the solver gives none. */
+  public Optional<Eigenvector> vector(Root root) {
+    return vectors.of(root);
   }
 
   @Override

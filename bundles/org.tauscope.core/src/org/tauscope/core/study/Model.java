@@ -2,6 +2,10 @@ package org.tauscope.core.study;
 
 import java.util.List;
 import org.tauscope.core.Cancellation;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.loop.ClosedLoop;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.system.Dynamics;
 import org.tauscope.core.system.LinearSystem;
 
@@ -38,5 +42,42 @@ public interface Model {
    */
   default LinearSystem linearised() {
     return family(List.of()).at();
+  }
+
+  /**
+   * Returns the linearised loops over some number-valued parameters, for one thread. They can hold
+   * all that a spec can say, which the systems of {@link #family} cannot.
+   *
+   * @param cancellation polled while an operating point is sought
+   */
+  default LoopFamily loops(List<String> parameters, Cancellation cancellation) {
+    SystemFamily systems = family(parameters, cancellation);
+    return values -> LinearLoop.of(systems.at(values));
+  }
+
+  /**
+   * Returns the true system at the present values, for one thread. It can hold all that a spec can
+   * say, which {@link #dynamics()} cannot.
+   *
+   * @throws org.tauscope.core.InvalidSystemException if there is none
+   */
+  default ClosedLoop closedLoop() {
+    double period;
+    try {
+      period = loops(List.of(), Cancellation.NEVER).at().period();
+    } catch (InvalidSystemException noLinearisation) {
+      period = Double.NaN;
+    }
+    return ClosedLoop.of(dynamics(), period);
+  }
+
+  /**
+   * Returns the solution that the controller should hold, at the present values. It need not have a
+   * linearisation.
+   *
+   * @throws org.tauscope.core.InvalidSystemException if none is found
+   */
+  default OperatingPoint operatingPoint(Cancellation cancellation) {
+    return loops(List.of(), cancellation).at().point();
   }
 }

@@ -41,7 +41,7 @@ public final class Catalog implements Contributions {
             .sorted(Comparator.comparing(this::isForeign).thenComparing(Declaration::plugin))
             .toList();
     kernels = read(KERNELS, "kernel", DelayKernel.class, GuardedKernel::new, Entries::kernel);
-    solvers = read(SOLVERS, "solver", Solver.class, GuardedSolver::new, Entries::solver);
+    solvers = read(SOLVERS, "solver", Solver.class, GuardedSolver::of, Entries::solver);
     analyses = read(ANALYSES, "analysis", Analysis.class, Catalog::guarded, Entries::analysis);
   }
 

@@ -1,0 +1,49 @@
+package org.tauscope.core.loop;
+
+import java.util.List;
+import java.util.Optional;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.system.Matrix;
+
+/** A matrix that is periodic in time. Immutable and thread-safe. */
+@FunctionalInterface
+public interface Coefficient {
+  /** Returns the matrix at any time. */
+  Matrix at(double time);
+
+  /**
+   * Returns what holds between samples, for one thread. It is empty for a function that can only be
+   * called, and a result that rests on its samples should then say so.
+   *
+   * @throws InvalidSystemException if the matrix switches or varies too often to be resolved
+   */
+  default Optional<Bounds> bounds() {
+    return Optional.empty();
+  }
+
+  /** Facts about one period, read from the expressions of the entries by interval arithmetic. */
+  interface Bounds {
+    /** The highest derivative that can be enclosed. */
+    int HIGHEST_ORDER = 4;
+
+    /** Returns the times in [0, period), ascending, at which an entry may jump or have a kink. */
+    List<Double> switches();
+
+    /**
+     * Returns times from 0 to the period, ascending and with all switches among them, between which
+     * no entry hides a pulse: on a span of length h, h⁴ |f⁗| is at most 16 times the size of the
+     * entry f there, or what f adds to its integral there is negligible.
+     */
+    List<Double> spans();
+
+    /**
+     * Encloses a derivative of each entry, row after row, over a span within the period. Switches
+     * within the span are allowed: the result covers all its smooth pieces, but not the jumps
+     * between them. An end is infinite where no bound is known. The excess over the true range
+     * falls with the square of the span, except in the highest order.
+     *
+     * @param order 0 for the entries themselves, up to {@link #HIGHEST_ORDER}
+     */
+    void enclose(double from, double to, int order, double[] low, double[] high);
+  }
+}

@@ -1,0 +1,85 @@
+package org.tauscope.core.loop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.tauscope.core.system.DelayLine;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.linear.RankOne;
+
+/**
+ * Turns the controller's lines into groups and links. This is the one place that gives gain,
+ * latency, memory and lowpass their meaning. With the latency L and the memory R, a line forms
+ *
+ * <pre>w(t) = x(t - L - τ) - x(t - L) + R w(t - τ)</pre>
+ *
+ * and adds gain · coupling · w to x'. With a filter of the rate a, and the coupling written as U V
+ * with as few columns in U as its rank, it adds U v instead, where v' = a (gain · V w - v). Only
+ * with memory is w a group of its own.
+ */
+final class LineLowering {
+  private List<SignalGroup> groups;
+  private final List<Link> links;
+
+  LineLowering(List<SignalGroup> plantGroups, List<Link> plantLinks, List<DelayLine> lines) {
+    groups = plantGroups;
+    links = new ArrayList<>(plantLinks.size() + 2 * lines.size());
+    for (int k = 0; k < plantLinks.size(); k++) {
+      links.add(plantLinks.get(k));
+    }
+    for (int k = 0; k < lines.size(); k++) {
+      lower(lines.get(k), k);
+    }
+  }
+
+  List<SignalGroup> groups() {
+    return groups;
+  }
+
+  List<Link> links() {
+    return Collections.unmodifiableList(links);
+  }
+
+  private void lower(DelayLine line, int index) {
+    int n = groups.get(0).size();
+    Matrix entry = line.coupling();
+    if (entry.rows() != n || entry.columns() != n) {
+      throw new IllegalArgumentException(
+          "the coupling of '" + line.name() + "' has the wrong size");
+    }
+    double gain = line.delay().longest() > 0 ? line.gain() : 0;
+    int target = 0;
+    // A line without a force gets no groups, whose roots would not be the system's.
+    boolean acts = gain != 0 && (line.isFiltered() || line.memory() != 0) && !entry.isZero();
+    if (acts && line.isFiltered() && entry.isFinite()) {
+      List<RankOne> parts = RankOne.split(entry.toRows());
+      Matrix columns = Matrix.ofRows(parts.stream().map(RankOne::column).toArray(double[][]::new));
+      Matrix rows = Matrix.ofRows(parts.stream().map(RankOne::row).toArray(double[][]::new));
+      target = addGroup(SignalGroup.Kind.INTEGRATED, parts.size());
+      addPresent(0, target, 1, columns.transpose(), index);
+      addPresent(target, target, -line.lowpass(), Matrix.identity(parts.size()), index);
+      entry = rows.times(line.lowpass());
+    }
+    if (acts && line.memory() != 0) {
+      int signal = addGroup(SignalGroup.Kind.ALGEBRAIC, n);
+      addPresent(target, signal, gain, entry, index);
+      target = signal;
+      entry = Matrix.identity(n);
+      gain = 1;
+      links.add(new Link(signal, signal, line.memory(), entry, null, line.delay(), 0, index));
+    }
+    links.add(new Link(target, 0, gain, entry, null, line.delay(), line.latency(), index));
+    links.add(new Link(target, 0, -gain, entry, null, Link.NO_DELAY, line.latency(), index));
+  }
+
+  private void addPresent(int target, int source, double gain, Matrix matrix, int line) {
+    links.add(new Link(target, source, gain, matrix, null, Link.NO_DELAY, 0, line));
+  }
+
+  private int addGroup(SignalGroup.Kind kind, int size) {
+    List<SignalGroup> more = new ArrayList<>(groups);
+    int index = SignalGroup.append(more, kind, size);
+    groups = List.copyOf(more);
+    return index;
+  }
+}
