@@ -3,13 +3,13 @@
 <plugin>
   <extension point="org.tauscope.core.analyses">
     <analysis name="roots" label="Rightmost Roots"
-        class="org.tauscope.analyses.internal.RootsAnalysis"
+        class="org.tauscope.analyses.internal.roots.RootsAnalysis"
         description="The rightmost roots or Floquet exponents, with the verdict.">
       <setting name="count" type="count" maximum="1000"
           description="How many roots at least, conjugates and multiplicity counted. Default 10."/>
     </analysis>
     <analysis name="map" label="Stability Map"
-        class="org.tauscope.analyses.internal.MapAnalysis"
+        class="org.tauscope.analyses.internal.map.MapAnalysis"
         description="The leading root over one or two parameters, and the edge of the stable domain."
         minSweeps="1" maxSweeps="2" defaultPoints="200">
       <setting name="boundary" type="number"

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tauscope.analyses.internal.normalform.ClosedForms;
+import org.tauscope.analyses.internal.map.closedform.ClosedForms;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.kernel.Transform;
 import org.tauscope.core.registry.Registry;

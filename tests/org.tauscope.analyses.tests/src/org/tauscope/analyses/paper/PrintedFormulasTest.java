@@ -13,7 +13,7 @@ import static org.tauscope.analyses.paper.Paper.OMEGA;
 
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.tauscope.analyses.internal.normalform.ClosedForms;
+import org.tauscope.analyses.internal.map.closedform.ClosedForms;
 
 /** Puts the overlay's points into the boundary formulas just as the paper prints them. */
 class PrintedFormulasTest {

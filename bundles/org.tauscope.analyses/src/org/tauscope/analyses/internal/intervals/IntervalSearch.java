@@ -2,10 +2,10 @@ package org.tauscope.analyses.internal.intervals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.analyses.internal.Sample;
-import org.tauscope.analyses.internal.Snapshot;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.RootSample;
+import org.tauscope.analyses.internal.stability.Sample;
+import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.figure.Points;
 import org.tauscope.core.result.Interval;
@@ -15,9 +15,9 @@ import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.system.Regime;
 
-/** Finds the stable intervals of a subject's one range. */
+/** Finds the stable intervals of a space's one range. */
 public final class IntervalSearch {
-  /** The range is cut into this many pieces whatever the thread count, each with a new probe. */
+  /** The range is cut into this many pieces whatever the thread count, each with a new solver. */
   private static final int PIECES = 64;
 
   /** The same for Floquet exponents, which cost a thousand times more than roots. */
@@ -32,17 +32,17 @@ public final class IntervalSearch {
   private static final int MORE_EXPONENTS = 2;
   private static final int MOST_ROOTS = 32;
 
-  private final Subject subject;
+  private final ParameterSpace space;
   private final Sweep range;
   private final Regime regime;
   private final int count;
   private final int pieces;
 
   /** Prepares the search of a system with some states. */
-  public IntervalSearch(Subject subject, int states) {
-    this.subject = subject;
-    range = subject.ranges().get(0);
-    regime = subject.regime();
+  public IntervalSearch(ParameterSpace space, int states) {
+    this.space = space;
+    range = space.ranges().get(0);
+    regime = space.regime();
     pieces = regime == Regime.PERIODIC ? PERIODIC_PIECES : PIECES;
     count =
         Math.min(MOST_ROOTS, states + (regime == Regime.PERIODIC ? MORE_EXPONENTS : MORE_ROOTS));
@@ -51,16 +51,16 @@ public final class IntervalSearch {
   /** Returns every stable interval of the range. */
   IntervalsPanel all(Panel panel, RunContext context) {
     int scans = range.low() < range.high() ? pieces : 0;
-    List<Snapshot> cuts = Tasks.map(context.stage(0, 0.1), scans + 1, i -> cut(scanner(), i));
-    List<Sample> samples = new ArrayList<>(List.of(Scanner.slim(cuts.get(0))));
+    List<RootSample> cuts = Tasks.map(context.stage(0, 0.1), scans + 1, i -> cut(scanner(), i));
+    List<Sample> samples = new ArrayList<>(List.of(AdaptiveScan.slim(cuts.get(0))));
     Tasks.map(context.stage(0.1, 1), scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
         .forEach(samples::addAll);
-    Stretches stretches = new Stretches(samples, subject.open());
+    IntervalReader reader = new IntervalReader(samples, space.open());
     Points growth =
         Points.of(
             samples.stream().mapToDouble(Sample::value).toArray(),
             samples.stream().mapToDouble(Sample::re).toArray());
-    return new IntervalsPanel(panel, regime, stretches.intervals(), stretches.gaps(), growth);
+    return new IntervalsPanel(panel, regime, reader.intervals(), reader.gaps(), growth);
   }
 
   /**
@@ -68,33 +68,33 @@ public final class IntervalSearch {
    * further than needed. If that cannot be confirmed, the interval is the value alone.
    */
   public Interval around(double value) {
-    Scanner scanner = scanner();
-    Snapshot centre = scanner.take(value, value);
+    AdaptiveScan scanner = scanner();
+    RootSample centre = scanner.take(value, value);
     List<Sample> samples = outward(scanner, centre, -1);
-    samples.add(Scanner.slim(centre));
+    samples.add(AdaptiveScan.slim(centre));
     samples.addAll(outward(scanner, centre, 1));
     Interval.End unknown = new Interval.End(value, Interval.Cause.FAILED, Double.NaN);
-    return new Stretches(samples, subject.open())
+    return new IntervalReader(samples, space.open())
         .intervals().stream()
             .filter(interval -> interval.contains(value))
             .findFirst()
             .orElse(new Interval(unknown, unknown));
   }
 
-  /** Returns the samples on one side of a snapshot, ascending, until one is clearly not stable. */
-  private List<Sample> outward(Scanner scanner, Snapshot centre, int direction) {
+  /** Returns the samples on one side of a sample, ascending, until one is clearly not stable. */
+  private List<Sample> outward(AdaptiveScan scanner, RootSample centre, int direction) {
     List<Sample> samples = new ArrayList<>();
-    Snapshot near = centre;
+    RootSample near = centre;
     for (int k = 0; k <= pieces; k++) {
       int i = direction > 0 ? k : pieces - k;
-      // A cut may move by half a piece, and must still lie beyond the last snapshot.
+      // A cut may move by half a piece, and must still lie beyond the last sample.
       if (direction * (place(i, direction > 0 ? 0 : 0.5) - near.value()) <= 0) {
         continue;
       }
-      Snapshot far = cut(scanner, i);
+      RootSample far = cut(scanner, i);
       List<Sample> piece = direction > 0 ? scanner.scan(near, far) : scanner.scan(far, near);
       if (direction < 0) {
-        piece.add(0, Scanner.slim(far));
+        piece.add(0, AdaptiveScan.slim(far));
         piece.remove(piece.size() - 1);
       }
       samples.addAll(direction > 0 ? samples.size() : 0, piece);
@@ -107,15 +107,15 @@ public final class IntervalSearch {
     return samples;
   }
 
-  private Scanner scanner() {
-    return new Scanner(subject.open(), range.high() - range.low(), count);
+  private AdaptiveScan scanner() {
+    return new AdaptiveScan(space.open(), range.high() - range.low(), count);
   }
 
-  private Snapshot cut(Scanner scanner, int index) {
+  private RootSample cut(AdaptiveScan scanner, int index) {
     return scanner.take(place(index, SHIFT), place(index, 4 * SHIFT));
   }
 
   private double place(int index, double shift) {
-    return Subject.between(range, (index + (index % pieces == 0 ? 0 : shift)) / pieces);
+    return ParameterSpace.between(range, (index + (index % pieces == 0 ? 0 : shift)) / pieces);
   }
 }

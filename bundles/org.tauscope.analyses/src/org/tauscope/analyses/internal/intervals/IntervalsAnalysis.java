@@ -1,8 +1,8 @@
 package org.tauscope.analyses.internal.intervals;
 
 import java.util.List;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
@@ -20,8 +20,9 @@ public final class IntervalsAnalysis implements Analysis {
             request,
             context,
             (panel, stage) -> {
-              Subject subject = Subject.of(panel.model(), panel.sweeps(), solvers, stage);
-              return new IntervalSearch(subject, panel.model().states().size()).all(panel, stage);
+              ParameterSpace space =
+                  ParameterSpace.of(panel.model(), panel.sweeps(), solvers, stage);
+              return new IntervalSearch(space, panel.model().states().size()).all(panel, stage);
             });
     return new IntervalsOutcome(request, panels, solvers.used());
   }

@@ -2,10 +2,8 @@ package org.tauscope.analyses.internal.intervals;
 
 import java.util.List;
 import java.util.Map;
-import org.tauscope.analyses.internal.Facts;
-import org.tauscope.analyses.internal.Rows;
-import org.tauscope.analyses.internal.report.IntervalsFigure;
-import org.tauscope.analyses.internal.report.IntervalsWords;
+import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.Rows;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.Interval;

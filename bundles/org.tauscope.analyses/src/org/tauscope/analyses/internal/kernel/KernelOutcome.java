@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tauscope.analyses.internal.Rows;
-import org.tauscope.analyses.internal.report.Caveats;
+import org.tauscope.analyses.internal.stability.PanelSentences;
+import org.tauscope.analyses.internal.stability.Rows;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.figure.Points;
@@ -35,7 +35,7 @@ record KernelOutcome(
   @Override
   public List<String> summary() {
     return delays.stream()
-        .map(entry -> Caveats.inPanel(request, entry.panel(), KernelWords.of(entry)))
+        .map(entry -> PanelSentences.inPanel(request, entry.panel(), KernelWords.of(entry)))
         .toList();
   }
 

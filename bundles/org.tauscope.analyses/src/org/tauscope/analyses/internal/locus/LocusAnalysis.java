@@ -2,10 +2,10 @@ package org.tauscope.analyses.internal.locus;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.analyses.internal.PackedGrid;
-import org.tauscope.analyses.internal.Probe;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.analyses.internal.stability.PackedGrid;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
@@ -37,7 +37,7 @@ public final class LocusAnalysis implements Analysis {
   /** The solves that one panel may spend between the values of its sweep. */
   private static final int BUDGET = 100_000;
 
-  /** The steps of the sweep that share a probe, whatever the thread count. */
+  /** The steps of the sweep that share a solver, whatever the thread count. */
   private static final int RUN = 8;
 
   /** Points times roots; beyond it the branches would not fit in a small heap. */
@@ -68,35 +68,35 @@ public final class LocusAnalysis implements Analysis {
   }
 
   private static LocusPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
-    Subject subject = Subject.of(panel.model(), panel.sweeps(), solvers, context);
+    ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
     Sweep sweep = panel.sweeps().get(0);
     int count = count(panel);
-    List<Frame> frames =
+    List<LocusRoots> values =
         Tasks.inRuns(
             context.stage(0, 0.5),
-            subject,
+            space,
             sweep.points(),
             RUN,
-            (probe, i) -> Frame.take(probe, sweep.value(i), i, count));
-    int steps = frames.size() - 1;
-    Regime regime = subject.regime();
+            (solver, i) -> LocusRoots.take(solver, sweep.value(i), i, count));
+    int steps = values.size() - 1;
+    Regime regime = space.regime();
     int thrift = regime == Regime.PERIODIC ? PERIODIC_THRIFT : 0;
     List<List<Pairing>> paths =
         Tasks.inRuns(
             context.stage(0.5, 1),
-            subject,
+            space,
             steps,
             steps < SMOOTH ? 1 : RUN,
-            (probe, i) ->
-                new Step(probe, count, steps, thrift).between(frames.get(i), frames.get(i + 1)));
+            (solver, i) ->
+                new Step(solver, count, steps, thrift).between(values.get(i), values.get(i + 1)));
     PackedGrid.Builder leading = new PackedGrid.Builder(panel.sweeps());
-    Branches branches = new Branches();
-    for (Frame frame : frames) {
-      leading.set(frame.index(), 0, frame.spectrum(count));
-      if (frame.index() == 0 || paths.get(frame.index() - 1).isEmpty()) {
-        branches.begin(frame);
+    BranchBuilder branches = new BranchBuilder();
+    for (LocusRoots solved : values) {
+      leading.set(solved.index(), 0, solved.spectrum(count));
+      if (solved.index() == 0 || paths.get(solved.index() - 1).isEmpty()) {
+        branches.begin(solved);
       } else {
-        paths.get(frame.index() - 1).forEach(branches::extend);
+        paths.get(solved.index() - 1).forEach(branches::extend);
       }
     }
     return new LocusPanel(panel, regime, branches.shown(), leading.build());
@@ -104,35 +104,35 @@ public final class LocusAnalysis implements Analysis {
 
   /** The way from one value of the sweep to the next. */
   private static final class Step {
-    private final Probe probe;
+    private final PointSolver solver;
     private final int count;
     private final int leastHalvings;
     private final int mostHalvings;
     private final int lastSolve;
     private final List<Pairing> pairings = new ArrayList<>();
 
-    Step(Probe probe, int count, int steps, int thrift) {
-      this.probe = probe;
+    Step(PointSolver solver, int count, int steps, int thrift) {
+      this.solver = solver;
       this.count = count;
       leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> thrift);
       mostHalvings = leastHalvings + MOST_HALVINGS - 2 * thrift;
-      lastSolve = probe.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
+      lastSolve = solver.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
     }
 
-    /** Returns the pairings that lead to the later frame; none if either has no verdict. */
-    List<Pairing> between(Frame from, Frame to) {
+    /** Returns the pairings that lead to the later value; none if either has no verdict. */
+    List<Pairing> between(LocusRoots from, LocusRoots to) {
       if (from.hasValue() && to.hasValue()) {
         halve(from, to, 0);
       }
       return pairings;
     }
 
-    private void halve(Frame from, Frame to, int halvings) {
+    private void halve(LocusRoots from, LocusRoots to, int halvings) {
       Pairing pairing = new Pairing(from, to);
       boolean wanted = halvings < leastHalvings || !pairing.isClear();
-      if (wanted && halvings < mostHalvings && probe.solves() < lastSolve) {
-        double value = (from.snapshot().value() + to.snapshot().value()) / 2;
-        Frame middle = Frame.take(probe, value, -1, count);
+      if (wanted && halvings < mostHalvings && solver.solves() < lastSolve) {
+        double value = (from.rootSample().value() + to.rootSample().value()) / 2;
+        LocusRoots middle = LocusRoots.take(solver, value, -1, count);
         if (middle.hasValue()) {
           halve(from, middle, halvings + 1);
           halve(middle, to, halvings + 1);

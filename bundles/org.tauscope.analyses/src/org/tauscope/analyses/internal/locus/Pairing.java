@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.tauscope.analyses.internal.Snapshot;
+import org.tauscope.analyses.internal.stability.RootSample;
 
-/** Says which root of one frame has become which of the next, nearest pairs first. */
+/** Says which root of one value has become which of the next, nearest pairs first. */
 final class Pairing {
   /** A root is recognised if it moves less than this share of the way to its nearest neighbour. */
   private static final double CLOSE = 0.3;
@@ -15,17 +15,17 @@ final class Pairing {
   /** Roots this near, relative to their size, lie on one line of a picture and may be swapped. */
   private static final double BLUR = 1e-3;
 
-  private final Frame from;
-  private final Frame to;
+  private final LocusRoots from;
+  private final LocusRoots to;
   private final int[] origins;
   private boolean clear;
 
-  Pairing(Frame from, Frame to) {
+  Pairing(LocusRoots from, LocusRoots to) {
     this.from = from;
     this.to = to;
     origins = new int[to.roots().size()];
     Arrays.fill(origins, -1);
-    clear = from.snapshot().isInPhaseWith(to.snapshot());
+    clear = from.rootSample().isInPhaseWith(to.rootSample());
     double[] fromRoom = room(from);
     double[] toRoom = room(to);
     BitSet taken = new BitSet();
@@ -44,12 +44,12 @@ final class Pairing {
     }
   }
 
-  /** Returns the later frame. */
-  Frame frame() {
+  /** Returns the later value. */
+  LocusRoots solved() {
     return to;
   }
 
-  /** Returns the earlier index of a root of the later frame, or -1 if it came in from the left. */
+  /** Returns the earlier index of a root of the later value, or -1 if it came in from the left. */
   int origin(int root) {
     return origins[root];
   }
@@ -64,7 +64,7 @@ final class Pairing {
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < fromRoom.length; i++) {
       for (int j = 0; j < toRoom.length; j++) {
-        double distance = Snapshot.distance(from.roots().get(i), to.roots().get(j));
+        double distance = RootSample.distance(from.roots().get(i), to.roots().get(j));
         if (distance <= Math.min(fromRoom[i], toRoom[j])
             || distance <= exit(from, i, to) + exit(to, j, from)) {
           pairs.add(new Pair(i, j, distance));
@@ -75,17 +75,18 @@ final class Pairing {
     return pairs;
   }
 
-  /** Returns how far a root must move left to be missing from the list of another frame. */
-  private static double exit(Frame frame, int root, Frame other) {
-    return Math.max(0, frame.roots().get(root).re() - other.snapshot().spectrum().bound());
+  /** Returns how far a root must move left to be missing from the list of another value. */
+  private static double exit(LocusRoots solved, int root, LocusRoots other) {
+    return Math.max(0, solved.roots().get(root).re() - other.rootSample().spectrum().bound());
   }
 
   /** Returns how far each root may move and still be recognised. */
-  private static double[] room(Frame frame) {
-    return frame.roots().stream()
+  private static double[] room(LocusRoots solved) {
+    return solved.roots().stream()
         .mapToDouble(
             root ->
-                CLOSE * frame.snapshot().separation(root, BLUR * Math.hypot(root.re(), root.im())))
+                CLOSE
+                    * solved.rootSample().separation(root, BLUR * Math.hypot(root.re(), root.im())))
         .toArray();
   }
 

@@ -13,8 +13,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
-import org.tauscope.analyses.internal.Probe;
-import org.tauscope.analyses.internal.Subject;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.PointSolver;
 import org.tauscope.core.study.Sweep;
 
 /**
@@ -34,7 +34,7 @@ final class Descent {
   /** A share this near to a bound is tried on it. */
   private static final double NEAR_BOUND = 1e-5;
 
-  private final Probe probe;
+  private final PointSolver solver;
   private final List<Sweep> ranges;
   private final double scale;
   private Trial best;
@@ -44,9 +44,9 @@ final class Descent {
    *
    * @param scale the size of typical real parts, which makes tolerances relative
    */
-  Descent(Subject subject, double scale, Trial start) {
-    probe = subject.open();
-    ranges = subject.ranges();
+  Descent(ParameterSpace space, double scale, Trial start) {
+    solver = space.open();
+    ranges = space.ranges();
     this.scale = scale;
     best = start;
   }
@@ -62,16 +62,16 @@ final class Descent {
   }
 
   int solves() {
-    return probe.solves();
+    return solver.solves();
   }
 
   /** Runs the Nelder-Mead method from the best point, with a simplex of this size. */
   Descent simplex(double size, int budget) {
-    int end = probe.solves() + budget;
+    int end = solver.solves() + budget;
     double[] steps = new double[ranges.size()];
     Arrays.fill(steps, size);
     NelderMeadSimplex simplex = new NelderMeadSimplex(steps);
-    new SimplexOptimizer((iteration, before, now) -> probe.solves() >= end || isCollapsed(simplex))
+    new SimplexOptimizer((iteration, before, now) -> solver.solves() >= end || isCollapsed(simplex))
         .optimize(
             new ObjectiveFunction(this::score),
             GoalType.MINIMIZE,
@@ -115,7 +115,7 @@ final class Descent {
       double bound = Math.rint(shares[i]);
       if (shares[i] != bound && Math.abs(shares[i] - bound) < NEAR_BOUND) {
         shares[i] = bound;
-        Trial trial = Trial.at(probe, ranges, shares);
+        Trial trial = Trial.at(solver, ranges, shares);
         if (trial.score() <= best.score() + 1e-13 * scale) {
           best = trial;
         }
@@ -125,7 +125,7 @@ final class Descent {
   }
 
   private double score(double[] free) {
-    Trial trial = Trial.at(probe, ranges, Arrays.stream(free).map(Descent::share).toArray());
+    Trial trial = Trial.at(solver, ranges, Arrays.stream(free).map(Descent::share).toArray());
     if (trial.score() < best.score()) {
       best = trial;
     }

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.tauscope.analyses.internal.Remarks;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.Tasks;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.Remarks;
+import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.result.Remark;
 import org.tauscope.core.study.Sweep;
@@ -19,13 +19,13 @@ import org.tauscope.core.system.Regime;
 /**
  * Minimises the leading real part over a box. A survey of the whole box finds the basins, a short
  * descent ranks them, and the best few are followed to the end. Every search has a fixed seed and a
- * probe of its own, so the outcome is the same on every run and with any number of threads.
+ * solver of its own, so the outcome is the same on every run and with any number of threads.
  */
 final class GlobalSearch {
   /** Points of the survey for each parameter. */
   private static final int SURVEY = 1024;
 
-  /** Successive points of the survey that share a probe. */
+  /** Successive points of the survey that share a solver. */
   private static final int RUN = 32;
 
   /** The points of the survey, for each parameter, that a start must beat in its neighbourhood. */
@@ -55,7 +55,7 @@ final class GlobalSearch {
   /** Searches that end within this share of each range have found the same optimum. */
   private static final double SAME = 0.01;
 
-  private final Subject subject;
+  private final ParameterSpace space;
   private final List<Sweep> ranges;
   private final int size;
   private final int thrift;
@@ -65,9 +65,9 @@ final class GlobalSearch {
   private List<Trial> survey = List.of();
   private int solves;
 
-  GlobalSearch(Subject subject, Regime regime) {
-    this.subject = subject;
-    ranges = subject.ranges();
+  GlobalSearch(ParameterSpace space, Regime regime) {
+    this.space = space;
+    ranges = space.ranges();
     size = ranges.size();
     thrift = regime == Regime.PERIODIC ? THRIFT : 1;
     surveyed = SURVEY * size / thrift;
@@ -90,7 +90,7 @@ final class GlobalSearch {
         descend(
             context.stage(0.2, 0.3),
             starts.size(),
-            i -> new Descent(subject, scale, starts.get(i)).simplex(radius / 2, GLANCE * size));
+            i -> new Descent(space, scale, starts.get(i)).simplex(radius / 2, GLANCE * size));
     int contenders = Math.min(basins.size(), Math.max(2, CONTENDERS / thrift));
     // In many dimensions the survey is sparse, so some evolutions range over the whole box.
     int roaming = size < 2 || thrift > 1 ? 0 : ROAMING;
@@ -99,8 +99,7 @@ final class GlobalSearch {
             context.stage(0.3, 0.7),
             contenders + roaming,
             i ->
-                explore(
-                    new Descent(subject, scale, basins.get(i % contenders)), i >= contenders, i));
+                explore(new Descent(space, scale, basins.get(i % contenders)), i >= contenders, i));
     return refined(valleys, scale, context.stage(0.7, 1));
   }
 
@@ -116,7 +115,7 @@ final class GlobalSearch {
           descend(
               context.stage((double) round / rounds, (round + 1.0) / rounds),
               finalists,
-              i -> finish(new Descent(subject, scale, before.get(i)), seed + i));
+              i -> finish(new Descent(space, scale, before.get(i)), seed + i));
       optima = distinct(Stream.concat(finished.stream(), before.stream().skip(finalists)));
       if (optima.get(0).score() > before.get(0).score() - GAIN * scale) {
         break;
@@ -174,10 +173,10 @@ final class GlobalSearch {
     survey =
         Tasks.inRuns(
             context,
-            subject,
+            space,
             points.size(),
             RUN,
-            (probe, i) -> Trial.at(probe, ranges, points.get(i)));
+            (solver, i) -> Trial.at(solver, ranges, points.get(i)));
     for (int i = 0; i < survey.size(); i++) {
       remarks.add(i, survey.get(i).spectrum());
     }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tauscope.analyses.internal.Probe;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.Tasks;
 import org.tauscope.analyses.internal.intervals.IntervalSearch;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
@@ -43,12 +43,12 @@ public final class OptimumAnalysis implements Analysis {
 
   private static OptimumPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
     List<Sweep> ranges = panel.varied();
-    Subject subject = Subject.of(panel.model(), ranges, solvers, context);
-    Regime regime = subject.regime();
-    GlobalSearch search = new GlobalSearch(subject, regime);
+    ParameterSpace space = ParameterSpace.of(panel.model(), ranges, solvers, context);
+    Regime regime = space.regime();
+    GlobalSearch search = new GlobalSearch(space, regime);
     List<Optimum> optima =
         search.run(guess(panel), context.stage(0, 0.9)).stream()
-            .map(trial -> confirmed(subject, trial))
+            .map(trial -> confirmed(space, trial))
             .sorted(Comparator.comparingDouble(optimum -> optimum.spectrum().re()))
             .toList();
     List<Interval> drifts = List.of();
@@ -62,7 +62,7 @@ public final class OptimumAnalysis implements Analysis {
                 context.stage(0.9, 0.97),
                 ranges.size(),
                 i ->
-                    new IntervalSearch(subject.along(i, widened(ranges.get(i)), best), states)
+                    new IntervalSearch(space.along(i, widened(ranges.get(i)), best), states)
                         .around(best.get(i)));
       }
       int points = regime == Regime.PERIODIC ? SECTION_OF_EXPONENTS : SECTION;
@@ -70,7 +70,7 @@ public final class OptimumAnalysis implements Analysis {
           Tasks.map(
               context.stage(0.97, 1),
               ranges.size(),
-              i -> section(subject.along(i, ranges.get(i), best), best.get(i), points));
+              i -> section(space.along(i, ranges.get(i), best), best.get(i), points));
     }
     return new OptimumPanel(
         panel, regime, optima, drifts, sections, search.remarks(), search.solves());
@@ -80,15 +80,17 @@ public final class OptimumAnalysis implements Analysis {
   private static double[] guess(Panel panel) {
     return panel.varied().stream()
         .mapToDouble(
-            r -> (Subject.present(panel.model(), r.parameter()) - r.low()) / (r.high() - r.low()))
+            r ->
+                (ParameterSpace.present(panel.model(), r.parameter()) - r.low())
+                    / (r.high() - r.low()))
         .map(share -> Double.isNaN(share) ? 0.5 : Math.max(0, Math.min(1, share)))
         .toArray();
   }
 
   /** Solves again from scratch, so that the result is what {@code roots} gives at that point. */
-  private static Optimum confirmed(Subject subject, Trial trial) {
-    double[] values = trial.values(subject.ranges());
-    Spectrum again = subject.open().preferably(ROOTS, 1, values);
+  private static Optimum confirmed(ParameterSpace space, Trial trial) {
+    double[] values = trial.values(space.ranges());
+    Spectrum again = space.open().preferably(ROOTS, 1, values);
     return new Optimum(
         Arrays.stream(values).boxed().toList(),
         again.status().hasValue() ? again : trial.spectrum());
@@ -101,8 +103,8 @@ public final class OptimumAnalysis implements Analysis {
   }
 
   /** Returns the leading real part over a range, with points that crowd towards the cusp. */
-  private static Points section(Subject subject, double best, int points) {
-    Sweep range = subject.ranges().get(0);
+  private static Points section(ParameterSpace space, double best, int points) {
+    Sweep range = space.ranges().get(0);
     double[] values =
         IntStream.rangeClosed(-points, points)
             .mapToDouble(
@@ -112,8 +114,8 @@ public final class OptimumAnalysis implements Analysis {
                             * ((k < 0 ? range.low() : range.high()) - best))
             .distinct()
             .toArray();
-    Probe probe = subject.open();
+    PointSolver solver = space.open();
     return Points.of(
-        values, Arrays.stream(values).map(value -> probe.leading(value).re()).toArray());
+        values, Arrays.stream(values).map(value -> solver.leading(value).re()).toArray());
   }
 }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tauscope.analyses.internal.EquilibriumTable;
-import org.tauscope.analyses.internal.Facts;
-import org.tauscope.analyses.internal.Rows;
-import org.tauscope.analyses.internal.Subject;
-import org.tauscope.analyses.internal.report.OptimumFigure;
-import org.tauscope.analyses.internal.report.OptimumWords;
+import org.tauscope.analyses.internal.stability.EquilibriumTable;
+import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.Rows;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.Interval;
@@ -24,7 +22,7 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
     implements OptimumResult {
   @Override
   public List<Table> tables() {
-    List<String> columns = new ArrayList<>(Subject.names(request.panels().get(0).varied()));
+    List<String> columns = new ArrayList<>(ParameterSpace.names(request.panels().get(0).varied()));
     columns.addAll(List.of("re", "im"));
     return List.of(
         Rows.table("", request, columns, i -> optima(panels.get(i))),
@@ -73,7 +71,7 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
   }
 
   private static Facts facts(OptimumPanel panel) {
-    List<String> names = Subject.names(panel.panel().varied());
+    List<String> names = ParameterSpace.names(panel.panel().varied());
     Facts facts = new Facts().regime(panel.regime()).put("solves", panel.solves());
     if (!panel.optima().isEmpty()) {
       OptimumPanel.Optimum best = panel.optima().get(0);

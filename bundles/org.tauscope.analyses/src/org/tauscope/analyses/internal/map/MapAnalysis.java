@@ -1,0 +1,97 @@
+package org.tauscope.analyses.internal.map;
+
+import java.util.List;
+import org.tauscope.analyses.internal.map.boundary.BoundaryTracer;
+import org.tauscope.analyses.internal.stability.PackedGrid;
+import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.analyses.internal.stability.Tasks;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.analysis.Analysis;
+import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.analysis.Progress;
+import org.tauscope.core.analysis.Result;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.analysis.SolverChoice;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.result.Boundary;
+import org.tauscope.core.result.Grid;
+import org.tauscope.core.result.MapPanel;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Regime;
+
+/** The analysis {@code map}: the leading root over one or two sweeps. */
+public final class MapAnalysis implements Analysis {
+  /** The share of the heap that grids may fill; pictures and files need the rest. */
+  private static final double HEAP_SHARE = 0.7;
+
+  /** The share of the progress that grids take; boundaries take the rest. */
+  private static final double GRID_SHARE = 0.95;
+
+  @Override
+  public Result run(AnalysisRequest request, RunContext context) {
+    requireRoom(request);
+    SolverChoice solvers = context.solvers(request);
+    List<MapPanel> grids =
+        Tasks.eachPanel(
+            request, context.stage(0, GRID_SHARE), (panel, stage) -> solve(panel, solvers, stage));
+    int spareThreads = Math.max(1, context.threads() / grids.size());
+    RunContext eachOutline =
+        new RunContext(
+            context.contributions(), spareThreads, Progress.NONE, context.cancellation());
+    List<MapPanel> panels =
+        Tasks.map(
+            context.stage(GRID_SHARE, 1),
+            grids.size(),
+            i -> outlined(grids.get(i), solvers, eachOutline));
+    return new MapOutcome(request, panels, solvers.used());
+  }
+
+  private static MapPanel outlined(MapPanel map, SolverChoice solvers, RunContext context) {
+    Panel panel = map.panel();
+    if (!MapTables.hasBoundary(panel)) {
+      return map;
+    }
+    ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
+    return new MapPanel(
+        panel, map.regime(), map.grid(), null, BoundaryTracer.trace(space, map.grid(), context));
+  }
+
+  private static MapPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
+    ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
+    Regime regime = space.regime();
+    boolean compared =
+        regime == Regime.PERIODIC
+            && panel.sweeps().size() == 1
+            && space.samples().stream()
+                .anyMatch(system -> system.delays().stream().anyMatch(Delay::isTimeVarying));
+    if (!compared) {
+      return new MapPanel(panel, regime, GridSolver.solve(space, context), null, Boundary.NONE);
+    }
+    Grid grid = GridSolver.solve(space, context.stage(0, 0.95));
+    // A solver named for the periodic system need not handle its limit, so the choice is automatic.
+    AnalysisRequest automatic = new AnalysisRequest("map", "limit", null, List.of(panel));
+    ParameterSpace fast =
+        ParameterSpace.of(panel.model(), panel.sweeps(), context.solvers(automatic), context);
+    Grid limit = GridSolver.solve(fast.highFrequencyLimit(), context.stage(0.95, 1));
+    return new MapPanel(panel, regime, grid, limit, Boundary.NONE);
+  }
+
+  private static void requireRoom(AnalysisRequest request) {
+    double points = 0;
+    for (Panel panel : request.panels()) {
+      points += panel.sweeps().stream().mapToDouble(Sweep::points).reduce(1, (a, b) -> a * b);
+    }
+    double room = HEAP_SHARE * Runtime.getRuntime().maxMemory() / PackedGrid.BYTES_PER_POINT;
+    room = Math.min(room, Integer.MAX_VALUE / 4.0);
+    if (points > room) {
+      throw new AnalysisException(
+          "the map has "
+              + Numbers.brief(points)
+              + " points, but the memory holds at most "
+              + Numbers.rounded(room, 2)
+              + "; use fewer points or panels");
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The closed-form boundaries of Gjurchinovski, Jüngling, Urumov and Schöll, for an unstable focus
- * under delay lines that commute with it.
- */
-@NullMarked
-package org.tauscope.analyses.internal.normalform;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.tauscope.analyses.internal.stability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tauscope.core.result.Grid;
+import org.tauscope.core.result.Remark;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Regime;
+
+/** Says what a result's numbers stand for, and where and why some are missing. */
+public final class Caveats {
+  private static final int MOST_REMARKS = 4;
+  private static final int MOST_STATES = 12;
+
+  private Caveats() {}
+
+  /** Returns the caveats on the points of a panel's sweeps. */
+  public static List<String> ofSweeps(Panel panel, Regime regime, Grid grid) {
+    List<String> words = new ArrayList<>(regime(regime));
+    if (EquilibriumTable.moves(panel)) {
+      words.add("The equilibrium moves with the sweep; the table 'equilibrium' follows it.");
+    } else {
+      words.addAll(equilibrium(panel.model(), EquilibriumTable.at(panel.model())));
+    }
+    words.addAll(remarks(grid.remarks(), panel.sweeps()));
+    return words;
+  }
+
+  /** Says what the roots are, where time enters the system. */
+  public static List<String> regime(Regime regime) {
+    return regime == Regime.AUTONOMOUS
+        ? List.of()
+        : List.of("The result rests on the " + regime.description() + ".");
+  }
+
+  /** Names the equilibrium, unless the list is empty. */
+  public static List<String> equilibrium(Model model, List<Double> values) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
+    int shown = Math.min(values.size(), MOST_STATES);
+    return List.of(
+        "The system is linearised at the equilibrium "
+            + Phrases.place(model.states().subList(0, shown), values)
+            + (shown < values.size() ? ", and so on." : "."));
+  }
+
+  /** Gives the first few reasons and notes, those of failed points before all others. */
+  public static List<String> remarks(List<Remark> remarks, List<Sweep> ranges) {
+    return remarks.stream()
+        .sorted(Comparator.comparing(Remark::status).reversed())
+        .limit(MOST_REMARKS)
+        .map(remark -> remark(remark, ranges))
+        .toList();
+  }
+
+  private static String remark(Remark remark, List<Sweep> ranges) {
+    boolean one = remark.points() == 1;
+    String points = Phrases.counted(remark.points(), "point");
+    String what =
+        switch (remark.status()) {
+          case INVALID -> points + (one ? " is" : " are") + " invalid";
+          case FAILED -> points + " could not be confirmed";
+          default -> "The solver has a note on " + points;
+        };
+    String where =
+        (one ? ", at " : ", the first at ")
+            + Phrases.place(ParameterSpace.names(ranges), remark.place());
+    return Phrases.sentence(what + where + ": " + remark.text());
+  }
+}

@@ -1,0 +1,133 @@
+package org.tauscope.analyses.internal.stability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.analysis.PanelTable;
+import org.tauscope.core.analysis.Table;
+import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Panel;
+import org.tauscope.core.study.Sweep;
+import org.tauscope.core.study.SystemFamily;
+import org.tauscope.core.system.LinearSystem;
+
+/**
+ * The equilibrium over those sweeps that move it. Rows are computed as they are read, since a map
+ * may have millions.
+ */
+public final class EquilibriumTable implements PanelTable.Cells {
+  /** The values of each sweep at which it is tried for whether it moves the equilibrium. */
+  private static final int TRIALS = 7;
+
+  /** A change of this relative size is no rounding. */
+  private static final double MOVED = 1e-9;
+
+  private final List<Panel> panels;
+  private final List<Integer> moving;
+  private final Map<Integer, SystemFamily> families = new HashMap<>();
+  private List<Integer> lastRow = List.of();
+  private List<Double> lastEquilibrium = List.of();
+
+  private EquilibriumTable(List<Panel> panels, List<Integer> moving) {
+    this.panels = panels;
+    this.moving = moving;
+  }
+
+  /** Returns the table {@code equilibrium}, unless no sweep moves an equilibrium. */
+  public static Optional<Table> of(AnalysisRequest request) {
+    List<Panel> panels = request.panels();
+    List<Integer> moving =
+        IntStream.range(0, panels.get(0).sweeps().size())
+            .filter(sweep -> panels.stream().anyMatch(panel -> moves(panel, sweep)))
+            .boxed()
+            .toList();
+    if (moving.isEmpty()) {
+      return Optional.empty();
+    }
+    EquilibriumTable cells = new EquilibriumTable(panels, moving);
+    List<String> columns = new ArrayList<>(ParameterSpace.names(cells.sweeps(panels.get(0))));
+    columns.addAll(panels.get(0).model().states());
+    List<Integer> rowCounts =
+        panels.stream()
+            .map(p -> cells.sweeps(p).stream().mapToInt(Sweep::points).reduce(1, (a, b) -> a * b))
+            .toList();
+    return Optional.of(new PanelTable("equilibrium", panels, columns, rowCounts, cells));
+  }
+
+  /** Returns whether any sweep of a panel moves its equilibrium. */
+  public static boolean moves(Panel panel) {
+    return IntStream.range(0, panel.sweeps().size()).anyMatch(sweep -> moves(panel, sweep));
+  }
+
+  private static boolean moves(Panel panel, int sweep) {
+    List<Sweep> sweeps = panel.sweeps();
+    SystemFamily family = panel.model().family(ParameterSpace.names(sweeps));
+    for (int other = 0; other < (sweeps.size() > 1 ? TRIALS : 1); other++) {
+      List<Double> first = null;
+      for (int own = 0; own < TRIALS; own++) {
+        double[] values = new double[sweeps.size()];
+        for (int i = 0; i < values.length; i++) {
+          values[i] =
+              ParameterSpace.between(sweeps.get(i), (i == sweep ? own : other) / (TRIALS - 1.0));
+        }
+        List<Double> found =
+            ParameterSpace.systemAt(family, values).map(LinearSystem::equilibrium).orElse(null);
+        if (first == null) {
+          first = found;
+        } else if (found != null && differ(first, found)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean differ(List<Double> first, List<Double> second) {
+    return IntStream.range(0, first.size())
+        .anyMatch(
+            i -> Math.abs(first.get(i) - second.get(i)) > MOVED * Math.abs(first.get(i)) + 1e-30);
+  }
+
+  private List<Sweep> sweeps(Panel panel) {
+    return moving.stream().map(panel.sweeps()::get).toList();
+  }
+
+  @Override
+  public synchronized @Nullable Object get(int panel, int row, int column) {
+    List<Sweep> sweeps = sweeps(panels.get(panel));
+    int width = sweeps.get(0).points();
+    double[] values = new double[sweeps.size()];
+    Arrays.setAll(values, i -> sweeps.get(i).value(i == 0 ? row % width : row / width));
+    if (column < values.length) {
+      return values[column];
+    }
+    if (!lastRow.equals(List.of(panel, row))) {
+      SystemFamily family =
+          families.computeIfAbsent(
+              panel, p -> panels.get(p).model().family(ParameterSpace.names(sweeps)));
+      lastEquilibrium =
+          ParameterSpace.systemAt(family, values).map(LinearSystem::equilibrium).orElse(List.of());
+      lastRow = List.of(panel, row);
+    }
+    return lastEquilibrium.isEmpty() ? null : lastEquilibrium.get(column - values.length);
+  }
+
+  /** Returns the equilibrium at a model's own values; empty for matrices, or if there is none. */
+  public static List<Double> at(Model model) {
+    return at(model, List.of(), List.of());
+  }
+
+  /** Returns the equilibrium that a model's own becomes at other values of some parameters. */
+  public static List<Double> at(Model model, List<String> parameters, List<Double> values) {
+    double[] point = values.stream().mapToDouble(Double::doubleValue).toArray();
+    return ParameterSpace.systemAt(model.family(parameters), point)
+        .map(LinearSystem::equilibrium)
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,114 @@
+package org.tauscope.analyses.internal.stability;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.solver.Root;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
+import org.tauscope.core.system.LinearSystem;
+
+/** The rightmost roots at one value of a parameter, with the delays that make them turn. */
+public final class RootSample {
+  /** The greatest phase, in radians, by which a delayed term may turn between two samples. */
+  private static final double MOST_TURN = 0.5;
+
+  /** A root is deep if its mode changes by more than this many e-folds over the longest delay. */
+  private static final double DEEP = 5;
+
+  private final Sample sample;
+  private final double[] lags;
+  private final double longest;
+
+  private RootSample(Sample sample, double[] lags) {
+    this.sample = sample;
+    this.lags = lags;
+    longest = Arrays.stream(lags).max().orElse(0);
+  }
+
+  /** Solves for {@code wanted} roots, or if they cannot be confirmed, for {@code needed}. */
+  public static RootSample take(PointSolver solver, double value, int wanted, int needed) {
+    Sample sample = new Sample(value, solver.preferably(wanted, needed, value));
+    LinearSystem system = solver.system();
+    return new RootSample(sample, system == null ? new double[0] : lags(system));
+  }
+
+  /** Returns the value with its spectrum. */
+  public Sample sample() {
+    return sample;
+  }
+
+  /** Returns the value of the parameter. */
+  public double value() {
+    return sample.value();
+  }
+
+  /** Returns the roots and the verdict. */
+  public Spectrum spectrum() {
+    return sample.spectrum();
+  }
+
+  /** Returns the verdict. */
+  public Status status() {
+    return sample.status();
+  }
+
+  /**
+   * Returns whether a root lies far from the imaginary axis on the scale of the delays. Such roots
+   * run off to infinity as a gain or a delay vanishes, faster than any step could follow.
+   */
+  public boolean isDeep(Root root) {
+    return Math.abs(root.re()) * longest > DEEP;
+  }
+
+  /**
+   * Returns whether the delays differ so little that no root can have gone round a loop. The factor
+   * exp(-s τ) is periodic in τ, so roots alone may look the same at two distant delays.
+   */
+  public boolean isInPhaseWith(RootSample other) {
+    double change = 0;
+    for (int i = 0; i < Math.min(lags.length, other.lags.length); i++) {
+      change = Math.max(change, Math.abs(lags[i] - other.lags[i]));
+    }
+    return change * Math.max(frequency(), other.frequency()) <= MOST_TURN;
+  }
+
+  /** Returns the distance between two roots. */
+  public static double distance(Root one, Root other) {
+    double re = one.re() - other.re();
+    double im = one.im() - other.im();
+    return Math.sqrt(re * re + im * im);
+  }
+
+  /** Returns the distance from a root to the nearest listed one that is more than a blur away. */
+  public double separation(Root root, double blur) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Root other : spectrum().roots()) {
+      double distance = distance(root, other);
+      if (distance > blur + root.error() + other.error()) {
+        least = Math.min(least, distance);
+      }
+    }
+    return least;
+  }
+
+  private double frequency() {
+    double highest = 0;
+    for (Root root : spectrum().roots()) {
+      highest = isDeep(root) ? highest : Math.max(highest, Math.abs(root.im()));
+    }
+    return highest;
+  }
+
+  private static double[] lags(LinearSystem system) {
+    DoubleStream.Builder lags = DoubleStream.builder();
+    system.terms().forEach(term -> addEnds(lags, term.delay(), 0));
+    system.lines().forEach(line -> addEnds(lags.add(line.latency()), line.delay(), line.latency()));
+    return lags.build().toArray();
+  }
+
+  private static void addEnds(DoubleStream.Builder lags, Delay delay, double latency) {
+    lags.add(latency + delay.shortest());
+    lags.add(latency + (Double.isFinite(delay.longest()) ? delay.longest() : delay.mean()));
+  }
+}
