@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
+import org.tauscope.numerics.continuation.RootMatcher;
 
 /** One root in three successive samples, and what that says about its path between them. */
 final class RootPath {
@@ -28,17 +29,18 @@ final class RootPath {
     this.rootSamples = rootSamples;
     roots[anchor] = root;
     for (int i = anchor + 1; i < roots.length; i++) {
-      roots[i] = partner(roots[i - 1], rootSamples.get(i).spectrum());
+      roots[i] = partner(roots[i - 1], rootSamples.get(i));
     }
     for (int i = anchor - 1; i >= 0; i--) {
-      roots[i] = partner(roots[i + 1], rootSamples.get(i).spectrum());
+      roots[i] = partner(roots[i + 1], rootSamples.get(i));
     }
     double noise = roots[0].error() + roots[1].error() + roots[2].error();
     double start = rootSamples.get(0).value();
     double share = (rootSamples.get(1).value() - start) / (rootSamples.get(2).value() - start);
     double re = roots[0].re() + share * (roots[2].re() - roots[0].re()) - roots[1].re();
     double im = roots[0].im() + share * (roots[2].im() - roots[0].im()) - roots[1].im();
-    double way = RootSample.distance(roots[0], roots[1]) + RootSample.distance(roots[1], roots[2]);
+    RootMatcher<Root> matcher = rootSamples.get(1).matcher();
+    double way = matcher.distance(roots[0], roots[1]) + matcher.distance(roots[1], roots[2]);
     length = Math.max(0, way - noise);
     bend = Math.max(0, Math.sqrt(re * re + im * im) - noise);
   }
@@ -76,18 +78,12 @@ final class RootPath {
   }
 
   /** The nearest listed root, or the nearest place where an unlisted one may be. */
-  private static Root partner(Root root, Spectrum spectrum) {
-    Root best = null;
-    double least = Math.max(0, root.re() - spectrum.bound());
-    for (Root other : spectrum.roots()) {
-      double distance = RootSample.distance(root, other);
-      if (distance <= least) {
-        least = distance;
-        best = other;
-      }
-    }
-    return best != null
-        ? best
+  private static Root partner(Root root, RootSample sample) {
+    Spectrum spectrum = sample.spectrum();
+    int nearest =
+        sample.matcher().nearest(root, spectrum.roots(), Math.max(0, root.re() - spectrum.bound()));
+    return nearest != RootMatcher.NONE
+        ? spectrum.roots().get(nearest)
         : new Root(Math.min(root.re(), spectrum.bound()), root.im(), 1, root.error());
   }
 }

@@ -18,7 +18,7 @@ final class BranchBuilder {
   }
 
   /** Continues the branches into the next value. */
-  void extend(Pairing pairing) {
+  void extend(LocusStep pairing) {
     add(pairing.solved(), pairing::origin);
   }
 

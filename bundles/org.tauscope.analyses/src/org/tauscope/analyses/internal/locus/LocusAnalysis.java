@@ -1,10 +1,8 @@
 package org.tauscope.analyses.internal.locus;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tauscope.analyses.internal.stability.PackedGrid;
 import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
 import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
@@ -25,17 +23,8 @@ import org.tauscope.core.system.Regime;
 public final class LocusAnalysis implements Analysis {
   private static final int DEFAULT_COUNT = 6;
 
-  /** The least number of steps over a sweep, so that a few points still give smooth curves. */
-  private static final int SMOOTH = 128;
-
-  /** How often a step may be halved; at a collision no step is short enough. */
-  private static final int MOST_HALVINGS = 10;
-
   /** Floquet exponents cost far more than roots, so their steps are halved less often. */
   private static final int PERIODIC_THRIFT = 2;
-
-  /** The solves that one panel may spend between the values of its sweep. */
-  private static final int BUDGET = 100_000;
 
   /** The steps of the sweep that share a solver, whatever the thread count. */
   private static final int RUN = 8;
@@ -81,14 +70,15 @@ public final class LocusAnalysis implements Analysis {
     int steps = values.size() - 1;
     Regime regime = space.regime();
     int thrift = regime == Regime.PERIODIC ? PERIODIC_THRIFT : 0;
-    List<List<Pairing>> paths =
+    List<List<LocusStep>> paths =
         Tasks.inRuns(
             context.stage(0.5, 1),
             space,
             steps,
-            steps < SMOOTH ? 1 : RUN,
+            steps < StepHalving.SMOOTH ? 1 : RUN,
             (solver, i) ->
-                new Step(solver, count, steps, thrift).between(values.get(i), values.get(i + 1)));
+                new StepHalving(solver, count, steps, thrift)
+                    .between(values.get(i), values.get(i + 1)));
     PackedGrid.Builder leading = new PackedGrid.Builder(panel.sweeps());
     BranchBuilder branches = new BranchBuilder();
     for (LocusRoots solved : values) {
@@ -100,46 +90,5 @@ public final class LocusAnalysis implements Analysis {
       }
     }
     return new LocusPanel(panel, regime, branches.shown(), leading.build());
-  }
-
-  /** The way from one value of the sweep to the next. */
-  private static final class Step {
-    private final PointSolver solver;
-    private final int count;
-    private final int leastHalvings;
-    private final int mostHalvings;
-    private final int lastSolve;
-    private final List<Pairing> pairings = new ArrayList<>();
-
-    Step(PointSolver solver, int count, int steps, int thrift) {
-      this.solver = solver;
-      this.count = count;
-      leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> thrift);
-      mostHalvings = leastHalvings + MOST_HALVINGS - 2 * thrift;
-      lastSolve = solver.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
-    }
-
-    /** Returns the pairings that lead to the later value; none if either has no verdict. */
-    List<Pairing> between(LocusRoots from, LocusRoots to) {
-      if (from.hasValue() && to.hasValue()) {
-        halve(from, to, 0);
-      }
-      return pairings;
-    }
-
-    private void halve(LocusRoots from, LocusRoots to, int halvings) {
-      Pairing pairing = new Pairing(from, to);
-      boolean wanted = halvings < leastHalvings || !pairing.isClear();
-      if (wanted && halvings < mostHalvings && solver.solves() < lastSolve) {
-        double value = (from.rootSample().value() + to.rootSample().value()) / 2;
-        LocusRoots middle = LocusRoots.take(solver, value, -1, count);
-        if (middle.hasValue()) {
-          halve(from, middle, halvings + 1);
-          halve(middle, to, halvings + 1);
-          return;
-        }
-      }
-      pairings.add(pairing);
-    }
   }
 }

@@ -11,7 +11,6 @@ import org.tauscope.analyses.internal.stability.OddNumber;
 import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.ParameterSpace;
 import org.tauscope.analyses.internal.stability.Phrases;
-import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.analyses.internal.stability.Verdicts;
 import org.tauscope.core.result.OptimumPanel;
 import org.tauscope.core.result.OptimumResult;
@@ -110,6 +109,8 @@ final class OptimumWords {
     Root first = roots.get(0);
     double near = MERGED * Math.hypot(first.re(), first.im());
     return first.multiplicity() > 1
-        || roots.stream().skip(1).anyMatch(root -> RootSample.distance(root, first) < near);
+        || roots.stream()
+            .skip(1)
+            .anyMatch(root -> Math.hypot(root.re() - first.re(), root.im() - first.im()) < near);
   }
 }

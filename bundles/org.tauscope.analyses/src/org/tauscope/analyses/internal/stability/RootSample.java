@@ -7,6 +7,7 @@ import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.system.LinearSystem;
+import org.tauscope.numerics.continuation.RootMatcher;
 
 /** The rightmost roots at one value of a parameter, with the delays that make them turn. */
 public final class RootSample {
@@ -15,6 +16,8 @@ public final class RootSample {
 
   /** A root is deep if its mode changes by more than this many e-folds over the longest delay. */
   private static final double DEEP = 5;
+
+  private static final RootMatcher<Root> MATCHER = RootMatcher.inPlane(Root::re, Root::im);
 
   private final Sample sample;
   private final double[] lags;
@@ -73,23 +76,15 @@ public final class RootSample {
     return change * Math.max(frequency(), other.frequency()) <= MOST_TURN;
   }
 
-  /** Returns the distance between two roots. */
-  public static double distance(Root one, Root other) {
-    double re = one.re() - other.re();
-    double im = one.im() - other.im();
-    return Math.sqrt(re * re + im * im);
+  /** Returns what measures the distances between these roots and those of a neighbour. */
+  public RootMatcher<Root> matcher() {
+    return MATCHER;
   }
 
   /** Returns the distance from a root to the nearest listed one that is more than a blur away. */
   public double separation(Root root, double blur) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Root other : spectrum().roots()) {
-      double distance = distance(root, other);
-      if (distance > blur + root.error() + other.error()) {
-        least = Math.min(least, distance);
-      }
-    }
-    return least;
+    return matcher()
+        .separation(root, spectrum().roots(), other -> blur + root.error() + other.error());
   }
 
   private double frequency() {

@@ -3,23 +3,16 @@ package org.tauscope.analyses.internal.map.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.continuation.CurveFollower;
+import org.tauscope.numerics.continuation.CurveStep;
 
 /**
- * Follows the edge in one direction: predicts a point, corrects it, and halves the step where that
- * fails. A step that fails however short it is marks a corner, which is located and then rounded.
+ * The boundary in one direction from one of its points. Where the follower stalls there is a
+ * corner, which is located, and the next smooth piece starts from it.
  */
 final class BoundaryBranch {
   /** In cells; a correction may lengthen a step, which must stay within one cell. */
   private static final double LONGEST = 0.95;
-
-  /** How far a correction may move a point, as a share of the step. */
-  private static final double REACH = 0.15;
-
-  /** The least cosine between successive chords: 17 degrees. */
-  private static final double STRAIGHT = 0.955;
-
-  /** The least cosine between chords after which the step may double. */
-  private static final double VERY_STRAIGHT = 0.99;
 
   /** A corner's circle, in shortest steps. */
   private static final double RADIUS = 8;
@@ -27,14 +20,8 @@ final class BoundaryBranch {
   /** The angle within which the stable side must begin behind a corner. */
   private static final double PATIENCE = 0.5;
 
-  /** A relative change of frequency that suggests another root. */
-  private static final double OTHER_ROOT = 0.01;
-
   /** A corner is not corrected sideways, so its real part may be this many tolerances. */
   private static final double CORNER_SLACK = 5;
-
-  /** A point this near the frame, in cells, is on it. */
-  private static final double ON_FRAME = 1e-9;
 
   private final MapPlane plane;
   private final TracedChords chords;
@@ -93,13 +80,24 @@ final class BoundaryBranch {
     }
     while (exit != null) {
       Vec corner = here;
-      double distance = exit.exit().at().distance(corner);
-      if (distance < least || !advance(exit.exit())) {
+      double distance = exit.point().at().distance(corner);
+      if (distance < least || !advance(exit.point())) {
         return;
       }
-      Arc arc = new Arc(exit.exit(), here.minus(corner).unit());
+
       SecantCorrector corrector = new SecantCorrector(plane, exit.slope());
-      if (!follow(arc, corrector, distance, least)) {
+      BoundaryProblem problem = new BoundaryProblem(plane, corrector, side, least, budget);
+      CurveFollower<BoundaryPoint> arc =
+          new CurveFollower<>(problem, exit.point(), here.minus(corner).toArray(), distance)
+              .withLongestStep(LONGEST)
+              .within(plane.bounds());
+      for (CurveStep<BoundaryPoint> step = arc.next(); step != null; step = arc.next()) {
+        if (!advance(step.to())) {
+          return;
+        }
+      }
+      if (arc.ending() == CurveFollower.Ending.GIVEN_UP) {
+        broken = problem.isOverBudget();
         return;
       }
       failures = plane.failures();
@@ -108,103 +106,18 @@ final class BoundaryBranch {
     broken = met < 0 && plane.failures() > failures && !plane.bordersInvalid(here);
   }
 
-  /** Follows a smooth piece; returns true at a corner or the frame, false if the walk is over. */
-  private boolean follow(Arc arc, SecantCorrector corrector, double first, double shortest) {
-    double step = Math.min(LONGEST, first);
-    boolean hindered = false;
-    while (plane.solves() < budget) {
-      Vec target = arc.ahead(step);
-      boolean leaving = target.distance(plane.clamp(target)) > ON_FRAME;
-      if (step < shortest || (leaving && shareInside(target) * step <= ON_FRAME)) {
-        return true;
-      }
-      int failures = plane.failures();
-      BoundaryPoint next =
-          leaving ? land(target, corrector, step) : step(arc, target, corrector, step);
-      if (next == null) {
-        // Roots are often beyond counting where the systems are about to end, and so is the edge.
-        if (plane.failures() > failures && plane.bordersInvalid(here)) {
-          return false;
-        }
-        step /= 2;
-        hindered = true;
-      } else if (!advance(next)) {
-        return false;
-      } else if (leaving) {
-        return true;
-      } else {
-        Vec before = arc.heading();
-        arc.add(next);
-        if (!hindered && before.dot(arc.heading()) > VERY_STRAIGHT) {
-          step = Math.min(LONGEST, 2 * step);
-        }
-        hindered = false;
-      }
-    }
-    broken = true;
-    return false;
-  }
-
-  private @Nullable BoundaryPoint step(
-      Arc arc, Vec target, SecantCorrector corrector, double step) {
-    // The first heading after a corner is only as good as the corner's position.
-    boolean fresh = arc.size() == 1;
-    Vec inward = target.minus(here).unit().left().times(side);
-    BoundaryPoint next = corrector.correct(target, inward, (fresh ? 3 : 1) * REACH * step);
-    if (next == null) {
-      return null;
-    }
-    Vec chord = next.at().minus(here);
-    if (chord.length() > 1 || !(chord.unit().dot(arc.heading()) > (fresh ? 0 : STRAIGHT))) {
-      return null;
-    }
-    // Two roots may lead together all along a curve, so a new frequency alone is no corner.
-    boolean otherRoot =
-        arc.size() > 2
-            && Math.abs(next.omega() - arc.omegaAhead(step))
-                > OTHER_ROOT * Math.max(next.omega(), arc.last().omega())
-            && next.at().distance(target) > 1e-4 * step + 1e-6;
-    return otherRoot ? null : next;
-  }
-
-  /** Returns the point at which the edge meets the frame on the way to a target outside. */
-  private @Nullable BoundaryPoint land(Vec target, SecantCorrector corrector, double step) {
-    Vec way = target.minus(here);
-    boolean throughSide =
-        share(here.x(), target.x(), plane.width()) < share(here.y(), target.y(), plane.height());
-    Vec inside = plane.clamp(target);
-    Vec hit = here.plus(shareInside(target), way);
-    Vec base = throughSide ? new Vec(inside.x(), hit.y()) : new Vec(hit.x(), inside.y());
-    Vec along = throughSide ? new Vec(0, 1) : new Vec(1, 0);
-    BoundaryPoint found =
-        corrector.correct(
-            base, along.times(side * Math.signum(along.dot(way.left()))), REACH * step);
-    return found == null || found.at().distance(here) > 1 ? null : found;
-  }
-
-  /** Returns the share of the way to a target that lies inside the frame. */
-  private double shareInside(Vec target) {
-    return Math.min(
-        share(here.x(), target.x(), plane.width()), share(here.y(), target.y(), plane.height()));
-  }
-
-  private static double share(double from, double to, double last) {
-    if (to < -ON_FRAME / 2) {
-      return from / (from - to);
-    }
-    return to > last + ON_FRAME / 2 ? (last - from) / (to - from) : 1;
-  }
-
   /** Steps onto the corner ahead, if it can be located, and returns the way on from there. */
-  private @Nullable CornerExit round(Arc arc, SecantCorrector corrector, double shortest) {
-    BoundaryPoint corner = here.equals(arc.last().at()) ? corner(arc, corrector, shortest) : null;
+  private @Nullable CornerExit round(
+      CurveFollower<BoundaryPoint> arc, SecantCorrector corrector, double shortest) {
+    BoundaryPoint corner =
+        arc.ending() == CurveFollower.Ending.STALLED ? corner(arc, corrector, shortest) : null;
     if (corner != null && !advance(corner)) {
       return null;
     }
-    double passed = here.distance(arc.last().at());
+    double passed = here.distance(arc.point().at());
     for (double radius = RADIUS * shortest; radius < LONGEST; radius *= RADIUS) {
       int failures = plane.failures();
-      double behind = arc.ahead(passed - radius).minus(here).angle();
+      double behind = Vec.of(arc.ahead(passed - radius)).minus(here).angle();
       CornerExit exit = CornerExit.around(plane, here, radius, behind, side, PATIENCE);
       // A wider circle may clear a spot where the solver fails, such as a multiple root.
       if (exit != null || plane.failures() == failures) {
@@ -218,17 +131,18 @@ final class BoundaryBranch {
    * Finds where another root takes the lead on the arc's continuation. Beyond that point the real
    * part is the other root's, so the secant method can approach it from there.
    */
-  private @Nullable BoundaryPoint corner(Arc arc, SecantCorrector corrector, double shortest) {
+  private @Nullable BoundaryPoint corner(
+      CurveFollower<BoundaryPoint> arc, SecantCorrector corrector, double shortest) {
     double far = 4 * shortest;
     double near = 2 * shortest;
-    double farRe = plane.pointAt(arc.ahead(far)).re();
-    double nearRe = plane.pointAt(arc.ahead(near)).re();
+    double farRe = plane.pointAt(Vec.of(arc.ahead(far))).re();
+    double nearRe = plane.pointAt(Vec.of(arc.ahead(near))).re();
     for (int i = 0; i < 4 && farRe > nearRe && nearRe > 0; i++) {
       double next = near - nearRe * (far - near) / (farRe - nearRe);
       if (!(next > 0)) {
         break;
       }
-      BoundaryPoint found = plane.pointAt(arc.ahead(next));
+      BoundaryPoint found = plane.pointAt(Vec.of(arc.ahead(next)));
       if (corrector.isOnEdge(found.re() / CORNER_SLACK, found.status())) {
         return found;
       }

@@ -11,10 +11,10 @@ import org.tauscope.core.solver.Status;
  * Where the edge leaves a small circle around one of its points. This needs no derivative, so it
  * finds the way on from any corner.
  *
- * @param exit the point of the edge on the circle, or on the map's frame inside it
+ * @param point the point of the edge on the circle, or on the map's frame inside it
  * @param slope roughly, the change of the real part per cell towards the stable side
  */
-record CornerExit(BoundaryPoint exit, double slope) {
+record CornerExit(BoundaryPoint point, double slope) {
   /** The first angle tried, in radians; it decides how sharp a tip may be. */
   private static final double FINEST = 2e-4;
 

@@ -8,11 +8,15 @@ import org.tauscope.core.result.Grid;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.Sweep;
+import org.tauscope.numerics.continuation.Bounds;
 
 /**
  * The rectangle of a map with both axes ascending: its grid, and a solver for the points between.
  */
 final class MapPlane {
+  /** A point this near the frame, in cells, is on it. */
+  private static final double ON_FRAME = 1e-9;
+
   private final Grid grid;
   private final Sweep across;
   private final Sweep up;
@@ -75,6 +79,10 @@ final class MapPlane {
   BoundaryPoint pointAt(Vec point) {
     Vec inside = clamp(point);
     return BoundaryPoint.of(inside, solve(inside));
+  }
+
+  Bounds bounds() {
+    return Bounds.NONE.and(0, 0, width).and(1, 0, height).withTolerance(ON_FRAME);
   }
 
   Vec clamp(Vec point) {

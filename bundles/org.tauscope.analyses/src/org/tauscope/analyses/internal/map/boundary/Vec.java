@@ -4,6 +4,10 @@ package org.tauscope.analyses.internal.map.boundary;
  * A point or a direction in the plane, in grid cells from the corner where both axes are lowest.
  */
 record Vec(double x, double y) {
+  static Vec of(double[] coordinates) {
+    return new Vec(coordinates[0], coordinates[1]);
+  }
+
   static Vec polar(double angle) {
     return new Vec(Math.cos(angle), Math.sin(angle));
   }
@@ -44,5 +48,9 @@ record Vec(double x, double y) {
 
   double angle() {
     return Math.atan2(y, x);
+  }
+
+  double[] toArray() {
+    return new double[] {x, y};
   }
 }

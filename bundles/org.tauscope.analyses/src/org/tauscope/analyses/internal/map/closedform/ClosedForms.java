@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.tauscope.core.study.Panel;
+import org.tauscope.numerics.Budget;
 
 /**
  * The curves on which a map's system has a root on the imaginary axis, from the paper's formulas.
@@ -54,8 +55,8 @@ public final class ClosedForms {
       return FocusPlane.of(panel)
           .map(plane -> new ClosedForms(plane, panel).trace())
           .orElse(List.of());
-    } catch (MathIllegalArgumentException beyondDoubles) {
-      // A bracket lost to overflow or rounding must not cost the map its picture.
+    } catch (MathIllegalArgumentException | Budget.ExhaustedException e) {
+      // A bracket lost to rounding, or curves too dense, must not cost the map its picture.
       return List.of();
     }
   }
@@ -68,7 +69,7 @@ public final class ClosedForms {
     CurveSampler sampler = new CurveSampler(plane);
     ExplicitFormulas.of(plane, frequencies).forEach(sampler::trace);
     sampler.runs().forEach(this::addCopies);
-    return sampler.isExhausted() || visits > MOST_VISITS ? List.of() : List.copyOf(pieces);
+    return visits > MOST_VISITS ? List.of() : List.copyOf(pieces);
   }
 
   private void addCopies(List<ImaginaryRoot> run) {
@@ -110,7 +111,7 @@ public final class ClosedForms {
   private boolean isShown(Coordinate coordinate, double value) {
     double beyond = Math.max(coordinate.low() - value, value - coordinate.high());
     return beyond > 0
-        ? beyond <= CurveSampler.STEP * (coordinate.high() - coordinate.low())
+        ? beyond <= FormulaProblem.STEP * (coordinate.high() - coordinate.low())
         : plane.isCausal(coordinate, value);
   }
 
@@ -122,8 +123,8 @@ public final class ClosedForms {
       long to = Long.MIN_VALUE;
       for (ImaginaryRoot point : run) {
         double value = answer.applyAsDouble(point);
-        from = Math.min(from, coordinate.firstCopy(value, point.frequency(), CurveSampler.STEP));
-        to = Math.max(to, coordinate.lastCopy(value, point.frequency(), CurveSampler.STEP));
+        from = Math.min(from, coordinate.firstCopy(value, point.frequency(), FormulaProblem.STEP));
+        to = Math.max(to, coordinate.lastCopy(value, point.frequency(), FormulaProblem.STEP));
       }
       return new Copies(from, to);
     }

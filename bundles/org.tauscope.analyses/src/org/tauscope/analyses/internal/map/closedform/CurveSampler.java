@@ -1,28 +1,30 @@
 package org.tauscope.analyses.internal.map.closedform;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.analyses.internal.map.closedform.FormulaProblem.Answer;
+import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.continuation.Bounds;
+import org.tauscope.numerics.continuation.CurveFollower;
 
-/** Samples branches in short steps where they pass through a plane's range, by bisection. */
+/** Samples parametric curves, and gathers the parts that pass through a plane's range in runs. */
 final class CurveSampler {
-  /** The longest step, as a share of the range. */
-  static final double STEP = 0.005;
+  /** The shortest step, as a share of the parameter's range; curves end like its square root. */
+  private static final double SHORTEST = 5e-15;
 
-  private static final int DEEPEST = 40;
   private static final int MOST_EVALUATIONS = 300_000;
 
-  private final Coordinate first;
-  private final Coordinate second;
+  private final FocusPlane plane;
   private final List<List<ImaginaryRoot>> runs = new ArrayList<>();
-  private int evaluations;
+  private final Budget budget = new Budget(MOST_EVALUATIONS, () -> {});
 
   /** The answer, before it was unwrapped, at which the last run ends. */
   private @Nullable ImaginaryRoot end;
 
   CurveSampler(FocusPlane plane) {
-    first = plane.first();
-    second = plane.second();
+    this.plane = plane;
   }
 
   /** Unbroken runs of one stroke, along which angles are continuous. */
@@ -30,61 +32,51 @@ final class CurveSampler {
     return runs;
   }
 
-  /** Whether the budget ran out, so that runs are missing. */
-  boolean isExhausted() {
-    return evaluations > MOST_EVALUATIONS;
-  }
-
-  void trace(ParametricCurve branch) {
-    List<Double> seeds = branch.seeds();
-    ImaginaryRoot before = evaluate(branch, seeds.get(0));
-    for (int i = 1; i < seeds.size() && !isExhausted(); i++) {
-      ImaginaryRoot after = evaluate(branch, seeds.get(i));
-      refine(branch, seeds.get(i - 1), before, seeds.get(i), after, 0);
-      before = after;
+  /** Adds the runs of a curve, or throws {@link Budget.ExhaustedException}. */
+  void trace(ParametricCurve curve) {
+    List<Double> seeds = curve.seeds();
+    double shortest = SHORTEST * (seeds.get(seeds.size() - 1) - seeds.get(0));
+    FormulaProblem problem = new FormulaProblem(plane, curve, shortest, budget);
+    Answer before = problem.at(seeds.get(0));
+    for (int i = 1; i < seeds.size(); i++) {
+      List<Answer> forward = follow(problem, before, seeds.get(i));
+      add(problem, forward);
+      before = forward.isEmpty() ? null : forward.get(forward.size() - 1);
+      double reached = before == null ? seeds.get(i - 1) : before.parameter();
+      if (reached < seeds.get(i)) {
+        // The curve breaks off between these seeds, so the rest is reached from the other side.
+        before = problem.at(seeds.get(i));
+        List<Answer> backward = follow(problem, before, reached);
+        Collections.reverse(backward);
+        add(problem, backward);
+      }
     }
     end = null;
   }
 
-  private void refine(
-      ParametricCurve branch,
-      double low,
-      @Nullable ImaginaryRoot from,
-      double high,
-      @Nullable ImaginaryRoot to,
-      int depth) {
-    if ((from == null && to == null) || isExhausted()) {
-      return;
-    }
-    if (from != null && to != null) {
-      double across = first.step(from.first(), from.frequency(), to.first(), to.frequency());
-      double up = second.step(from.second(), from.frequency(), to.second(), to.frequency());
-      if (isFar(from, across, up) && isFar(to, across, up)) {
-        return;
-      }
-      if (Math.max(across, up) <= STEP) {
-        join(from, to);
-        return;
+  /** Returns the points from a start as far towards a goal as the curve goes on. */
+  private static List<Answer> follow(FormulaProblem problem, @Nullable Answer start, double goal) {
+    List<Answer> points = new ArrayList<>();
+    if (start != null) {
+      points.add(start);
+      double from = start.parameter();
+      // A first step beyond the goal is cut short there, and so ends on it exactly.
+      CurveFollower<Answer> follower =
+          new CurveFollower<>(problem, start, new double[] {goal - from}, 2 * Math.abs(goal - from))
+              .within(Bounds.NONE.and(0, Math.min(from, goal), Math.max(from, goal)));
+      while (follower.next() != null) {
+        points.add(follower.point());
       }
     }
-    double middle = (low + high) / 2;
-    if (depth < DEEPEST && low < middle && middle < high) {
-      ImaginaryRoot between = evaluate(branch, middle);
-      refine(branch, low, from, middle, between, depth + 1);
-      refine(branch, middle, between, high, to, depth + 1);
+    return points;
+  }
+
+  private void add(FormulaProblem problem, List<Answer> points) {
+    for (int i = 1; i < points.size(); i++) {
+      if (!problem.isOutOfSight(points.get(i - 1).root(), points.get(i).root())) {
+        join(points.get(i - 1).root(), points.get(i).root());
+      }
     }
-  }
-
-  /** Whether no copy of a point could reach the range in a step of this size. */
-  private boolean isFar(ImaginaryRoot point, double across, double up) {
-    return isFar(first, point.first(), point.frequency(), across)
-        || isFar(second, point.second(), point.frequency(), up);
-  }
-
-  private static boolean isFar(
-      Coordinate coordinate, double answer, double frequency, double step) {
-    return coordinate.firstCopy(answer, frequency, step + STEP)
-        > coordinate.lastCopy(answer, frequency, step + STEP);
   }
 
   private void join(ImaginaryRoot from, ImaginaryRoot to) {
@@ -99,19 +91,9 @@ final class CurveSampler {
     run.add(
         new ImaginaryRoot(
             to.frequency(),
-            first.unwrapped(to.first(), last.first()),
-            second.unwrapped(to.second(), last.second()),
+            plane.first().unwrapped(to.first(), last.first()),
+            plane.second().unwrapped(to.second(), last.second()),
             to.dashed()));
     end = to;
-  }
-
-  private @Nullable ImaginaryRoot evaluate(ParametricCurve branch, double parameter) {
-    evaluations++;
-    ImaginaryRoot answer = branch.formula().apply(parameter);
-    boolean usable =
-        answer != null
-            && answer.frequency() != 0
-            && Double.isFinite(answer.first() + answer.second());
-    return usable ? answer : null;
   }
 }

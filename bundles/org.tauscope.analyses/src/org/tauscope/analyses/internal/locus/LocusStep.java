@@ -1,39 +1,42 @@
 package org.tauscope.analyses.internal.locus;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
-import org.tauscope.analyses.internal.stability.RootSample;
+import org.tauscope.core.solver.Root;
+import org.tauscope.numerics.continuation.RootMatcher;
 
-/** Says which root of one value has become which of the next, nearest pairs first. */
-final class Pairing {
+/** Which root at one value has become which at the next, and whether that is beyond doubt. */
+final class LocusStep {
   /** A root is recognised if it moves less than this share of the way to its nearest neighbour. */
   private static final double CLOSE = 0.3;
 
   /** Roots this near, relative to their size, lie on one line of a picture and may be swapped. */
   private static final double BLUR = 1e-3;
 
-  private final LocusRoots from;
   private final LocusRoots to;
   private final int[] origins;
   private boolean clear;
 
-  Pairing(LocusRoots from, LocusRoots to) {
-    this.from = from;
+  LocusStep(LocusRoots from, LocusRoots to) {
     this.to = to;
-    origins = new int[to.roots().size()];
-    Arrays.fill(origins, -1);
     clear = from.rootSample().isInPhaseWith(to.rootSample());
     double[] fromRoom = room(from);
     double[] toRoom = room(to);
+    RootMatcher<Root> matcher = to.rootSample().matcher();
+    // A pair must explain more than one root leaving and another coming in would.
+    origins =
+        matcher.origins(
+            from.roots(),
+            to.roots(),
+            (i, j) ->
+                Math.max(Math.min(fromRoom[i], toRoom[j]), exit(from, i, to) + exit(to, j, from)));
     BitSet taken = new BitSet();
-    for (Pair pair : pairs(fromRoom, toRoom)) {
-      if (!taken.get(pair.origin) && origins[pair.target] < 0) {
-        taken.set(pair.origin);
-        origins[pair.target] = pair.origin;
-        clear &= pair.distance <= Math.min(fromRoom[pair.origin], toRoom[pair.target]);
+    for (int j = 0; j < origins.length; j++) {
+      int i = origins[j];
+      if (i != RootMatcher.NONE) {
+        taken.set(i);
+        clear &=
+            matcher.distance(from.roots().get(i), to.roots().get(j))
+                <= Math.min(fromRoom[i], toRoom[j]);
       }
     }
     for (int i = 0; i < fromRoom.length; i++) {
@@ -59,22 +62,6 @@ final class Pairing {
     return clear;
   }
 
-  /** Returns the pairs that explain more than one root leaving and another coming in would. */
-  private List<Pair> pairs(double[] fromRoom, double[] toRoom) {
-    List<Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < fromRoom.length; i++) {
-      for (int j = 0; j < toRoom.length; j++) {
-        double distance = RootSample.distance(from.roots().get(i), to.roots().get(j));
-        if (distance <= Math.min(fromRoom[i], toRoom[j])
-            || distance <= exit(from, i, to) + exit(to, j, from)) {
-          pairs.add(new Pair(i, j, distance));
-        }
-      }
-    }
-    pairs.sort(Comparator.comparingDouble(Pair::distance));
-    return pairs;
-  }
-
   /** Returns how far a root must move left to be missing from the list of another value. */
   private static double exit(LocusRoots solved, int root, LocusRoots other) {
     return Math.max(0, solved.roots().get(root).re() - other.rootSample().spectrum().bound());
@@ -89,6 +76,4 @@ final class Pairing {
                     * solved.rootSample().separation(root, BLUR * Math.hypot(root.re(), root.im())))
         .toArray();
   }
-
-  private record Pair(int origin, int target, double distance) {}
 }

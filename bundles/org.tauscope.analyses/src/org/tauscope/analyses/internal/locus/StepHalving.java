@@ -1,0 +1,55 @@
+package org.tauscope.analyses.internal.locus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tauscope.analyses.internal.stability.PointSolver;
+
+/** Halves the way from one value of the sweep to the next, until each root is recognised. */
+final class StepHalving {
+  /** The least number of steps over a sweep, so that a few points still give smooth curves. */
+  static final int SMOOTH = 128;
+
+  /** How often a step may be halved; at a collision no step is short enough. */
+  private static final int MOST_HALVINGS = 10;
+
+  /** The solves that one panel may spend between the values of its sweep. */
+  private static final int BUDGET = 100_000;
+
+  private final PointSolver solver;
+  private final int count;
+  private final int leastHalvings;
+  private final int mostHalvings;
+  private final int lastSolve;
+  private final List<LocusStep> pairings = new ArrayList<>();
+
+  StepHalving(PointSolver solver, int count, int steps, int thrift) {
+    this.solver = solver;
+    this.count = count;
+    leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> thrift);
+    mostHalvings = leastHalvings + MOST_HALVINGS - 2 * thrift;
+    lastSolve = solver.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
+  }
+
+  /** Returns the pairings that lead to the later value; none if either has no verdict. */
+  List<LocusStep> between(LocusRoots from, LocusRoots to) {
+    if (from.hasValue() && to.hasValue()) {
+      halve(from, to, 0);
+    }
+    return pairings;
+  }
+
+  private void halve(LocusRoots from, LocusRoots to, int halvings) {
+    LocusStep pairing = new LocusStep(from, to);
+    boolean wanted = halvings < leastHalvings || !pairing.isClear();
+    if (wanted && halvings < mostHalvings && solver.solves() < lastSolve) {
+      double value = (from.rootSample().value() + to.rootSample().value()) / 2;
+      LocusRoots middle = LocusRoots.take(solver, value, -1, count);
+      if (middle.hasValue()) {
+        halve(from, middle, halvings + 1);
+        halve(middle, to, halvings + 1);
+        return;
+      }
+    }
+    pairings.add(pairing);
+  }
+}
