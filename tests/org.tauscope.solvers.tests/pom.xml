@@ -11,6 +11,9 @@
 
   <dependencies>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version><scope>test</scope></dependency>
+    <!-- Only measured, beside the product's linear algebra. -->
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-zdense</artifactId><version>0.46.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version><scope>test</scope></dependency>
   </dependencies>
 
   <profiles>

@@ -1,5 +1,6 @@
 package org.tauscope.numerics.linear;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -10,6 +11,7 @@ public final class ComplexMatrix {
   private final double[][] re;
   private final double[][] im;
   private final int[] pivotRows;
+  private final double[] pivotSquares;
   private double phaseRe;
   private double phaseIm;
 
@@ -18,6 +20,7 @@ public final class ComplexMatrix {
     re = new double[n][n];
     im = new double[n][n];
     pivotRows = new int[n];
+    pivotSquares = new double[n];
   }
 
   /** Returns the number of rows. */
@@ -45,6 +48,24 @@ public final class ComplexMatrix {
     return phaseIm;
   }
 
+  /** Returns log |det| of the matrix that was last inverted. */
+  public double logDeterminantSize() {
+    return Arrays.stream(pivotSquares).map(Math::log).sum() / 2;
+  }
+
+  /** Multiplies a vector by the conjugate transpose, into other arrays. */
+  public void adjointTimes(
+      double[] vectorRe, double[] vectorIm, double[] productRe, double[] productIm) {
+    Arrays.fill(productRe, 0);
+    Arrays.fill(productIm, 0);
+    for (int i = 0; i < re.length; i++) {
+      Vectors.addMultiple(productRe, vectorRe[i], re[i]);
+      Vectors.addMultiple(productRe, vectorIm[i], im[i]);
+      Vectors.addMultiple(productIm, vectorIm[i], re[i]);
+      Vectors.addMultiple(productIm, -vectorRe[i], im[i]);
+    }
+  }
+
   /** Multiplies a vector, into other arrays. After {@link #invert} this solves a linear system. */
   public void times(double[] vectorRe, double[] vectorIm, double[] productRe, double[] productIm) {
     for (int i = 0; i < re.length; i++) {
@@ -69,7 +90,8 @@ public final class ComplexMatrix {
       double a = pivotRe[p] == 0 && pivotIm[p] == 0 ? tiny : pivotRe[p];
       double b = pivotIm[p];
       turnPhase(a, b);
-      double inverseNorm = 1 / (a * a + b * b);
+      pivotSquares[p] = a * a + b * b;
+      double inverseNorm = 1 / pivotSquares[p];
       pivotRe[p] = 1;
       pivotIm[p] = 0;
       scale(pivotRe, pivotIm, a * inverseNorm, -b * inverseNorm);

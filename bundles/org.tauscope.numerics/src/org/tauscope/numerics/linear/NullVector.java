@@ -1,7 +1,5 @@
 package org.tauscope.numerics.linear;
 
-import java.util.Arrays;
-
 /**
  * The direction that a nearly singular complex matrix A shrinks most, by inverse iteration on AᴴA.
  * Iterating on A alone would leave a large residual at a defective eigenvalue.
@@ -34,14 +32,7 @@ public final class NullVector {
     leftRe[largestColumn(matrix)] = 1;
     matrix.times(leftRe, leftIm, vector.re, vector.im);
     for (int step = 0; step < STEPS; step++) {
-      Arrays.fill(leftRe, 0);
-      Arrays.fill(leftIm, 0);
-      for (int i = 0; i < n; i++) {
-        Vectors.addMultiple(leftRe, vector.re[i], matrix.re(i));
-        Vectors.addMultiple(leftRe, vector.im[i], matrix.im(i));
-        Vectors.addMultiple(leftIm, vector.im[i], matrix.re(i));
-        Vectors.addMultiple(leftIm, -vector.re[i], matrix.im(i));
-      }
+      matrix.adjointTimes(vector.re, vector.im, leftRe, leftIm);
       matrix.times(leftRe, leftIm, vector.re, vector.im);
     }
     normalise(vector.re, vector.im);

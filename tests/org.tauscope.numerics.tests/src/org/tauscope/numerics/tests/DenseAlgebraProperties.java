@@ -21,6 +21,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.tauscope.numerics.linear.Balancing;
 import org.tauscope.numerics.linear.ComplexMatrix;
+import org.tauscope.numerics.linear.MatrixExponential;
 import org.tauscope.numerics.linear.NullVector;
 import org.tauscope.numerics.linear.RankOne;
 import org.tauscope.numerics.linear.RealLu;
@@ -94,6 +95,7 @@ class DenseAlgebraProperties {
     Complex determinant = new FieldLUDecomposition<>(known).getDeterminant();
     Complex phase = new Complex(matrix.phaseRe(), matrix.phaseIm());
     assertEquals(0, phase.divide(determinant).getArgument(), 1e-9);
+    assertEquals(Math.log(determinant.abs()), matrix.logDeterminantSize(), 1e-9);
     double[] solutionRe = new double[n];
     double[] solutionIm = new double[n];
     matrix.times(
@@ -183,6 +185,25 @@ class DenseAlgebraProperties {
       assertEquals(1, Vectors.dot(vector, vector), 1e-14);
       basis.add(vector);
     }
+  }
+
+  @Example
+  void exponentialHasTheClosedFormsOfRotationShearAndStiffDecay() {
+    double cos = Math.exp(-30) * Math.cos(100);
+    double sin = Math.exp(-30) * Math.sin(100);
+    assertArrayEquals(
+        new double[] {cos, sin, -sin, cos},
+        MatrixExponential.of(new double[] {-30, 100, -100, -30}, 2),
+        1e-12 * Math.exp(-30));
+    assertArrayEquals(
+        new double[] {Math.E, 1e6 * Math.E, 0, Math.E},
+        MatrixExponential.of(new double[] {1, 1e6, 0, 1}, 2),
+        1e-8);
+    assertArrayEquals(
+        new double[] {0, Math.exp(-0.1) / (1 - 1e-10), 0, Math.exp(-0.1)},
+        MatrixExponential.of(new double[] {-1e9, 1e9, 0, -0.1}, 2),
+        1e-14);
+    assertFalse(Double.isFinite(MatrixExponential.of(new double[] {Double.NaN}, 1)[0]));
   }
 
   private static ComplexMatrix complex(double[][] re, double[][] im) {
