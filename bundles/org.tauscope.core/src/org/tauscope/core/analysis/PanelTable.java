@@ -3,7 +3,10 @@ package org.tauscope.core.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Value;
@@ -46,6 +49,23 @@ public final class PanelTable implements Table {
     for (int p = 0; p < panels.size(); p++) {
       firstRows[p + 1] = firstRows[p] + rowCounts.get(p);
     }
+  }
+
+  /**
+   * Returns a table that is small enough to be held as lists, from the rows that each panel gives.
+   */
+  public static PanelTable ofRows(
+      String suffix,
+      AnalysisRequest request,
+      List<String> ownColumns,
+      IntFunction<List<List<?>>> rows) {
+    List<List<List<?>>> all = IntStream.range(0, request.panels().size()).mapToObj(rows).toList();
+    return new PanelTable(
+        suffix,
+        request.panels(),
+        ownColumns,
+        all.stream().map(List::size).toList(),
+        (panel, row, column) -> all.get(panel).get(row).get(column));
   }
 
   @Override

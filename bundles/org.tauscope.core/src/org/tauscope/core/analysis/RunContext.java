@@ -1,10 +1,17 @@
 package org.tauscope.core.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.Panel;
 
 /**
  * What an analysis runs with.
@@ -57,5 +64,23 @@ public record RunContext(
    */
   public void inParallel(int tasks, Supplier<IntConsumer> workers) {
     new ParallelRun(tasks, workers, this).run();
+  }
+
+  /** Runs the tasks 0 to {@code tasks} - 1 as {@link #inParallel} does, and lists their results. */
+  public <T> List<T> map(int tasks, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(tasks);
+    inParallel(tasks, () -> index -> results.set(index, task.apply(index)));
+    return IntStream.range(0, tasks).mapToObj(results::get).toList();
+  }
+
+  /** Works through the panels one after another, each with an equal share of the progress. */
+  public <T> List<T> eachPanel(AnalysisRequest request, BiFunction<Panel, RunContext, T> task) {
+    List<T> results = new ArrayList<>();
+    double panels = request.panels().size();
+    for (Panel panel : request.panels()) {
+      int done = results.size();
+      results.add(task.apply(panel, stage(done / panels, (done + 1) / panels)));
+    }
+    return List.copyOf(results);
   }
 }

@@ -1,5 +1,7 @@
 package org.tauscope.core.study;
 
+import java.util.List;
+
 /**
  * A parameter's range, ends included, in either direction.
  *
@@ -29,5 +31,16 @@ public record Sweep(String parameter, double from, double to, int points) {
   /** Returns the greater end. */
   public double high() {
     return Math.max(from, to);
+  }
+
+  /** Returns the value at a share of the range, from its low end; both ends are exact. */
+  public double at(double share) {
+    double value = low() * (1 - share) + high() * share;
+    return Math.max(low(), Math.min(high(), value));
+  }
+
+  /** Returns the parameters of some ranges. */
+  public static List<String> names(List<Sweep> ranges) {
+    return ranges.stream().map(Sweep::parameter).toList();
   }
 }

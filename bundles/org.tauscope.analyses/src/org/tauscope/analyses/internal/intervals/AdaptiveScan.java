@@ -4,9 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.PointSolver;
 import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.analyses.internal.stability.Sample;
+import org.tauscope.core.analysis.PointSolver;
+import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 
@@ -91,6 +92,7 @@ final class AdaptiveScan {
     if (!ahead.isEmpty()) {
       Spectrum unknown =
           Spectrum.failed(
+              Reason.WORK_LIMIT,
               "the search ran out of steps here; try this stretch as a range of its own");
       samples.add(new Sample(from.value(), unknown));
       samples.add(new Sample(end.value(), unknown));

@@ -2,10 +2,9 @@ package org.tauscope.analyses.internal.intervals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
 import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.analyses.internal.stability.Sample;
-import org.tauscope.analyses.internal.stability.Tasks;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.figure.Points;
 import org.tauscope.core.result.Interval;
@@ -51,9 +50,11 @@ public final class IntervalSearch {
   /** Returns every stable interval of the range. */
   IntervalsPanel all(Panel panel, RunContext context) {
     int scans = range.low() < range.high() ? pieces : 0;
-    List<RootSample> cuts = Tasks.map(context.stage(0, 0.1), scans + 1, i -> cut(scanner(), i));
+    List<RootSample> cuts = context.stage(0, 0.1).map(scans + 1, i -> cut(scanner(), i));
     List<Sample> samples = new ArrayList<>(List.of(AdaptiveScan.slim(cuts.get(0))));
-    Tasks.map(context.stage(0.1, 1), scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
+    context
+        .stage(0.1, 1)
+        .map(scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
         .forEach(samples::addAll);
     IntervalReader reader = new IntervalReader(samples, space.open());
     Points growth =
@@ -116,6 +117,6 @@ public final class IntervalSearch {
   }
 
   private double place(int index, double shift) {
-    return ParameterSpace.between(range, (index + (index % pieces == 0 ? 0 : shift)) / pieces);
+    return range.at((index + (index % pieces == 0 ? 0 : shift)) / pieces);
   }
 }

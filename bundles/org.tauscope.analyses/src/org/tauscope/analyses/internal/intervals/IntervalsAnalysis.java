@@ -1,9 +1,8 @@
 package org.tauscope.analyses.internal.intervals;
 
 import java.util.List;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.Analysis;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
@@ -16,9 +15,8 @@ public final class IntervalsAnalysis implements Analysis {
   public Result run(AnalysisRequest request, RunContext context) {
     SolverChoice solvers = context.solvers(request);
     List<IntervalsPanel> panels =
-        Tasks.eachPanel(
+        context.eachPanel(
             request,
-            context,
             (panel, stage) -> {
               ParameterSpace space =
                   ParameterSpace.of(panel.model(), panel.sweeps(), solvers, stage);

@@ -3,7 +3,7 @@ package org.tauscope.analyses.internal.intervals;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.stability.Facts;
-import org.tauscope.analyses.internal.stability.Rows;
+import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.Interval;
@@ -18,7 +18,7 @@ record IntervalsOutcome(AnalysisRequest request, List<IntervalsPanel> panels, Li
   @Override
   public List<Table> tables() {
     return List.of(
-        Rows.table(
+        PanelTable.ofRows(
             "",
             request,
             List.of("from", "to", "omega_from", "omega_to"),

@@ -9,9 +9,9 @@ import org.tauscope.analyses.internal.stability.Caveats;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.OddNumber;
 import org.tauscope.analyses.internal.stability.PanelSentences;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.core.Numbers;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.IntervalsPanel;
 import org.tauscope.core.result.IntervalsResult;
@@ -70,7 +70,7 @@ public final class IntervalsWords {
             + ": "
             + list
             + (intervals.size() > MOST_LISTED ? "; the table has the rest." : ".");
-    double present = ParameterSpace.present(panel.panel().model(), range.parameter());
+    double present = ParameterSpace.ownValue(panel.panel().model(), range.parameter());
     return intervals.stream()
         .filter(interval -> interval.contains(present))
         .findFirst()

@@ -9,12 +9,16 @@ import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
 import org.tauscope.core.figure.Titles;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
 import org.tauscope.core.result.KernelResult.Entry;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.system.DelayLine;
-import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.DelayedTerm;
 
 /** Collects the delays of a system, with the frequency of its uncontrolled plant. */
 public final class KernelAnalysis implements Analysis {
@@ -28,19 +32,20 @@ public final class KernelAnalysis implements Analysis {
     boolean failed = false;
     for (int panel = 0; panel < request.panels().size(); panel++) {
       context.cancellation().check();
-      LinearSystem system = system(request, panel);
+      LinearLoop loop = loop(request, panel, context);
       double frequency = Double.NaN;
-      if (system.periodic() == null) {
-        Spectrum plant = solvers.open().rightmost(system.uncontrolled().highFrequencyLimit(), 1);
+      if (!loop.features().contains(Feature.PERIODIC_COEFFICIENT)) {
+        Spectrum plant = solvers.session().rightmost(loop.uncontrolled().highFrequencyLimit(), 1);
         failed |= plant.status() == Status.FAILED;
         boolean real = !plant.roots().isEmpty() && plant.im() <= plant.roots().get(0).error();
         frequency = real ? 0 : plant.im();
       }
-      for (DelayLine line : system.lines()) {
+      for (DelayLine line : loop.lines()) {
         entries.add(new Entry(panel, line.name(), line.delay(), frequency));
       }
-      for (int k = 0; system.lines().isEmpty() && k < system.terms().size(); k++) {
-        entries.add(new Entry(panel, "term " + (k + 1), system.terms().get(k).delay(), frequency));
+      List<Delay> terms = loop.lines().isEmpty() ? delays(loop) : List.of();
+      for (int k = 0; k < terms.size(); k++) {
+        entries.add(new Entry(panel, "term " + (k + 1), terms.get(k), frequency));
       }
       context.progress().report((panel + 1.0) / request.panels().size());
     }
@@ -50,9 +55,21 @@ public final class KernelAnalysis implements Analysis {
     return new KernelOutcome(request, List.copyOf(entries), solvers.used(), failed);
   }
 
-  private static LinearSystem system(AnalysisRequest request, int panel) {
+  /**
+   * A term whose delay is zero in one panel keeps its number, where it can be told from the rest.
+   */
+  private static List<Delay> delays(LinearLoop plant) {
+    return plant
+        .asLinearSystem()
+        .map(system -> system.terms().stream().map(DelayedTerm::delay))
+        .orElseGet(
+            () -> plant.links().stream().filter(link -> !link.isInstantaneous()).map(Link::delay))
+        .toList();
+  }
+
+  private static LinearLoop loop(AnalysisRequest request, int panel, RunContext context) {
     try {
-      return request.panels().get(panel).model().linearised();
+      return request.panels().get(panel).model().loops(List.of(), context.cancellation()).at();
     } catch (InvalidSystemException e) {
       String title = Titles.words(request, panel);
       throw new AnalysisException(

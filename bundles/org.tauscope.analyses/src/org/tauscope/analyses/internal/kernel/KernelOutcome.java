@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.stability.PanelSentences;
-import org.tauscope.analyses.internal.stability.Rows;
+import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.figure.Points;
@@ -40,7 +40,7 @@ record KernelOutcome(
   }
 
   private Table table(String suffix, List<String> columns, Function<Entry, List<List<?>>> rows) {
-    return Rows.table(
+    return PanelTable.ofRows(
         suffix,
         request,
         columns,

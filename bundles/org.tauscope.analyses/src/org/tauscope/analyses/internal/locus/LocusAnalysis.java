@@ -1,16 +1,15 @@
 package org.tauscope.analyses.internal.locus;
 
 import java.util.List;
-import org.tauscope.analyses.internal.stability.PackedGrid;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
 import org.tauscope.core.result.LocusPanel;
+import org.tauscope.core.result.PackedGrid;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
@@ -48,7 +47,7 @@ public final class LocusAnalysis implements Analysis {
     }
     SolverChoice solvers = context.solvers(request);
     List<LocusPanel> panels =
-        Tasks.eachPanel(request, context, (panel, stage) -> solve(panel, solvers, stage));
+        context.eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     return new LocusOutcome(request, panels, solvers.used());
   }
 
@@ -61,9 +60,8 @@ public final class LocusAnalysis implements Analysis {
     Sweep sweep = panel.sweeps().get(0);
     int count = count(panel);
     List<LocusRoots> values =
-        Tasks.inRuns(
+        space.inRuns(
             context.stage(0, 0.5),
-            space,
             sweep.points(),
             RUN,
             (solver, i) -> LocusRoots.take(solver, sweep.value(i), i, count));
@@ -71,9 +69,8 @@ public final class LocusAnalysis implements Analysis {
     Regime regime = space.regime();
     int thrift = regime == Regime.PERIODIC ? PERIODIC_THRIFT : 0;
     List<List<LocusStep>> paths =
-        Tasks.inRuns(
+        space.inRuns(
             context.stage(0.5, 1),
-            space,
             steps,
             steps < StepHalving.SMOOTH ? 1 : RUN,
             (solver, i) ->

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.Facts;
-import org.tauscope.analyses.internal.stability.Rows;
+import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.LocusPanel;
@@ -22,7 +22,8 @@ record LocusOutcome(AnalysisRequest request, List<LocusPanel> panels, List<Strin
   public List<Table> tables() {
     String parameter = request.panels().get(0).sweeps().get(0).parameter();
     Table roots =
-        Rows.table("", request, List.of(parameter, "branch", "re", "im"), i -> rows(panels.get(i)));
+        PanelTable.ofRows(
+            "", request, List.of(parameter, "branch", "re", "im"), i -> rows(panels.get(i)));
     return Stream.concat(Stream.of(roots), EquilibriumTable.of(request).stream()).toList();
   }
 

@@ -3,8 +3,8 @@ package org.tauscope.analyses.internal.locus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.PointSolver;
 import org.tauscope.analyses.internal.stability.RootSample;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 

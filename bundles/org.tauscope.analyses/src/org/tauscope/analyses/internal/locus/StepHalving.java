@@ -2,7 +2,7 @@ package org.tauscope.analyses.internal.locus;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.core.analysis.PointSolver;
 
 /** Halves the way from one value of the sweep to the next, until each root is recognised. */
 final class StepHalving {

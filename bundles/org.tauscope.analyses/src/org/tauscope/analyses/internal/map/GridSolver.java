@@ -2,11 +2,11 @@ package org.tauscope.analyses.internal.map;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.tauscope.analyses.internal.stability.PackedGrid;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.core.analysis.ParameterSpace;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.result.Grid;
+import org.tauscope.core.result.PackedGrid;
 import org.tauscope.core.study.Sweep;
 
 /**

@@ -2,20 +2,20 @@ package org.tauscope.analyses.internal.map;
 
 import java.util.List;
 import org.tauscope.analyses.internal.map.boundary.BoundaryTracer;
-import org.tauscope.analyses.internal.stability.PackedGrid;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Progress;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
-import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
+import org.tauscope.core.result.PackedGrid;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
@@ -34,17 +34,17 @@ public final class MapAnalysis implements Analysis {
     requireRoom(request);
     SolverChoice solvers = context.solvers(request);
     List<MapPanel> grids =
-        Tasks.eachPanel(
-            request, context.stage(0, GRID_SHARE), (panel, stage) -> solve(panel, solvers, stage));
+        context
+            .stage(0, GRID_SHARE)
+            .eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     int spareThreads = Math.max(1, context.threads() / grids.size());
     RunContext eachOutline =
         new RunContext(
             context.contributions(), spareThreads, Progress.NONE, context.cancellation());
     List<MapPanel> panels =
-        Tasks.map(
-            context.stage(GRID_SHARE, 1),
-            grids.size(),
-            i -> outlined(grids.get(i), solvers, eachOutline));
+        context
+            .stage(GRID_SHARE, 1)
+            .map(grids.size(), i -> outlined(grids.get(i), solvers, eachOutline));
     return new MapOutcome(request, panels, solvers.used());
   }
 
@@ -64,8 +64,8 @@ public final class MapAnalysis implements Analysis {
     boolean compared =
         regime == Regime.PERIODIC
             && panel.sweeps().size() == 1
-            && space.samples().stream()
-                .anyMatch(system -> system.delays().stream().anyMatch(Delay::isTimeVarying));
+            && ParameterSpace.samples(space.loops(), space.ranges()).stream()
+                .anyMatch(loop -> loop.features().contains(Feature.MOVING_DELAY));
     if (!compared) {
       return new MapPanel(panel, regime, GridSolver.solve(space, context), null, Boundary.NONE);
     }
@@ -74,7 +74,7 @@ public final class MapAnalysis implements Analysis {
     AnalysisRequest automatic = new AnalysisRequest("map", "limit", null, List.of(panel));
     ParameterSpace fast =
         ParameterSpace.of(panel.model(), panel.sweeps(), context.solvers(automatic), context);
-    Grid limit = GridSolver.solve(fast.highFrequencyLimit(), context.stage(0.95, 1));
+    Grid limit = GridSolver.solve(fast.map(LinearLoop::highFrequencyLimit), context.stage(0.95, 1));
     return new MapPanel(panel, regime, grid, limit, Boundary.NONE);
   }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Rows;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.result.Boundary;
@@ -46,7 +44,7 @@ final class MapTables {
 
   private static Table grids(String suffix, AnalysisRequest request, List<Grid> grids) {
     List<Panel> panels = request.panels();
-    List<String> columns = new ArrayList<>(ParameterSpace.names(panels.get(0).sweeps()));
+    List<String> columns = new ArrayList<>(Sweep.names(panels.get(0).sweeps()));
     columns.addAll(List.of("re", "im", "status"));
     return new PanelTable(
         suffix,
@@ -71,7 +69,7 @@ final class MapTables {
 
   private static Table boundaries(MapResult map) {
     List<Sweep> sweeps = map.request().panels().get(0).sweeps();
-    return Rows.table(
+    return PanelTable.ofRows(
         "boundary",
         map.request(),
         List.of("curve", sweeps.get(0).parameter(), sweeps.get(1).parameter(), "omega"),

@@ -9,16 +9,17 @@ import org.tauscope.analyses.internal.stability.FastestDecay;
 import org.tauscope.analyses.internal.stability.OddNumber;
 import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.figure.Label;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
 import org.tauscope.core.result.MapResult;
 import org.tauscope.core.solver.Status;
+import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Sweep;
-import org.tauscope.core.study.SystemFamily;
-import org.tauscope.core.system.LinearSystem;
 
 /** The findings of {@code map} in words. */
 final class MapWords {
@@ -113,23 +114,22 @@ final class MapWords {
 
   private static Optional<String> limitation(MapPanel map) {
     List<Sweep> sweeps = map.panel().sweeps();
-    SystemFamily family =
-        map.panel().model().family(sweeps.stream().map(Sweep::parameter).toList());
+    LoopFamily family = map.panel().model().loops(Sweep.names(sweeps), Cancellation.NEVER);
     Grid grid = map.grid();
     int across = Math.min(PROBES, grid.columns());
     int up = Math.min(PROBES, grid.rows());
     boolean everywhere = grid.count(Status.STABLE) == 0;
-    LinearSystem example = null;
+    LinearLoop example = null;
     for (int probe = 0; probe < across * up; probe++) {
       int column = spread(probe % across, across, grid.columns());
       int row = spread(probe / across, up, grid.rows());
       if (grid.status(column, row) == Status.UNSTABLE) {
         double x = sweeps.get(0).value(column);
-        LinearSystem system =
+        LinearLoop loop =
             sweeps.size() == 1 ? family.at(x) : family.at(x, sweeps.get(1).value(row));
-        boolean odd = OddNumber.applies(system);
+        boolean odd = OddNumber.applies(loop);
         everywhere &= odd;
-        example = odd ? system : example;
+        example = odd ? loop : example;
       }
     }
     if (example == null) {

@@ -2,13 +2,12 @@ package org.tauscope.analyses.internal.map;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
+import org.tauscope.core.analysis.ParameterSpace;
+import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
+import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Sweep;
-import org.tauscope.core.study.SystemFamily;
-import org.tauscope.core.system.DelayLine;
-import org.tauscope.core.system.DelayedTerm;
-import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Matrix;
 
 /**
@@ -32,12 +31,12 @@ final class SweepOrder {
     if (sweeps.get(0).points() < FEWEST_POINTS) {
       return 1;
     }
-    SystemFamily family = space.families().get();
+    LoopFamily family = space.loops();
     for (double first : SHARES) {
       for (double second : SHARES) {
-        Optional<LinearSystem> here = at(family, sweeps, first, second);
-        Optional<LinearSystem> across = at(family, sweeps, first + 0.01, second);
-        Optional<LinearSystem> up = at(family, sweeps, first, second + 0.01);
+        Optional<LinearLoop> here = at(family, sweeps, first, second);
+        Optional<LinearLoop> across = at(family, sweeps, first + 0.01, second);
+        Optional<LinearLoop> up = at(family, sweeps, first, second + 0.01);
         if (here.isPresent() && across.isPresent() && up.isPresent()) {
           return change(here.get(), up.get()) < change(here.get(), across.get()) ? 1 : 0;
         }
@@ -46,24 +45,21 @@ final class SweepOrder {
     return 0;
   }
 
-  private static Optional<LinearSystem> at(
-      SystemFamily family, List<Sweep> sweeps, double first, double second) {
-    return ParameterSpace.systemAt(
-        family,
-        ParameterSpace.between(sweeps.get(0), first),
-        ParameterSpace.between(sweeps.get(1), second));
+  private static Optional<LinearLoop> at(
+      LoopFamily family, List<Sweep> sweeps, double first, double second) {
+    return ParameterSpace.loopAt(family, sweeps.get(0).at(first), sweeps.get(1).at(second));
   }
 
-  private static int change(LinearSystem from, LinearSystem to) {
+  private static int change(LinearLoop from, LinearLoop to) {
     return (matrices(from).equals(matrices(to)) ? 0 : 2)
-        + (from.delays().equals(to.delays()) ? 0 : 1);
+        + (delays(from).equals(delays(to)) ? 0 : 1);
   }
 
-  private static List<Matrix> matrices(LinearSystem system) {
-    Stream<Matrix> delayed =
-        Stream.concat(
-            system.terms().stream().map(DelayedTerm::matrix),
-            system.lines().stream().map(DelayLine::coupling));
-    return Stream.concat(Stream.of(system.a()), delayed).toList();
+  private static List<Matrix> matrices(LinearLoop loop) {
+    return loop.links().stream().map(Link::matrix).toList();
+  }
+
+  private static List<Delay> delays(LinearLoop loop) {
+    return loop.links().stream().map(Link::delay).toList();
   }
 }

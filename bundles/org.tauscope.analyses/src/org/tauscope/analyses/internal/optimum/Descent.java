@@ -13,8 +13,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.core.analysis.ParameterSpace;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.study.Sweep;
 
 /**

@@ -8,11 +8,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Remarks;
-import org.tauscope.analyses.internal.stability.Tasks;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.result.Remark;
+import org.tauscope.core.result.Remarks;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.system.Regime;
 
@@ -171,12 +170,8 @@ final class GlobalSearch {
     // Neighbours are cheaper to solve than strangers.
     points.sort(Comparator.comparingDouble(point -> point[0]));
     survey =
-        Tasks.inRuns(
-            context,
-            space,
-            points.size(),
-            RUN,
-            (solver, i) -> Trial.at(solver, ranges, points.get(i)));
+        space.inRuns(
+            context, points.size(), RUN, (solver, i) -> Trial.at(solver, ranges, points.get(i)));
     for (int i = 0; i < survey.size(); i++) {
       remarks.add(i, survey.get(i).spectrum());
     }
@@ -198,7 +193,7 @@ final class GlobalSearch {
 
   /** Runs searches, and returns where they ended, best first and without repeats. */
   private List<Trial> descend(RunContext context, int count, IntFunction<Descent> search) {
-    List<Descent> descents = Tasks.map(context, count, search);
+    List<Descent> descents = context.map(count, search);
     solves += descents.stream().mapToInt(Descent::solves).sum();
     return distinct(descents.stream().map(Descent::best));
   }

@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.intervals.IntervalSearch;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
-import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.Analysis;
+import org.tauscope.core.analysis.ParameterSpace;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
@@ -37,7 +36,7 @@ public final class OptimumAnalysis implements Analysis {
   public Result run(AnalysisRequest request, RunContext context) {
     SolverChoice solvers = context.solvers(request);
     List<OptimumPanel> panels =
-        Tasks.eachPanel(request, context, (panel, stage) -> solve(panel, solvers, stage));
+        context.eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     return new OptimumOutcome(request, panels, solvers.used());
   }
 
@@ -58,19 +57,21 @@ public final class OptimumAnalysis implements Analysis {
       int states = panel.model().states().size();
       if (optima.get(0).spectrum().status() == Status.STABLE) {
         drifts =
-            Tasks.map(
-                context.stage(0.9, 0.97),
-                ranges.size(),
-                i ->
-                    new IntervalSearch(space.along(i, widened(ranges.get(i)), best), states)
-                        .around(best.get(i)));
+            context
+                .stage(0.9, 0.97)
+                .map(
+                    ranges.size(),
+                    i ->
+                        new IntervalSearch(space.along(i, widened(ranges.get(i)), best), states)
+                            .around(best.get(i)));
       }
       int points = regime == Regime.PERIODIC ? SECTION_OF_EXPONENTS : SECTION;
       sections =
-          Tasks.map(
-              context.stage(0.97, 1),
-              ranges.size(),
-              i -> section(space.along(i, ranges.get(i), best), best.get(i), points));
+          context
+              .stage(0.97, 1)
+              .map(
+                  ranges.size(),
+                  i -> section(space.along(i, ranges.get(i), best), best.get(i), points));
     }
     return new OptimumPanel(
         panel, regime, optima, drifts, sections, search.remarks(), search.solves());
@@ -81,7 +82,7 @@ public final class OptimumAnalysis implements Analysis {
     return panel.varied().stream()
         .mapToDouble(
             r ->
-                (ParameterSpace.present(panel.model(), r.parameter()) - r.low())
+                (ParameterSpace.ownValue(panel.model(), r.parameter()) - r.low())
                     / (r.high() - r.low()))
         .map(share -> Double.isNaN(share) ? 0.5 : Math.max(0, Math.min(1, share)))
         .toArray();

@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.Facts;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.Rows;
+import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.Interval;
@@ -16,17 +15,18 @@ import org.tauscope.core.result.OptimumResult;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Sweep;
 
 /** The result of {@code optimize}. */
 record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<String> solvers)
     implements OptimumResult {
   @Override
   public List<Table> tables() {
-    List<String> columns = new ArrayList<>(ParameterSpace.names(request.panels().get(0).varied()));
+    List<String> columns = new ArrayList<>(Sweep.names(request.panels().get(0).varied()));
     columns.addAll(List.of("re", "im"));
     return List.of(
-        Rows.table("", request, columns, i -> optima(panels.get(i))),
-        Rows.table(
+        PanelTable.ofRows("", request, columns, i -> optima(panels.get(i))),
+        PanelTable.ofRows(
             "drift",
             request,
             List.of("parameter", "best", "from", "to", "omega_from", "omega_to"),
@@ -71,7 +71,7 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
   }
 
   private static Facts facts(OptimumPanel panel) {
-    List<String> names = ParameterSpace.names(panel.panel().varied());
+    List<String> names = Sweep.names(panel.panel().varied());
     Facts facts = new Facts().regime(panel.regime()).put("solves", panel.solves());
     if (!panel.optima().isEmpty()) {
       OptimumPanel.Optimum best = panel.optima().get(0);

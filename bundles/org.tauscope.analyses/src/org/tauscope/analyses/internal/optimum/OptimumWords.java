@@ -9,7 +9,6 @@ import org.tauscope.analyses.internal.stability.Caveats;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.OddNumber;
 import org.tauscope.analyses.internal.stability.PanelSentences;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.analyses.internal.stability.Verdicts;
 import org.tauscope.core.result.OptimumPanel;
@@ -43,7 +42,7 @@ final class OptimumWords {
     }
     List<Sweep> ranges = panel.panel().varied();
     OptimumPanel.Optimum best = panel.optima().get(0);
-    String place = Phrases.place(ParameterSpace.names(ranges), best.values());
+    String place = Phrases.place(Sweep.names(ranges), best.values());
     String verdict = Verdicts.of(best.spectrum(), panel.regime());
     if (panel.drifts().isEmpty()) {
       return List.of(
@@ -81,7 +80,7 @@ final class OptimumWords {
       }
       words.addAll(
           Caveats.equilibrium(
-              model, EquilibriumTable.at(model, ParameterSpace.names(ranges), best.values())));
+              model, EquilibriumTable.at(model, Sweep.names(ranges), best.values())));
     }
     words.addAll(Caveats.regime(panel.regime()));
     Caveats.remarks(panel.remarks(), ranges)

@@ -3,8 +3,8 @@ package org.tauscope.analyses.internal.optimum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.analyses.internal.stability.Sample;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.study.Sweep;
@@ -23,7 +23,7 @@ final class Trial {
   }
 
   static Trial at(PointSolver solver, List<Sweep> ranges, double[] shares) {
-    return new Trial(shares.clone(), solver.leading(values(ranges, shares)));
+    return new Trial(shares.clone(), Sample.withoutVectors(solver.leading(values(ranges, shares))));
   }
 
   double[] shares() {
@@ -36,7 +36,7 @@ final class Trial {
 
   private static double[] values(List<Sweep> ranges, double[] shares) {
     double[] values = new double[shares.length];
-    Arrays.setAll(values, i -> ParameterSpace.between(ranges.get(i), shares[i]));
+    Arrays.setAll(values, i -> ranges.get(i).at(shares[i]));
     return values;
   }
 

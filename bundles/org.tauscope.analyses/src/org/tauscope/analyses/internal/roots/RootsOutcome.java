@@ -2,21 +2,34 @@ package org.tauscope.analyses.internal.roots;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tauscope.analyses.internal.stability.Facts;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.result.RootsPanel;
 import org.tauscope.core.result.RootsResult;
+import org.tauscope.core.solver.Eigenvector;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
-import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.study.Model;
 
 /** The result of {@code roots}. */
-record RootsOutcome(AnalysisRequest request, List<RootsPanel> panels, List<String> solvers)
+record RootsOutcome(AnalysisRequest request, List<SolvedLoop> solved, List<String> solvers)
     implements RootsResult {
+  @Override
+  public List<RootsPanel> panels() {
+    return solved.stream().map(SolvedLoop::roots).toList();
+  }
+
+  @Override
+  public Optional<LinearLoop> loop(int panel) {
+    return Optional.ofNullable(solved.get(panel).loop());
+  }
+
   @Override
   public List<Table> tables() {
     return List.of(
@@ -24,12 +37,12 @@ record RootsOutcome(AnalysisRequest request, List<RootsPanel> panels, List<Strin
             "",
             request.panels(),
             List.of("re", "im", "multiplicity", "error"),
-            panels.stream().map(panel -> panel.spectrum().roots().size()).toList(),
+            solved.stream().map(panel -> panel.spectrum().roots().size()).toList(),
             this::cell));
   }
 
   private Object cell(int panel, int row, int column) {
-    Root root = panels.get(panel).spectrum().roots().get(row);
+    Root root = solved.get(panel).spectrum().roots().get(row);
     if (column == 2) {
       return root.multiplicity();
     }
@@ -48,21 +61,36 @@ record RootsOutcome(AnalysisRequest request, List<RootsPanel> panels, List<Strin
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(request, i -> facts(panels.get(i))).toMap();
+    return Facts.ofPanels(request, i -> facts(solved.get(i))).toMap();
   }
 
-  private static Facts facts(RootsPanel panel) {
+  private static Facts facts(SolvedLoop panel) {
     Spectrum spectrum = panel.spectrum();
     Facts facts = new Facts().leading(spectrum).number("bound", spectrum.bound());
-    LinearSystem system = panel.system();
-    if (system != null) {
-      facts.regime(system.regime()).equilibrium(panel.panel().model(), system.equilibrium());
+    panel.unstable().ifPresent(count -> facts.put("unstable", count));
+    LinearLoop loop = panel.loop();
+    if (loop != null) {
+      Model model = panel.roots().panel().model();
+      facts.regime(loop.regime()).equilibrium(model, loop.point().state());
+      spectrum.roots().stream()
+          .findFirst()
+          .flatMap(spectrum::vector)
+          .ifPresent(vector -> facts.put("eigenvector", facts(model.states(), vector)));
     }
     return facts;
   }
 
+  private static Map<String, Object> facts(List<String> states, Eigenvector vector) {
+    Facts entries = new Facts();
+    for (int i = 0; i < Math.min(states.size(), vector.size()); i++) {
+      entries.put(
+          states.get(i), new Facts().put("re", vector.re(i)).put("im", vector.im(i)).toMap());
+    }
+    return entries.toMap();
+  }
+
   @Override
   public boolean hasFailures() {
-    return panels.stream().anyMatch(panel -> panel.spectrum().status() == Status.FAILED);
+    return solved.stream().anyMatch(panel -> panel.spectrum().status() == Status.FAILED);
   }
 }

@@ -67,8 +67,7 @@ public final class Caveats {
           default -> "The solver has a note on " + points;
         };
     String where =
-        (one ? ", at " : ", the first at ")
-            + Phrases.place(ParameterSpace.names(ranges), remark.place());
+        (one ? ", at " : ", the first at ") + Phrases.place(Sweep.names(ranges), remark.place());
     return Phrases.sentence(what + where + ": " + remark.text());
   }
 }

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.analysis.PanelTable;
+import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
-import org.tauscope.core.study.SystemFamily;
-import org.tauscope.core.system.LinearSystem;
 
 /**
  * The equilibrium over those sweeps that move it. Rows are computed as they are read, since a map
@@ -30,7 +31,7 @@ public final class EquilibriumTable implements PanelTable.Cells {
 
   private final List<Panel> panels;
   private final List<Integer> moving;
-  private final Map<Integer, SystemFamily> families = new HashMap<>();
+  private final Map<Integer, LoopFamily> families = new HashMap<>();
   private List<Integer> lastRow = List.of();
   private List<Double> lastEquilibrium = List.of();
 
@@ -51,7 +52,7 @@ public final class EquilibriumTable implements PanelTable.Cells {
       return Optional.empty();
     }
     EquilibriumTable cells = new EquilibriumTable(panels, moving);
-    List<String> columns = new ArrayList<>(ParameterSpace.names(cells.sweeps(panels.get(0))));
+    List<String> columns = new ArrayList<>(Sweep.names(cells.sweeps(panels.get(0))));
     columns.addAll(panels.get(0).model().states());
     List<Integer> rowCounts =
         panels.stream()
@@ -67,17 +68,16 @@ public final class EquilibriumTable implements PanelTable.Cells {
 
   private static boolean moves(Panel panel, int sweep) {
     List<Sweep> sweeps = panel.sweeps();
-    SystemFamily family = panel.model().family(ParameterSpace.names(sweeps));
+    LoopFamily family = panel.model().loops(Sweep.names(sweeps), Cancellation.NEVER);
     for (int other = 0; other < (sweeps.size() > 1 ? TRIALS : 1); other++) {
       List<Double> first = null;
       for (int own = 0; own < TRIALS; own++) {
         double[] values = new double[sweeps.size()];
         for (int i = 0; i < values.length; i++) {
-          values[i] =
-              ParameterSpace.between(sweeps.get(i), (i == sweep ? own : other) / (TRIALS - 1.0));
+          values[i] = sweeps.get(i).at((i == sweep ? own : other) / (TRIALS - 1.0));
         }
         List<Double> found =
-            ParameterSpace.systemAt(family, values).map(LinearSystem::equilibrium).orElse(null);
+            ParameterSpace.loopAt(family, values).map(loop -> loop.point().state()).orElse(null);
         if (first == null) {
           first = found;
         } else if (found != null && differ(first, found)) {
@@ -108,11 +108,11 @@ public final class EquilibriumTable implements PanelTable.Cells {
       return values[column];
     }
     if (!lastRow.equals(List.of(panel, row))) {
-      SystemFamily family =
+      LoopFamily family =
           families.computeIfAbsent(
-              panel, p -> panels.get(p).model().family(ParameterSpace.names(sweeps)));
+              panel, p -> panels.get(p).model().loops(Sweep.names(sweeps), Cancellation.NEVER));
       lastEquilibrium =
-          ParameterSpace.systemAt(family, values).map(LinearSystem::equilibrium).orElse(List.of());
+          ParameterSpace.loopAt(family, values).map(loop -> loop.point().state()).orElse(List.of());
       lastRow = List.of(panel, row);
     }
     return lastEquilibrium.isEmpty() ? null : lastEquilibrium.get(column - values.length);
@@ -126,8 +126,8 @@ public final class EquilibriumTable implements PanelTable.Cells {
   /** Returns the equilibrium that a model's own becomes at other values of some parameters. */
   public static List<Double> at(Model model, List<String> parameters, List<Double> values) {
     double[] point = values.stream().mapToDouble(Double::doubleValue).toArray();
-    return ParameterSpace.systemAt(model.family(parameters), point)
-        .map(LinearSystem::equilibrium)
+    return ParameterSpace.loopAt(model.loops(parameters, Cancellation.NEVER), point)
+        .map(loop -> loop.point().state())
         .orElse(List.of());
   }
 }

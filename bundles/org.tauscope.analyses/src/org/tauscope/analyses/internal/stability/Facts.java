@@ -92,7 +92,9 @@ public final class Facts {
     if (!spectrum.roots().isEmpty()) {
       number("error", spectrum.roots().get(0).error());
     }
-    return spectrum.note().isEmpty() ? this : put("note", spectrum.note());
+    return spectrum.note().isEmpty()
+        ? this
+        : put("note", spectrum.note()).put("reason", spectrum.reason().label());
   }
 
   /** Adds the equilibrium at a model's own values, if it has one. */
@@ -131,7 +133,7 @@ public final class Facts {
               .put("status", remark.status().label())
               .put("text", remark.text())
               .put("points", remark.points())
-              .put("first", named(ParameterSpace.names(ranges), remark.place()))
+              .put("first", named(Sweep.names(ranges), remark.place()))
               .toMap());
     }
     return list.isEmpty() ? this : put("remarks", list);

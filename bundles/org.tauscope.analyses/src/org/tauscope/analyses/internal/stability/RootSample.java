@@ -1,12 +1,13 @@
 package org.tauscope.analyses.internal.stability;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
-import org.tauscope.core.system.LinearSystem;
 import org.tauscope.numerics.continuation.RootMatcher;
 
 /** The rightmost roots at one value of a parameter, with the delays that make them turn. */
@@ -31,9 +32,10 @@ public final class RootSample {
 
   /** Solves for {@code wanted} roots, or if they cannot be confirmed, for {@code needed}. */
   public static RootSample take(PointSolver solver, double value, int wanted, int needed) {
-    Sample sample = new Sample(value, solver.preferably(wanted, needed, value));
-    LinearSystem system = solver.system();
-    return new RootSample(sample, system == null ? new double[0] : lags(system));
+    Sample sample =
+        new Sample(value, Sample.withoutVectors(solver.preferably(wanted, needed, value)));
+    LinearLoop loop = solver.loop();
+    return new RootSample(sample, loop == null ? new double[0] : lags(loop));
   }
 
   /** Returns the value with its spectrum. */
@@ -95,15 +97,16 @@ public final class RootSample {
     return highest;
   }
 
-  private static double[] lags(LinearSystem system) {
-    DoubleStream.Builder lags = DoubleStream.builder();
-    system.terms().forEach(term -> addEnds(lags, term.delay(), 0));
-    system.lines().forEach(line -> addEnds(lags.add(line.latency()), line.delay(), line.latency()));
-    return lags.build().toArray();
-  }
-
-  private static void addEnds(DoubleStream.Builder lags, Delay delay, double latency) {
-    lags.add(latency + delay.shortest());
-    lags.add(latency + (Double.isFinite(delay.longest()) ? delay.longest() : delay.mean()));
+  /** Returns the shortest and the longest lag of each link. */
+  private static double[] lags(LinearLoop loop) {
+    double[] lags = new double[2 * loop.links().size()];
+    for (int i = 0; i < lags.length; i += 2) {
+      Link link = loop.links().get(i / 2);
+      Delay delay = link.delay();
+      lags[i] = link.latency() + delay.shortest();
+      lags[i + 1] =
+          link.latency() + (Double.isFinite(delay.longest()) ? delay.longest() : delay.mean());
+    }
+    return lags;
   }
 }

@@ -1,8 +1,8 @@
 package org.tauscope.analyses.internal.map.boundary;
 
 import java.util.List;
-import org.tauscope.analyses.internal.stability.ParameterSpace;
-import org.tauscope.analyses.internal.stability.PointSolver;
+import org.tauscope.core.analysis.ParameterSpace;
+import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.solver.Spectrum;
@@ -66,10 +66,7 @@ final class MapPlane {
 
   /** Solves at the nearest point of the rectangle: beyond it there may be no system. */
   Spectrum solve(Vec point) {
-    Spectrum spectrum =
-        solver.leading(
-            ParameterSpace.between(across, point.x() / width),
-            ParameterSpace.between(up, point.y() / height));
+    Spectrum spectrum = solver.leading(across.at(point.x() / width), up.at(point.y() / height));
     if (spectrum.status() == Status.FAILED) {
       failures++;
     }
@@ -106,9 +103,7 @@ final class MapPlane {
   /** Returns a point in the units of the parameters. */
   Boundary.Point point(BoundaryPoint found) {
     return new Boundary.Point(
-        ParameterSpace.between(across, found.at().x() / width),
-        ParameterSpace.between(up, found.at().y() / height),
-        found.omega());
+        across.at(found.at().x() / width), up.at(found.at().y() / height), found.omega());
   }
 
   int solves() {

@@ -2,7 +2,6 @@ package org.tauscope.analyses.internal.map.boundary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.Tasks;
 import org.tauscope.core.analysis.RunContext;
 
 /** Where a grid shows an edge, or hints at one. It visits every point, so its loops are bare. */
@@ -21,7 +20,7 @@ final class StartingPoints {
   static StartingPoints of(MapPlane plane, RunContext context) {
     StartingPoints all = new StartingPoints(plane);
     for (StartingPoints strip :
-        Tasks.map(context, plane.height() / STRIP + 1, i -> inStrip(plane, i * STRIP))) {
+        context.map(plane.height() / STRIP + 1, i -> inStrip(plane, i * STRIP))) {
       all.changes.addAll(strip.changes);
       all.suspects.addAll(strip.suspects);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
 import org.tauscope.core.system.Matrix;
@@ -24,8 +25,9 @@ record Focus(double growth, double frequency, List<FocusLine> lines) {
    * Finds the form in any basis: A has the eigenvalues λ ± iω, so J = (A - λ) / ω squares to -1,
    * and each coupling must be a + bJ, which acts as the number a + ib.
    */
-  static Optional<Focus> of(LinearSystem system) {
-    if (system.size() != 2
+  static Optional<Focus> of(LinearLoop loop) {
+    LinearSystem system = loop.states() == 2 ? loop.asLinearSystem().orElse(null) : null;
+    if (system == null
         || !system.terms().isEmpty()
         || system.lines().isEmpty()
         || system.isTimeVarying()) {

@@ -3,10 +3,11 @@ package org.tauscope.analyses.internal.map.closedform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
-import org.tauscope.core.study.SystemFamily;
 
 /**
  * A map whose two parameters each move one quantity of a focus, linearly, and nothing else. It is
@@ -32,7 +33,8 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
     }
     Sweep across = panel.sweeps().get(0);
     Sweep up = panel.sweeps().get(1);
-    SystemFamily family = panel.model().family(List.of(across.parameter(), up.parameter()));
+    LoopFamily family =
+        panel.model().loops(List.of(across.parameter(), up.parameter()), Cancellation.NEVER);
     List<FocusAt> probes = new ArrayList<>();
     for (double x : SHARES) {
       for (double y : SHARES) {
@@ -91,7 +93,7 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
 
   /** The first quantity that a parameter moves; the probes then show whether it is the only one. */
   private static Optional<Coordinate> coordinate(
-      SystemFamily family, FocusAt base, Sweep sweep, boolean horizontal) {
+      LoopFamily family, FocusAt base, Sweep sweep, boolean horizontal) {
     double start = horizontal ? base.x() : base.y();
     double next = start + STEP * (sweep.to() - sweep.from());
     Optional<Focus> moved;

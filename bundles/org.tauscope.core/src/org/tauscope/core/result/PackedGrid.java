@@ -1,13 +1,11 @@
-package org.tauscope.analyses.internal.stability;
+package org.tauscope.core.result;
 
 import java.util.List;
-import org.tauscope.core.result.Grid;
-import org.tauscope.core.result.Remark;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.Sweep;
 
-/** A grid in primitive arrays, row after row. */
+/** A grid in primitive arrays, row after row, as its {@link Builder} gathers it from spectra. */
 public final class PackedGrid implements Grid {
   /** Two doubles and a status. */
   public static final int BYTES_PER_POINT = 17;
