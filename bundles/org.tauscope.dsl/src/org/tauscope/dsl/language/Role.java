@@ -1,5 +1,8 @@
 package org.tauscope.dsl.language;
 
+import org.eclipse.emf.ecore.EClass;
+import org.tauscope.model.SpecPackage;
+
 /** What a token stands for. */
 public enum Role {
   KEYWORD,
@@ -22,5 +25,21 @@ public enum Role {
   /** A comment, or the mark that continues a line. */
   COMMENT,
   /** An operator, punctuation, or an unknown name. */
-  OTHER
+  OTHER;
+
+  /** Returns the role of the name that an element of the model has. */
+  public static Role of(EClass type) {
+    if (SpecPackage.Literals.PARAMETER.isSuperTypeOf(type)) {
+      return PARAMETER;
+    } else if (SpecPackage.Literals.KERNEL_DEFINITION.isSuperTypeOf(type)) {
+      return KERNEL;
+    } else if (SpecPackage.Literals.VARIABLE.isSuperTypeOf(type)) {
+      return VARIABLE;
+    } else if (SpecPackage.Literals.SETTING.isSuperTypeOf(type)) {
+      return SETTING;
+    } else if (SpecPackage.Literals.SYMBOL.isSuperTypeOf(type)) {
+      return SpecPackage.Literals.DECLARATION.isSuperTypeOf(type) ? FUNCTION : STATE;
+    }
+    return SpecPackage.Literals.NAMED.isSuperTypeOf(type) ? BLOCK : OTHER;
+  }
 }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.antlr.runtime.ANTLRStringStream;
 import org.tauscope.dsl.internal.report.SourceText;
+import org.tauscope.dsl.parser.antlr.TauTokenSource;
+import org.tauscope.dsl.parser.antlr.lexer.InternalTauLexer;
 
 /** The statements and words of a text. It is made without the parser, at each keystroke. */
 public final class ScannedSpec {
@@ -26,15 +29,13 @@ public final class ScannedSpec {
    */
   public ScannedSpec(String text, Function<String, Role> builtins) {
     this.text = text;
-    List<Token> code = new ArrayList<>();
-    for (Token token : Token.all(text)) {
-      if (token.kind().isHidden()) {
+    List<Token> tokens = Token.all(new InternalTauLexer(new ANTLRStringStream(text)));
+    for (Token token : tokens) {
+      if (token.kind().isHidden() && !token.isEdge()) {
         words.add(new Word(token, Role.COMMENT, false));
-      } else {
-        code.add(token);
       }
     }
-    statements = StatementScanner.split(text, code);
+    statements = StatementScanner.scan(tokens);
     for (Statement statement : statements) {
       Word declared = statement.declared();
       if (declared != null) {
@@ -55,15 +56,26 @@ public final class ScannedSpec {
     words.sort(Comparator.comparingInt(word -> word.token().offset()));
   }
 
+  /**
+   * Returns the first of the parser's tokens that ends behind an offset, or the end of the text.
+   */
+  public static Token tokenAt(String text, int offset) {
+    List<Token> tokens =
+        Token.all(new TauTokenSource(new InternalTauLexer(new ANTLRStringStream(text))));
+    StatementScanner.scan(tokens);
+    return tokens.stream()
+        .filter(token -> token.isEdge() || (!token.kind().isHidden() && token.end() > offset))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private Role roleOfUse(Statement statement, int index, Function<String, Role> builtins) {
     String name = statement.token(index).name();
     if (statement.sets(SymbolTable.SOLVER)) {
       return Role.SOLVER;
     }
     boolean call = statement.token(index + 1).is("(");
-    if (!call
-        && statement.opensWith("waveform", "density")
-        && name.equals(statement.token(3).name())) {
+    if (!call && statement.binderOf(name).isPresent()) {
       return Role.VARIABLE;
     }
     Role builtin = builtins.apply(name);
@@ -92,7 +104,7 @@ public final class ScannedSpec {
     return statements.stream().filter(statement -> statement.head() == head).toList();
   }
 
-  /** Returns the statements that declare parameters, states, waveforms and densities. */
+  /** Returns the statements that declare names for expressions. */
   public Collection<Statement> declarations() {
     return declarations.values();
   }

@@ -1,56 +1,65 @@
 package org.tauscope.dsl.language;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.dsl.internal.report.SourceText;
 
 /**
- * Cuts tokens into statements, and finds the roles that follow from position. This agrees with the
- * grammar on every sound text. Unlike the parser, it keeps a slip within its own statement.
+ * Cuts tokens into statements by the forms of {@link Syntax}, and gives each token its slot. It
+ * agrees with the parser on every sound text. Unlike the parser, it keeps an error within its own
+ * statement, and builds no tree, so that it can run at each keystroke.
  */
 final class StatementScanner {
-  private final String text;
-  private final List<Token> code;
   private final List<Statement> statements = new ArrayList<>();
   private List<Word> words = new ArrayList<>();
   private @Nullable Statement head;
+  private @Nullable StatementForm form;
+
+  /** The slots that the last fitting token may have filled. */
+  private List<Slot> at = List.of();
+
+  /** How many of the next tokens are known to belong to the statement's head. */
+  private int matched;
+
+  private boolean inValue;
+  private boolean afterOperand;
+
+  /** The open brackets of the present value. */
   private int depth;
 
-  private StatementScanner(String text, List<Token> code) {
-    this.text = text;
-    this.code = code;
-  }
+  private StatementScanner() {}
 
   /** Returns the statements. A closing brace is one of its own; a use of a name has no role yet. */
-  static List<Statement> split(String text, List<Token> code) {
-    StatementScanner splitter = new StatementScanner(text, code);
-    for (int i = 0; i < code.size(); i++) {
-      splitter.read(i);
+  static List<Statement> scan(List<Token> tokens) {
+    StatementScanner scanner = new StatementScanner();
+    for (Token token : tokens) {
+      if (!token.kind().isHidden()) {
+        scanner.read(token);
+      }
     }
-    splitter.finish();
-    return splitter.statements;
+    scanner.finish();
+    return scanner.statements;
   }
 
-  private void read(int i) {
-    Token token = at(i);
-    boolean heading = startsHead(i);
-    if (heading || starts(i)) {
+  private void read(Token token) {
+    if (words.isEmpty() || token.is("}") || interrupts(token)) {
       finish();
-      head = heading || token.is("param") ? null : head;
+      begin(token);
     }
-    words.add(new Word(token, role(i, heading), words.isEmpty() && !token.is(";")));
-    if (token.is("(", "[")) {
-      depth++;
-    } else if (token.is(")", "]")) {
-      depth = Math.max(0, depth - 1);
-    } else if (token.is("{")) {
-      head = null;
+    matched--;
+    token.form = form;
+    if (depth > 0 || !fillSlot(token)) {
+      readValue(token);
+    }
+    words.add(new Word(token, token.role, words.isEmpty() && !token.is(";")));
+    if (token.is("{")) {
       finish();
       head = statements.get(statements.size() - 1);
     } else if (token.is("}")) {
       finish();
-      head = null;
+      head = head == null ? null : head.head();
     } else if (token.is(";") && depth == 0) {
       finish();
     }
@@ -58,107 +67,140 @@ final class StatementScanner {
 
   private void finish() {
     if (!words.isEmpty()) {
-      statements.add(new Statement(words, head));
+      statements.add(new Statement(words, form, head));
       words = new ArrayList<>();
     }
+  }
+
+  private void begin(Token token) {
+    StatementForm.Match match = bestMatch(token);
+    token.match = match;
+    form = match == null ? null : match.form();
+    at = match == null ? List.of() : List.of(match.form().start());
+    matched = match != null && match.complete() ? match.length() : 0;
+    inValue = false;
+    afterOperand = false;
     depth = 0;
+    if (match != null
+        && match.certain()
+        && match.form().isDeclaration()
+        && !isAllowed(match.form())) {
+      // The blocks above were left open.
+      head = null;
+    }
   }
 
-  private boolean startsHead(int i) {
-    if (at(i).is("system") || (at(i).is("line") && !inHead())) {
-      return true;
-    }
-    boolean named = at(i + 1).isWord() && !at(i + 1).is("system") && at(i + 2).is("{");
-    return named
-        && !inHead()
-        && at(i).kind() == TokenKind.NAME
-        && (afterOperand() || breaksBefore(i));
-  }
-
-  /** Returns whether the next word is the name of a line or an analysis. */
-  private boolean inHead() {
-    return words.size() == 1
-        && (words.get(0).role() == Role.ANALYSIS || words.get(0).token().is("line"));
-  }
-
-  private boolean starts(int i) {
-    Token token = at(i);
-    if (inHead()) {
-      return false;
-    }
-    if (token.is("}", "param", "delayed", "sweep", "vary", "with", "each")) {
-      return true;
-    }
-    if (token.kind() != TokenKind.NAME) {
-      return false;
-    }
-    if (isEquation(i)) {
-      return true;
-    }
-    if (depth > 0) {
-      return false;
-    }
-    if (at(i + 1).is("=")) {
-      return !at(i - 1).is("param", "with", ",")
-          && !(words.size() == 2 && at(i - 2).is("equilibrium") && at(i - 1).is("near"));
-    }
-    return afterOperand()
-        && !(token.is("points") && !words.isEmpty() && words.get(0).token().is("sweep"));
-  }
-
-  private Role role(int i, boolean heading) {
-    Token token = at(i);
+  /** Prefers a whole head, then a form that the block allows, then the longest match. */
+  private StatementForm.@Nullable Match bestMatch(Token token) {
     if (!token.isWord()) {
-      return token.kind() == TokenKind.NUMBER || token.kind() == TokenKind.SUPERSCRIPT
-          ? Role.NUMBER
-          : Role.OTHER;
+      return null;
     }
-    if (inHead()) {
-      return Role.BLOCK;
-    }
-    if (token.kind() == TokenKind.KEYWORD) {
-      return Role.KEYWORD;
-    }
-    if (words.isEmpty()) {
-      return heading ? Role.ANALYSIS : leadingRole(i);
-    }
-    Token first = words.get(0).token();
-    if (words.size() == 1
-        && words.get(0).role() == Role.KEYWORD
-        && first.is("param", "waveform", "density", "equilibrium")) {
-      return first.is("param")
-          ? Role.PARAMETER
-          : first.is("equilibrium") ? Role.KEYWORD : Role.KERNEL;
-    }
-    if (token.is("points") && depth == 0 && afterOperand()) {
-      return Role.KEYWORD;
-    }
-    return depth > 0 && at(i + 1).is("=") ? Role.ARGUMENT : Role.OTHER;
+    return Syntax.forms().stream()
+        .map(candidate -> candidate.match(token))
+        .filter(Objects::nonNull)
+        .max(
+            Comparator.comparing(StatementForm.Match::complete)
+                .thenComparing(match -> isAllowed(match.form()))
+                .thenComparingInt(StatementForm.Match::length))
+        .orElse(null);
   }
 
-  private Role leadingRole(int i) {
-    if (isEquation(i)) {
-      return Role.STATE;
+  private boolean isAllowed(StatementForm entry) {
+    StatementForm block = head == null ? null : head.form();
+    return head == null ? entry.isDeclaration() : block != null && block.holds(entry);
+  }
+
+  /** Returns whether a token starts the next statement. */
+  private boolean interrupts(Token token) {
+    if (matched > 0 || !token.isWord()) {
+      return false;
     }
-    if (at(i + 1).is("=")) {
-      return Role.SETTING;
+    List<Slot> filled = depth > 0 ? List.of() : filledBy(token);
+    if (!filled.isEmpty()
+        && filled.get(0).kind == Slot.Kind.NAME
+        && (!token.startsLine() || !Slot.filledBy(filled, token.next()).isEmpty())) {
+      return false;
     }
-    return at(i).is("waveform", "density", "equilibrium") ? Role.KEYWORD : Role.OTHER;
+    StatementForm.Match match = bestMatch(token);
+    if (match != null && match.certain()) {
+      return !isArgumentName(token);
+    }
+    return depth == 0
+        && afterOperand
+        && filled.isEmpty()
+        && token.kind() == TokenKind.NAME
+        && (match != null || !Syntax.innerKeywords().contains(token.text()));
   }
 
-  private boolean isEquation(int i) {
-    return at(i + 1).kind() == TokenKind.PRIME && at(i + 2).is("=");
+  private boolean isArgumentName(Token token) {
+    Token opener = token.opener();
+    return depth > 0
+        && opener != null
+        && opener.is("(")
+        && token.kind() == TokenKind.NAME
+        && token.next().is("=")
+        && (token.previous().is("(", ",") || (opener.closer != null && opener.closer.is(")")));
   }
 
-  private boolean afterOperand() {
-    return words.isEmpty() || words.get(words.size() - 1).endsOperand();
+  private List<Slot> filledBy(Token token) {
+    return inValue && !afterOperand ? List.of() : Slot.filledBy(at, token);
   }
 
-  private boolean breaksBefore(int i) {
-    return i == 0 || SourceText.hasLineBreak(text.substring(at(i - 1).end(), at(i).offset()));
+  /** Takes a token as a keyword or a name of the statement itself, if it can be one. */
+  private boolean fillSlot(Token token) {
+    List<Slot> filled = filledBy(token);
+    if (filled.isEmpty()
+        && form != null
+        && (token.kind() == TokenKind.KEYWORD || (token.isWord() && afterOperand))) {
+      // Behind an error, the statement's next keyword shows where it goes on.
+      filled = form.slots(token.text());
+    }
+    if (filled.isEmpty()) {
+      return false;
+    }
+    at = filled;
+    Slot slot = filled.get(0);
+    token.slot = slot;
+    token.role = slot.role;
+    inValue = false;
+    afterOperand = slot.kind != Slot.Kind.KEYWORD || token.kind() == TokenKind.CLOSE;
+    return true;
   }
 
-  private Token at(int i) {
-    return i >= 0 && i < code.size() ? code.get(i) : Token.NONE;
+  /** Takes a token as part of an expression, or of an error. */
+  private void readValue(Token token) {
+    if (!inValue
+        && (token.startsOperand() || token.kind() == TokenKind.SIGN)
+        && !Slot.values(at).isEmpty()) {
+      at = Slot.values(at);
+      inValue = true;
+    }
+    token.slot = inValue && !(depth == 0 && token.is(",", ";", "{", "=")) ? at.get(0) : null;
+    if (token.kind() == TokenKind.NUMBER
+        || token.kind() == TokenKind.SUPERSCRIPT
+        || token.kind() == TokenKind.LITERAL) {
+      token.role = Role.NUMBER;
+    } else if (isKeyword(token)) {
+      token.role = Role.KEYWORD;
+      token.slot = Syntax.isInExpression(token.text()) ? token.slot : null;
+    } else if (depth > 0 && token.isWord() && token.next().is("=")) {
+      token.role = Role.ARGUMENT;
+    }
+    depth = Math.max(0, depth + (token.is("(", "[") ? 1 : token.is(")", "]") ? -1 : 0));
+    afterOperand = token.kind().endsOperand() && token.role != Role.KEYWORD;
+  }
+
+  /** A keyword that may also be a name is one only where no name could stand. */
+  private boolean isKeyword(Token token) {
+    if (token.kind() != TokenKind.NAME) {
+      return token.kind() == TokenKind.KEYWORD;
+    }
+    Token next = token.next();
+    return afterOperand
+        ? Syntax.innerKeywords().contains(token.text())
+        : Syntax.isPrefix(token.text())
+            && next.startsOperand()
+            && !next.startsLine()
+            && bestMatch(next) == null;
   }
 }

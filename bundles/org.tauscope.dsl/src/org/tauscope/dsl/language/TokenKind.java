@@ -1,22 +1,31 @@
 package org.tauscope.dsl.language;
 
+import java.util.Collections;
+import java.util.Map;
+import org.antlr.runtime.ANTLRStringStream;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.EnumRule;
+import org.tauscope.dsl.internal.parser.TauGrammar;
 import org.tauscope.dsl.parser.antlr.lexer.InternalTauLexer;
+import org.tauscope.dsl.services.TauGrammarAccess;
 
-/** The roles that tokens play, however they are spelt. */
+/** The roles that tokens play, however they are spelt. The grammar says which token has which. */
 public enum TokenKind {
   /** White space or a line's continuation. */
   SPACE,
   COMMENT,
   NUMBER,
   SUPERSCRIPT,
+  /** A value in one token that is no plain number. */
+  LITERAL,
   /** A name, or a keyword that may also be one. */
   NAME,
   /** A reserved word. */
   KEYWORD,
   /** Plus or minus. */
   SIGN,
-  /** Times or divided by. */
-  PRODUCT,
+  /** Any other sign between two operands, but for that of a power. */
+  OPERATOR,
   POWER,
   PRIME,
   OPEN,
@@ -26,78 +35,68 @@ public enum TokenKind {
   /** What the language does not know. */
   STRAY;
 
+  private static final TokenKind[] BY_TYPE = byType();
+
   /** Returns the role of one of the lexer's token types. */
   public static TokenKind of(int type) {
-    return switch (type) {
-      case InternalTauLexer.RULE_WS, InternalTauLexer.RULE_CONTINUATION -> SPACE;
-      case InternalTauLexer.RULE_SL_COMMENT, InternalTauLexer.RULE_ML_COMMENT -> COMMENT;
-      case InternalTauLexer.RULE_NUMBER -> NUMBER;
-      case InternalTauLexer.RULE_SUPERSCRIPT -> SUPERSCRIPT;
-      case InternalTauLexer.RULE_ID,
-          InternalTauLexer.Density,
-          InternalTauLexer.Waveform,
-          InternalTauLexer.Equilibrium,
-          InternalTauLexer.Near,
-          InternalTauLexer.Points ->
-          NAME;
-      case InternalTauLexer.Param,
-          InternalTauLexer.KW_System,
-          InternalTauLexer.Line,
-          InternalTauLexer.Delayed,
-          InternalTauLexer.By,
-          InternalTauLexer.Sweep,
-          InternalTauLexer.Vary,
-          InternalTauLexer.With,
-          InternalTauLexer.Each,
-          InternalTauLexer.In,
-          InternalTauLexer.From,
-          InternalTauLexer.To ->
-          KEYWORD;
-      case InternalTauLexer.PlusSign,
-          InternalTauLexer.HyphenMinus,
-          InternalTauLexer.MinusSign,
-          InternalTauLexer.Hyphen,
-          InternalTauLexer.NonBreakingHyphen,
-          InternalTauLexer.FigureDash,
-          InternalTauLexer.EnDash ->
-          SIGN;
-      case InternalTauLexer.Asterisk,
-          InternalTauLexer.MultiplicationSign,
-          InternalTauLexer.MiddleDot,
-          InternalTauLexer.DotOperator,
-          InternalTauLexer.AsteriskOperator,
-          InternalTauLexer.BulletOperator,
-          InternalTauLexer.CommercialAt,
-          InternalTauLexer.Solidus,
-          InternalTauLexer.DivisionSign,
-          InternalTauLexer.FractionSlash,
-          InternalTauLexer.DivisionSlash,
-          InternalTauLexer.FullStopAsterisk,
-          InternalTauLexer.FullStopSolidus ->
-          PRODUCT;
-      case InternalTauLexer.CircumflexAccent,
-          InternalTauLexer.AsteriskAsterisk,
-          InternalTauLexer.ModifierLetterCircumflexAccent,
-          InternalTauLexer.FullStopCircumflexAccent ->
-          POWER;
-      case InternalTauLexer.RULE_PRIME -> PRIME;
-      case InternalTauLexer.LeftParenthesis,
-          InternalTauLexer.LeftSquareBracket,
-          InternalTauLexer.LeftCurlyBracket ->
-          OPEN;
-      case InternalTauLexer.RightParenthesis,
-          InternalTauLexer.RightSquareBracket,
-          InternalTauLexer.RightCurlyBracket ->
-          CLOSE;
-      case InternalTauLexer.Comma,
-          InternalTauLexer.Semicolon,
-          InternalTauLexer.EqualsSign,
-          InternalTauLexer.FullStop,
-          InternalTauLexer.RULE_ENTRY_GAP,
-          InternalTauLexer.RULE_ROW_GAP ->
-          PUNCTUATION;
-      default -> STRAY;
+    return type >= 0 && type < BY_TYPE.length && BY_TYPE[type] != null ? BY_TYPE[type] : STRAY;
+  }
+
+  /** Returns the role of a terminal rule. Any that is not listed is a literal value. */
+  static TokenKind ofTerminal(String rule) {
+    return switch (rule) {
+      case "WS", "CONTINUATION" -> SPACE;
+      case "SL_COMMENT", "ML_COMMENT" -> COMMENT;
+      case "NUMBER" -> NUMBER;
+      case "SUPERSCRIPT" -> SUPERSCRIPT;
+      case "ID" -> NAME;
+      case "PRIME" -> PRIME;
+      case "ENTRY_GAP", "ROW_GAP" -> PUNCTUATION;
+      case "ANY_OTHER" -> STRAY;
+      default -> LITERAL;
     };
+  }
+
+  private static TokenKind[] byType() {
+    Map<Integer, String> types = TauGrammar.tokenTypes();
+    TokenKind[] kinds = new TokenKind[Collections.max(types.keySet()) + 1];
+    for (Map.Entry<Integer, String> type : types.entrySet()) {
+      if (type.getValue().startsWith("RULE_")) {
+        kinds[type.getKey()] = ofTerminal(type.getValue().substring("RULE_".length()));
+      }
+    }
+    TauGrammarAccess rules = TauGrammar.RULES;
+    mark(kinds, rules.getSpecRule(), PUNCTUATION);
+    for (AbstractRule rule : rules.getGrammar().getRules()) {
+      if (rule instanceof EnumRule) {
+        mark(
+            kinds,
+            rule,
+            rule == rules.getAddOperatorRule()
+                ? SIGN
+                : rule == rules.getPowerOperatorRule() ? POWER : OPERATOR);
+      }
+    }
+    for (String name : TauGrammar.keywords(rules.getNameRule())) {
+      kinds[typeOf(name)] = NAME;
+    }
+    return kinds;
+  }
+
+  /** Gives a role to the signs of a rule, but for its brackets. Its words become reserved. */
+  private static void mark(TokenKind[] kinds, AbstractRule rule, TokenKind ofSigns) {
+    for (String keyword : TauGrammar.keywords(rule)) {
+      kinds[typeOf(keyword)] =
+          switch (keyword) {
+            case "(", "[", "{" -> OPEN;
+            case ")", "]", "}" -> CLOSE;
+            default -> TauGrammar.isWord(keyword) ? KEYWORD : ofSigns;
+          };
+    }
+  }
+
+  private static int typeOf(String keyword) {
+    return new InternalTauLexer(new ANTLRStringStream(keyword)).nextToken().getType();
   }
 
   /** Returns whether the parser skips such tokens. */
@@ -107,11 +106,16 @@ public enum TokenKind {
 
   /** Returns whether an expression can end with such a token. */
   public boolean endsOperand() {
-    return this == NUMBER || this == SUPERSCRIPT || this == NAME || this == PRIME || this == CLOSE;
+    return this == NUMBER
+        || this == LITERAL
+        || this == SUPERSCRIPT
+        || this == NAME
+        || this == PRIME
+        || this == CLOSE;
   }
 
   /** Returns whether such a token joins two operands. */
   public boolean isOperator() {
-    return this == SIGN || this == PRODUCT || this == POWER;
+    return this == SIGN || this == OPERATOR || this == POWER;
   }
 }

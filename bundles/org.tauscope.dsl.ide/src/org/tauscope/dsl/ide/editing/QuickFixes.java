@@ -14,7 +14,9 @@ import org.tauscope.dsl.ide.internal.help.Call;
 import org.tauscope.dsl.ide.internal.help.Vocabulary;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Token;
+import org.tauscope.model.Parameter;
 
 /** Gives diagnostics their quick fixes. */
 final class QuickFixes {
@@ -80,17 +82,20 @@ final class QuickFixes {
   /** Puts it behind the last parameter above its use, or else above the first declaration. */
   private QuickFix declaration(String name, int use) {
     String label = "Declare the parameter '" + name + "'";
-    Snippet declaration = Snippet.of("param " + name + " = ").field("1");
+    Snippet declaration =
+        Snippet.of(Syntax.keyword(Parameter.class) + " " + name + " = ").field("1");
     Optional<Statement> above =
         scanned.statements().stream()
-            .filter(statement -> statement.opensWith("param") && statement.last().end() <= use)
+            .filter(statement -> statement.is(Parameter.class) && statement.last().end() <= use)
             .reduce((first, later) -> later);
     if (above.isPresent()) {
       return insertion(label, behind(above.get()), Snippet.of("\n").then(declaration));
     }
     Statement first = scanned.statements().get(0);
     return insertion(
-        label, first.token(0).offset(), declaration.text(first.opensWith("param") ? "\n" : "\n\n"));
+        label,
+        first.token(0).offset(),
+        declaration.text(first.is(Parameter.class) ? "\n" : "\n\n"));
   }
 
   private Optional<QuickFix> clauses(Statement head) {

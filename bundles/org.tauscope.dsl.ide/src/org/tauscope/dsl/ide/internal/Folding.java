@@ -7,17 +7,18 @@ import org.eclipse.xtext.ide.editor.folding.IFoldingRangeAcceptor;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.XtextResource;
 import org.tauscope.dsl.ide.editing.Lines;
-import org.tauscope.model.Declaration;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.model.MatrixLiteral;
 
-/** Folds declarations, matrices, and comments that fill several lines. */
+/** Folds declarations, blocks, matrices, and comments that fill several lines. */
 public final class Folding extends DefaultFoldingRangeProvider {
   /** Creates the provider. */
   public Folding() {}
 
   @Override
   protected boolean isHandled(EObject element) {
-    return element instanceof Declaration || element instanceof MatrixLiteral;
+    return Syntax.formOf(element).filter(form -> form.isDeclaration() || form.isBlock()).isPresent()
+        || element instanceof MatrixLiteral;
   }
 
   @Override

@@ -11,16 +11,11 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolMapper;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tauscope.dsl.language.Role;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.model.AnalysisBlock;
-import org.tauscope.model.Clause;
-import org.tauscope.model.Declaration;
-import org.tauscope.model.Equation;
-import org.tauscope.model.KernelDefinition;
-import org.tauscope.model.LineBlock;
-import org.tauscope.model.Parameter;
-import org.tauscope.model.Setting;
-import org.tauscope.model.SystemBlock;
-import org.tauscope.model.SystemStatement;
+import org.tauscope.model.Named;
 
 /** The declarations of a spec, each block with its entries. */
 public final class OutlineService extends HierarchicalDocumentSymbolService {
@@ -34,11 +29,12 @@ public final class OutlineService extends HierarchicalDocumentSymbolService {
         .iterator();
   }
 
-  private static Stream<EObject> withEntries(EObject declaration) {
+  private static Stream<EObject> withEntries(EObject statement) {
     return Stream.concat(
-        Stream.of(declaration),
-        declaration.eContents().stream()
-            .filter(entry -> entry instanceof Clause || entry instanceof SystemStatement));
+        Stream.of(statement),
+        statement.eContents().stream()
+            .filter(entry -> Syntax.formOf(entry).isPresent())
+            .flatMap(OutlineService::withEntries));
   }
 
   /** Labels a symbol by its name or its first word, with the rest of its text as the detail. */
@@ -52,18 +48,21 @@ public final class OutlineService extends HierarchicalDocumentSymbolService {
     @Override
     public DocumentSymbol toDocumentSymbol(EObject element) {
       DocumentSymbol symbol = super.toDocumentSymbol(element);
-      symbol.setKind(kindOf(element));
+      StatementForm form = Syntax.formOf(element).orElseThrow();
+      symbol.setKind(kindOf(form));
       if (element instanceof AnalysisBlock analysis) {
         symbol.setDetail(analysis.getKind());
-      } else if (element instanceof LineBlock) {
-        symbol.setDetail("line");
-      } else if (element instanceof SystemBlock) {
-        symbol.setName("system");
+      } else if (form.isBlock() && element instanceof Named) {
+        symbol.setDetail(form.keyword());
+      } else if (form.isBlock()) {
+        symbol.setName(form.keyword());
       } else {
         String text = NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
         Matcher parts =
             NAME_AND_REST.matcher(
-                element instanceof Declaration ? text.substring(text.indexOf(' ') + 1) : text);
+                element instanceof Named && !form.keyword().isEmpty()
+                    ? text.substring(text.indexOf(' ') + 1)
+                    : text);
         if (parts.matches()) {
           symbol.setName(parts.group(1));
           symbol.setDetail(parts.group(2) + (parts.group(3).isEmpty() ? "" : "…"));
@@ -72,19 +71,17 @@ public final class OutlineService extends HierarchicalDocumentSymbolService {
       return symbol;
     }
 
-    private static SymbolKind kindOf(EObject element) {
-      if (element instanceof Parameter) {
-        return SymbolKind.Constant;
-      } else if (element instanceof Equation) {
-        return SymbolKind.Variable;
-      } else if (element instanceof KernelDefinition) {
-        return SymbolKind.Function;
-      } else if (element instanceof SystemBlock || element instanceof LineBlock) {
-        return SymbolKind.Struct;
-      } else if (element instanceof AnalysisBlock) {
-        return SymbolKind.Event;
+    private static SymbolKind kindOf(StatementForm form) {
+      if (form.isBlock()) {
+        return form.is(AnalysisBlock.class) ? SymbolKind.Event : SymbolKind.Struct;
       }
-      return element instanceof Setting ? SymbolKind.Property : SymbolKind.Key;
+      return switch (Role.of(form.type())) {
+        case PARAMETER -> SymbolKind.Constant;
+        case STATE -> SymbolKind.Variable;
+        case KERNEL, FUNCTION -> SymbolKind.Function;
+        case SETTING -> SymbolKind.Property;
+        default -> SymbolKind.Key;
+      };
     }
   }
 }

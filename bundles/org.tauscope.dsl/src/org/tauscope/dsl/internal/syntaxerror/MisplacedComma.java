@@ -1,23 +1,24 @@
 package org.tauscope.dsl.internal.syntaxerror;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
 
 /** A decimal comma, or a comma between statements. */
 final class MisplacedComma implements ErrorPattern {
   @Override
-  public @Nullable Finding at(Lexeme token) {
+  public @Nullable Finding at(Token token) {
     if (!token.is(",") || token.isIn("[") || isInList(token)) {
       return null;
     }
-    Lexeme whole = token.previous;
-    Lexeme fraction = token.next;
-    if (whole.kind == TokenKind.NUMBER
-        && fraction.kind == TokenKind.NUMBER
+    Token whole = token.previous();
+    Token fraction = token.next();
+    if (whole.kind() == TokenKind.NUMBER
+        && fraction.kind() == TokenKind.NUMBER
         && token.touchesPrevious()
         && fraction.touchesPrevious()
-        && !whole.text.contains(".")) {
-      String mended = whole.text + "." + fraction.text;
+        && !whole.text().contains(".")) {
+      String mended = whole.text() + "." + fraction.text();
       String message = "a number takes a decimal point, not a comma: write " + mended;
       return Finding.over(whole, fraction, message, mended);
     }
@@ -30,15 +31,11 @@ final class MisplacedComma implements ErrorPattern {
     return null;
   }
 
-  private static boolean isInList(Lexeme comma) {
-    Lexeme opener = comma.opener;
+  private static boolean isInList(Token comma) {
+    Token opener = comma.opener();
     if (opener != null && opener.is("(")) {
-      return opener.previous.kind == TokenKind.NAME || comma.statement().is("each");
+      return opener.previous().kind() == TokenKind.NAME || (opener.fits() && !opener.isInValue());
     }
-    Lexeme head = comma.statement();
-    boolean guess = head.is("near", "equilibrium") || head.previous.is(",");
-    return guess
-        ? comma.next.kind == TokenKind.NAME
-        : head.is("each") && !comma.next.startsStatement();
+    return comma.fits() && comma.next().fits() && !comma.next().startsStatement();
   }
 }

@@ -4,89 +4,110 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
+import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Parameter;
 
 /** A statement outside its block, or a declaration whose head is wrong. */
 final class MisplacedStatement implements ErrorPattern {
-  private static final List<String> DECLARATIONS =
-      List.of("param", "system", "line", "waveform", "density");
-  private static final List<String> STATEMENTS =
-      List.of("sweep", "vary", "with", "each", "delayed", "equilibrium");
+  private static final List<String> DECLARATIONS = Syntax.keywords(StatementForm::isDeclaration);
+  private static final List<String> ENTRIES = Syntax.keywords(form -> !form.isDeclaration());
+  private static final String PARAMETER = Syntax.keyword(Parameter.class);
 
   @Override
-  public @Nullable Finding at(Lexeme token) {
+  public @Nullable Finding at(Token token) {
     boolean first =
-        token.previous.isEdge()
-            || token.previous.is(";", "{", "}")
-            || (token.startsLine && token.previous.endsOperand());
+        token.previous().isEdge()
+            || token.previous().is(";", "{", "}")
+            || (token.startsLine() && token.previous().endsOperand());
     if (!token.isWord() || !first) {
       return null;
     }
-    if (token.opener == null) {
+    Token opener = token.opener();
+    if (opener == null) {
       return atTopLevel(token);
     }
-    return token.isIn("{") ? inBlock(token) : null;
+    return opener.is("{") ? inBlock(token, opener.form()) : null;
   }
 
-  private static @Nullable Finding atTopLevel(Lexeme token) {
-    Lexeme next = token.next;
-    if (token.kind == TokenKind.NAME && next.is("=")) {
-      String message = "outside a block, a value is declared as 'param " + token.text + " = ...'";
-      return Finding.at(token, message, "param " + token.text);
-    }
-    if (token.startsStatement() && !token.startsDeclaration()) {
-      boolean clause = token.is("sweep", "vary", "with", "each");
+  private static @Nullable Finding atTopLevel(Token token) {
+    Token next = token.next();
+    if (token.kind() == TokenKind.NAME && next.is("=")) {
+      String mended = PARAMETER + " " + token.text();
       return Finding.at(
-          token,
-          clause
-              ? token.quoted() + " belongs in an analysis, such as map domain { ... }"
-              : "this belongs in the system block: system { ... }");
+          token, "outside a block, a value is declared as '" + mended + " = ...'", mended);
     }
-    if (token.is("system") && next.isWord() && next.next.is("{")) {
-      return Finding.at(next, "the system takes no name; write system { ... }", "");
+    StatementForm form = token.form();
+    if (form != null && !form.isDeclaration() && token.startsStatement()) {
+      return belongsElsewhere(token, form);
+    }
+    boolean nameless = form != null && form.secondKeyword().equals("{");
+    if (form != null && nameless && next.isWord() && next.next().is("{")) {
+      return Finding.at(
+          next,
+          "the %s takes no name; write %s".formatted(token.text(), form.examples().get(0)),
+          "");
     }
     Finding misspelt = misspelt(token, DECLARATIONS);
-    if (misspelt == null && next.is("{") && !token.is("system")) {
-      String mended = token.text + (token.is("line") ? " feedback" : " result");
+    if (misspelt == null && next.is("{") && !nameless) {
+      String mended =
+          form != null && form.isBlock()
+              ? form.examples().get(0).replaceFirst(" \\{.*", "")
+              : token.text() + " result";
       return Finding.at(token, "this block needs a name, as in '" + mended + " {'", mended);
     }
     return token.startsDeclaration() ? null : misspelt;
   }
 
-  private static @Nullable Finding inBlock(Lexeme token) {
-    boolean system = token.isInBlock("system");
-    boolean analysis = !system && !token.isInBlock("line");
-    if (token.is("sweep", "vary", "with", "each")) {
-      return analysis || token.next.is("=")
-          ? null
-          : Finding.at(
-              token, token.quoted() + " belongs in an analysis, such as map domain { ... }");
-    }
-    if (system && token.is("equilibrium") && token.next.isWord() && !token.next.is("near")) {
+  /** A block whose head follows no form is taken for an analysis. */
+  private static @Nullable Finding inBlock(Token token, @Nullable StatementForm head) {
+    StatementForm block = head != null && head.isBlock() ? head : Syntax.form(AnalysisBlock.class);
+    StatementForm form = token.form();
+    Token next = token.next();
+    if (form != null
+        && block.holds(form)
+        && token.is(form.keyword())
+        && !form.secondKeyword().isEmpty()
+        && next.isWord()
+        && !next.is(form.secondKeyword())) {
       return Finding.at(
-          token, "'near' is missing: equilibrium near x = 1, y = 2", "equilibrium near");
+          token,
+          Words.quote(form.secondKeyword()) + " is missing: " + form.examples().get(0),
+          token.text() + " " + form.secondKeyword());
     }
-    if (!token.startsStatement()) {
-      return misspelt(token, STATEMENTS);
+    if (form == null || !token.startsStatement()) {
+      return misspelt(token, ENTRIES);
     }
-    if (token.is("points") && analysis) {
-      return Finding.at(
-          token, "'points' ends a sweep, without '=': sweep K from 0 to 1 points 200");
+    if (next.is("=")) {
+      return Syntax.forms().stream()
+          .filter(entry -> block.holds(entry) && entry.has(token.text()))
+          .flatMap(entry -> entry.note("setting " + token.text()).stream())
+          .findFirst()
+          .map(message -> Finding.at(token, message))
+          .orElse(null);
     }
-    boolean ofSystem = token.is("delayed", "equilibrium") || token.next.kind == TokenKind.PRIME;
-    return ofSystem && !system && !token.next.is("=")
-        ? Finding.at(token, "this belongs in the system block: system { ... }")
-        : null;
+    return form.isDeclaration() || block.holds(form) ? null : belongsElsewhere(token, form);
   }
 
-  private static @Nullable Finding misspelt(Lexeme token, List<String> keywords) {
-    if (token.kind == TokenKind.KEYWORD || keywords.contains(token.text)) {
+  private static Finding belongsElsewhere(Token token, StatementForm form) {
+    StatementForm block =
+        Syntax.forms().stream().filter(other -> other.holds(form)).findFirst().orElseThrow();
+    String place = block.note("place").orElse(Words.quote(block.examples().get(0)));
+    return Finding.at(
+        token, (form.keyword().isEmpty() ? "this" : token.quoted()) + " belongs in " + place);
+  }
+
+  private static @Nullable Finding misspelt(Token token, List<String> keywords) {
+    if (token.kind() == TokenKind.KEYWORD || keywords.contains(token.text())) {
       return null;
     }
     List<String> meant =
-        token.text.matches("(?i)parameter|let|var|const")
-            ? List.of("param")
-            : Spelling.suggest(token.text, keywords);
+        token.text().matches("(?i)parameter|let|var|const")
+            ? List.of(PARAMETER)
+            : Spelling.suggest(token.text(), keywords);
     String message = "unknown word " + token.quoted() + Words.advice(meant, "", List.of());
     return meant.isEmpty() ? null : Finding.at(token, message, meant.toArray(String[]::new));
   }

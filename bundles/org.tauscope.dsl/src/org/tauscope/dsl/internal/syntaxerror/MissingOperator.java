@@ -4,21 +4,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
 
 /** Two values side by side. */
 final class MissingOperator implements ErrorPattern {
   @Override
-  public @Nullable Finding at(Lexeme right) {
-    Lexeme left = right.previous;
+  public @Nullable Finding at(Token right) {
+    Token left = right.previous();
     if (!left.endsOperand()
         || !right.startsOperand()
         || right.startsStatement()
-        || right.is("points")
-        || (left.kind == TokenKind.NAME && right.is("("))) {
+        || Syntax.innerKeywords().contains(right.text())
+        || (left.kind() == TokenKind.NAME && right.is("("))) {
       return null;
     }
-    if (left.kind == TokenKind.NUMBER && right.is("i", "j") && right.touchesPrevious()) {
+    if (left.kind() == TokenKind.NUMBER && right.is("i", "j") && right.touchesPrevious()) {
       return Finding.over(
           left, right, "numbers are real; write a complex state as its real and imaginary parts");
     }
@@ -26,7 +29,7 @@ final class MissingOperator implements ErrorPattern {
       return Finding.at(right, "an entry cannot be picked from a matrix; make it a parameter");
     }
     String between = " between " + left.quoted() + " and " + right.quoted();
-    if (right.isIn("[") && right.startsLine) {
+    if (right.isIn("[") && right.startsLine()) {
       return insertion(
           left, "a ';' or a comma is missing" + between + "; each row ends with ';'", ";");
     }
@@ -34,22 +37,23 @@ final class MissingOperator implements ErrorPattern {
       String message = "; only rows of plain numbers may be parted by spaces";
       return insertion(left, "a comma is missing" + between + message, ",");
     }
-    if (right.startsLine && !right.isIn("(")) {
+    if (right.startsLine() && !right.isIn("(")) {
       return null;
     }
-    List<String> meant = Spelling.suggest(right.text, List.of("points", "from", "to", "by"));
+    List<String> meant = Spelling.suggest(right.text(), Syntax.keywordsAfterValue());
     if (!meant.isEmpty()) {
       String message = "unknown word " + right.quoted() + Words.advice(meant, "", List.of());
       return Finding.at(right, message, meant.get(0));
     }
-    if (!right.touchesPrevious() && (right.isIn("(") || right.statement().is("each", "near"))) {
+    StatementForm form = left.form();
+    if (!right.touchesPrevious() && (right.isIn("(") || (form != null && form.has(",")))) {
       return insertion(left, "a comma or an operator is missing" + between, ",");
     }
     String message = "; write a product with '*', and numbers without units";
     return insertion(left, "an operator is missing" + between + message, " *");
   }
 
-  private static Finding insertion(Lexeme left, String message, String inserted) {
-    return Finding.at(left, message, left.text + inserted);
+  private static Finding insertion(Token left, String message, String inserted) {
+    return Finding.at(left, message, left.text() + inserted);
   }
 }

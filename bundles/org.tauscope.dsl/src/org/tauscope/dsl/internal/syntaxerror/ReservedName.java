@@ -1,19 +1,26 @@
 package org.tauscope.dsl.internal.syntaxerror;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
 
 /** A keyword where a name is wanted. */
 final class ReservedName implements ErrorPattern {
   @Override
-  public @Nullable Finding at(Lexeme token) {
+  public @Nullable Finding at(Token token) {
+    StatementForm before = token.previous().form();
     boolean named =
-        token.next.is("=")
-            || token.next.kind == TokenKind.PRIME
-            || (token.previous.is("waveform", "density") && token.next.is("("));
-    if (token.kind != TokenKind.KEYWORD
-        || !named
-        || (token.is("param", "with") && token.startsLine)) {
+        token.next().is("=")
+            || token.next().kind() == TokenKind.PRIME
+            || (before != null
+                && token.previous().is(before.keyword())
+                && before.hasNameBefore("(")
+                && token.next().is("("));
+    StatementForm own = token.form();
+    boolean nameLeftOut =
+        own != null && token.is(own.keyword()) && own.hasNameBefore("=") && token.startsLine();
+    if (token.kind() != TokenKind.KEYWORD || !named || nameLeftOut) {
       return null;
     }
     return Finding.at(

@@ -4,33 +4,35 @@ import java.text.Normalizer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
 
 /** A character that the language does not know, a comment without end, or a text past a limit. */
 final class StrayCharacter implements ErrorPattern {
   @Override
-  public @Nullable Finding at(Lexeme token) {
-    if (token.excess != null) {
-      return new Finding(IssueCode.LIMIT, token.offset, token.offset + 1, token.excess, List.of());
+  public @Nullable Finding at(Token token) {
+    if (token.excess() != null) {
+      return new Finding(
+          IssueCode.LIMIT, token.offset(), token.offset() + 1, token.excess(), List.of());
     }
-    if (token.kind != TokenKind.STRAY) {
+    if (token.kind() != TokenKind.STRAY) {
       return null;
     }
-    if (token.text.startsWith("/*")) {
+    if (token.text().startsWith("/*")) {
       String message = "this comment is never closed; end it with '*/'";
-      return new Finding(IssueCode.SYNTAX, token.offset, token.offset + 2, message, List.of());
+      return new Finding(IssueCode.SYNTAX, token.offset(), token.offset() + 2, message, List.of());
     }
-    if (token.text.matches("\\.?\\d.*")) {
+    if (token.text().matches("\\.?\\d.*")) {
       return Finding.at(
           token,
           token.quoted() + " is no number; write a power of ten as 2e-3, and a product as 2 * eps");
     }
-    int first = token.text.codePointAt(0);
+    int first = token.text().codePointAt(0);
     if (Character.isISOControl(first) || first == 0xFFFD) {
       return Finding.at(token, "this is not text; is the file a spec, and saved as plain text?");
     }
-    String plain = Normalizer.normalize(token.text, Normalizer.Form.NFKC);
-    if (!plain.equals(token.text) && plain.matches("[\\w=(){}\\[\\],;+*/^-]")) {
+    String plain = Normalizer.normalize(token.text(), Normalizer.Form.NFKC);
+    if (!plain.equals(token.text()) && plain.matches("[\\w=(){}\\[\\],;+*/^-]")) {
       String message = token.quoted() + " only looks like '" + plain + "'; type it again";
       return Finding.at(token, message, plain);
     }

@@ -6,6 +6,7 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.Clause;
@@ -26,10 +27,10 @@ final class ClauseCounts implements SpecRule {
       List<SweepClause> sweeps = Trees.only(SweepClause.class, analysis.getClauses());
       List<VaryClause> varied = Trees.only(VaryClause.class, analysis.getClauses());
       boolean fits =
-          enough(analysis, "sweep", sweeps.size(), entry.sweeps(), report)
-              && enough(analysis, "vary", varied.size(), entry.varied(), report)
-              && notTooMany(analysis, "sweep", sweeps, entry.sweeps(), report)
-              && notTooMany(analysis, "vary", varied, entry.varied(), report);
+          enough(analysis, SweepClause.class, sweeps.size(), entry.sweeps(), report)
+              && enough(analysis, VaryClause.class, varied.size(), entry.varied(), report)
+              && notTooMany(analysis, SweepClause.class, sweeps, entry.sweeps(), report)
+              && notTooMany(analysis, VaryClause.class, varied, entry.varied(), report);
       for (SweepClause sweep : sweeps) {
         if (fits && sweep.getPoints() != null && entry.defaultPoints() == 0) {
           report.error(
@@ -43,13 +44,14 @@ final class ClauseCounts implements SpecRule {
 
   private static boolean notTooMany(
       AnalysisBlock analysis,
-      String word,
+      Class<? extends Clause> type,
       List<? extends Clause> clauses,
       AnalysisEntry.Count count,
       Report report) {
     if (clauses.size() <= count.most()) {
       return true;
     }
+    String word = Syntax.keyword(type);
     String allowed =
         count.most() == 0
             ? "no " + word + " clause"
@@ -63,10 +65,15 @@ final class ClauseCounts implements SpecRule {
   }
 
   private static boolean enough(
-      AnalysisBlock analysis, String word, int given, AnalysisEntry.Count count, Report report) {
+      AnalysisBlock analysis,
+      Class<? extends Clause> type,
+      int given,
+      AnalysisEntry.Count count,
+      Report report) {
     if (given >= count.least()) {
       return true;
     }
+    String word = Syntax.keyword(type);
     report.error(
         IssueCode.MISSING,
         Place.ofHead(analysis),

@@ -7,6 +7,7 @@ import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.model.AnalysisBlock;
 
 /** An installed plug-in contributes each kind of analysis. */
@@ -20,7 +21,9 @@ final class KnownAnalysis implements SpecRule {
                 .map(entry -> entry.contribution().name())
                 .sorted()
                 .toList();
-        List<String> words = Stream.concat(kinds.stream(), Stream.of("line")).toList();
+        List<String> words =
+            Stream.concat(kinds.stream(), Syntax.keywords(form -> form.hasNameBefore("{")).stream())
+                .toList();
         List<String> meant = Spelling.suggest(analysis.getKind(), words);
         report.error(
             IssueCode.UNKNOWN_NAME,

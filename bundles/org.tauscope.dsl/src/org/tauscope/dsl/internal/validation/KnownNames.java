@@ -11,6 +11,7 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
@@ -18,6 +19,7 @@ import org.tauscope.model.Equation;
 import org.tauscope.model.Guess;
 import org.tauscope.model.KernelDefinition;
 import org.tauscope.model.Named;
+import org.tauscope.model.Parameter;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Symbol;
 
@@ -30,7 +32,7 @@ final class KnownNames implements SpecRule {
       EReference reference = Trees.nameReference(element);
       if (reference != null && Trees.target(element) == null && !report.isFull()) {
         String name = Trees.writtenName(element);
-        // A guess without any equations is a slip of another kind.
+        // A guess without any equations is a mistake of another kind.
         boolean stray =
             element instanceof Guess && context.symbols().visible(element, reference).isEmpty();
         if (!stray && reported.add(name)) {
@@ -81,7 +83,8 @@ final class KnownNames implements SpecRule {
     if (name.endsWith(".T")) {
       return "write transpose(" + name.substring(0, name.length() - 2) + ")";
     }
-    String declare = "declare it with " + Words.quote("param " + name + " = ...");
+    String declare =
+        "declare it with " + Words.quote(Syntax.keyword(Parameter.class) + " " + name + " = ...");
     return switch (name) {
       case "e" -> "write exp(x) for e^x, or " + declare;
       case "i", "j" -> "numbers are real, so split a complex state in two, or " + declare;

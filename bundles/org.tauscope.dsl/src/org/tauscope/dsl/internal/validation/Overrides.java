@@ -10,6 +10,7 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.SourceText;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.model.Named;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Spec;
@@ -54,7 +55,7 @@ final class Overrides {
   }
 
   private @Nullable Parameter parse(String override) {
-    SourceText source = new SourceText("param " + override, override);
+    SourceText source = new SourceText(Syntax.keyword(Parameter.class) + " " + override, override);
     if (override.indexOf('=') > 0) {
       int errors = report.errors();
       Spec parsed = SpecChecker.root(parser.parse(source.text()), source, report);

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.tauscope.core.registry.AnalysisEntry;
@@ -14,39 +16,27 @@ import org.tauscope.dsl.ide.editing.Lines;
 import org.tauscope.dsl.ide.editing.Proposal;
 import org.tauscope.dsl.ide.editing.Snippet;
 import org.tauscope.dsl.ide.internal.XtextServices;
-import org.tauscope.dsl.ide.internal.help.Keywords;
 import org.tauscope.dsl.ide.internal.help.Vocabulary;
 import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Word;
+import org.tauscope.model.DelayedMatrix;
+import org.tauscope.model.Equation;
+import org.tauscope.model.Equilibrium;
+import org.tauscope.model.SweepClause;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.model.VaryClause;
 
 /**
  * Asks Xtext's content-assist parser what the grammar allows at the cursor, and fills that in from
- * the spec and the plug-ins. The parser gets only the present statement, so that a slip elsewhere
+ * the spec and the plug-ins. The parser gets only the present statement, so that an error elsewhere
  * costs no proposal.
  */
 public final class Completion {
-  private static final List<String> KEYWORDS =
-      List.of(
-          "from",
-          "to",
-          "points",
-          "in",
-          "by",
-          "near",
-          "param",
-          "system",
-          "line",
-          "sweep",
-          "vary",
-          "with",
-          "each",
-          "delayed",
-          "equilibrium",
-          "waveform",
-          "density");
 
   private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
@@ -86,17 +76,25 @@ public final class Completion {
     if (expected.contains("Reference.target")) {
       values.all();
     }
-    if (expected.stream().anyMatch(element -> element.endsWith(".parameter"))) {
-      values.declared(Role.PARAMETER);
-    }
-    if (expected.contains("Guess.state")) {
-      values.declared(Role.STATE);
+    for (Role role : Role.values()) {
+      if (role != Role.OTHER && expected.contains(role.name())) {
+        values.declared(role);
+      }
     }
     Statement head = cursor.head();
     if (head != null && expected.contains("Setting.key")) {
       settings(head);
     }
-    KEYWORDS.stream().filter(expected::contains).filter(this::fits).forEach(this::keyword);
+    for (String word : Syntax.innerKeywords()) {
+      if (expected.contains(word)
+          && (!word.equals(Templates.POINTS)
+              || analysis().map(entry -> entry.defaultPoints() > 0).orElse(true))) {
+        proposals.add(word, "", Role.KEYWORD, Snippet.of(word + " "), null);
+      }
+    }
+    Syntax.forms().stream()
+        .filter(form -> expected.contains(form.keyword()) && fits(form))
+        .forEach(this::statement);
     if (expected.contains("AnalysisBlock.kind")) {
       for (AnalysisEntry entry : vocabulary.contributions().analyses()) {
         proposals.add(
@@ -110,7 +108,10 @@ public final class Completion {
     return proposals.all();
   }
 
-  /** Returns the keywords that may follow, and the assignments as {@code Rule.feature}. */
+  /**
+   * Returns the keywords that may follow, the assignments as {@code Rule.feature}, and the roles of
+   * the names that they refer to.
+   */
   private Set<String> expected() {
     List<Word> before = cursor.before();
     int start = cursor.word().getOffset();
@@ -139,6 +140,11 @@ public final class Completion {
         names.add(keyword.getValue());
       } else if (element instanceof Assignment assignment) {
         names.add(GrammarUtil.containingRule(assignment).getName() + "." + assignment.getFeature());
+        if (assignment.getTerminal() instanceof CrossReference reference
+            && reference.getType().getClassifier() instanceof EClass type
+            && !type.isAbstract()) {
+          names.add(Role.of(type).name());
+        }
       }
     }
     return names;
@@ -159,42 +165,39 @@ public final class Completion {
   }
 
   /** Returns whether the block has room for what the grammar allows in it. */
-  private boolean fits(String keyword) {
-    Optional<AnalysisEntry> analysis =
-        Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis);
-    return switch (keyword) {
-      case "sweep" ->
-          analysis
-              .map(entry -> Templates.count(body, keyword) < entry.sweeps().most())
-              .orElse(true);
-      case "vary" ->
-          analysis
-              .map(entry -> Templates.count(body, keyword) < entry.varied().most())
-              .orElse(true);
-      case "points" -> analysis.map(entry -> entry.defaultPoints() > 0).orElse(true);
-      case "system" ->
-          scanned.statements().stream()
-              .noneMatch(other -> other.opensWith(keyword) && other.last().is("{"));
-      case "delayed" -> !hasEquations();
-      case "equilibrium" -> hasEquations() && Templates.count(body, keyword) == 0;
-      default -> true;
-    };
+  private boolean fits(StatementForm form) {
+    if (form.is(SweepClause.class) || form.is(VaryClause.class)) {
+      return analysis()
+          .map(entry -> form.is(SweepClause.class) ? entry.sweeps() : entry.varied())
+          .map(count -> Templates.count(body, form) < count.most())
+          .orElse(true);
+    } else if (form.is(SystemBlock.class)) {
+      return scanned.statements().stream()
+          .noneMatch(other -> other.is(SystemBlock.class) && other.last().is("{"));
+    } else if (form.is(Equilibrium.class)) {
+      return hasEquations() && Templates.count(body, form) == 0;
+    }
+    return !form.is(DelayedMatrix.class) || !hasEquations();
+  }
+
+  private Optional<AnalysisEntry> analysis() {
+    return Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis);
   }
 
   private boolean hasEquations() {
-    return body.stream().anyMatch(entry -> entry.role() == Role.STATE);
+    return body.stream().anyMatch(entry -> entry.is(Equation.class));
   }
 
-  private void keyword(String keyword) {
-    Help help = Keywords.help(keyword).orElse(null);
-    String form = help == null ? "" : help.code().substring(keyword.length());
-    Snippet statement = templates.statement(keyword, body);
-    if (keyword.equals("system")) {
-      proposals.add(keyword, " – as a matrix", Role.BLOCK, statement, help);
-      proposals.add(keyword, " – as equations", Role.BLOCK, templates.equations(), help);
-    } else {
-      proposals.add(
-          keyword, form, keyword.equals("line") ? Role.BLOCK : Role.KEYWORD, statement, help);
-    }
+  private void statement(StatementForm form) {
+    String rest = form.signature().substring(form.keyword().length());
+    form.templates()
+        .forEach(
+            (label, template) ->
+                proposals.add(
+                    form.keyword(),
+                    label.isEmpty() ? rest : " – " + label,
+                    form.isBlock() ? Role.BLOCK : Role.KEYWORD,
+                    templates.statement(template, body),
+                    Vocabulary.help(form)));
   }
 }

@@ -10,8 +10,11 @@ import org.tauscope.dsl.ide.internal.help.Call;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.Word;
+import org.tauscope.model.AnalysisBlock;
 
 /**
  * Where a word is being written.
@@ -49,7 +52,10 @@ record Cursor(
                 == 0;
     String next = followed ? words.get(index).token().text() : "";
     Statement last = scanned.statementBefore(start).orElse(null);
-    Statement head = last == null || last.token(0).is("}") ? null : last.head();
+    Statement head = last == null ? null : last.head();
+    if (last != null && head != null && last.token(0).is("}")) {
+      head = head.head();
+    }
     if (last != null
         && last.last().is("{", "}", ";")
         && last.last().end() <= start
@@ -83,13 +89,20 @@ record Cursor(
             > 0;
   }
 
-  /** Returns the head of a block of the same sort, to put before a statement for the parser. */
+  /** Returns the heads of blocks like those around it, to put before a statement for the parser. */
   String opening() {
-    return head == null
-        ? ""
-        : head.opensWith("system")
-            ? "system { "
-            : head.opensWith("line") ? "line a { " : "any a { ";
+    StringBuilder opening = new StringBuilder();
+    for (Statement block = head; block != null; block = block.head()) {
+      StatementForm form = block.form();
+      boolean known = form != null && form.isBlock();
+      String example =
+          (form != null && known ? form : Syntax.form(AnalysisBlock.class)).examples().get(0);
+      opening.insert(0, example.substring(0, example.indexOf('{')) + "{ ");
+      if (!known) {
+        break;
+      }
+    }
+    return opening.toString();
   }
 
   /** Returns the tokens of the statement before the word. */

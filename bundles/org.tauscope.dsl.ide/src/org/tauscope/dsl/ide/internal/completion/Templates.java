@@ -13,9 +13,25 @@ import org.tauscope.dsl.ide.internal.help.Vocabulary;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.dsl.language.Syntax;
+import org.tauscope.dsl.language.Token;
+import org.tauscope.dsl.language.Word;
+import org.tauscope.model.Equation;
+import org.tauscope.model.LineBlock;
+import org.tauscope.model.Parameter;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.SweepClause;
+import org.tauscope.model.VaryClause;
 
 /** Whole statements and blocks, filled in with the spec's own parameters and with free names. */
 public final class Templates {
+  private static final StatementForm SWEEP = Syntax.form(SweepClause.class);
+  private static final StatementForm VARY = Syntax.form(VaryClause.class);
+
+  /** The word before the points of a sweep. */
+  static final String POINTS = SWEEP.keywordOf(SpecPackage.Literals.SWEEP_CLAUSE__POINTS);
+
   private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
 
@@ -40,7 +56,7 @@ public final class Templates {
   /** Returns the entries that a block needs and lacks. */
   public List<Snippet> lacking(Statement head) {
     List<Statement> body = scanned.body(head);
-    if (head.opensWith("line")) {
+    if (head.is(LineBlock.class)) {
       return List.of(Snippet.of("delay = ").field("1"));
     }
     return vocabulary
@@ -49,43 +65,53 @@ public final class Templates {
         .orElse(List.of());
   }
 
-  /** Returns the statement that a keyword starts in a block, or outside any. */
-  Snippet statement(String keyword, List<Statement> body) {
-    Snippet start = Snippet.of(keyword + " ");
-    String parameter = freeParameters(body).stream().findFirst().orElse("p");
-    return switch (keyword) {
-      case "param" -> start.field(free("p")).text(" = ").field("1");
-      case "system" ->
-          block(Snippet.of(keyword), List.of(Snippet.of("A = ").field("[0.1, pi; -pi, 0.1]")));
-      case "line" ->
-          block(
-              start.field(free("feedback")),
-              List.of(Snippet.of("gain = ").field("1"), Snippet.of("delay = ").field("1")));
-      case "waveform" -> start.field(free("wave")).text("(u) = ").field("sin(u)^3");
-      case "density" ->
-          start
-              .field(free("bump"))
-              .text("(s) = ")
-              .field("s * (2 - s)")
-              .text(" from ")
-              .field("0")
-              .text(" to ")
-              .field("2");
-      case "delayed" -> start.field("MATRIX").text(" by ").field("1");
-      case "equilibrium" -> start.text("near ").field(firstState()).text(" = ").field("0");
-      case "sweep", "vary" -> range(keyword, parameter, 0);
-      case "with" -> start.field(parameter).text(" = ").field("1");
-      case "each" -> start.field(parameter).text(" in ").field("0.5, 1");
-      default -> start;
-    };
+  /** Returns one of the language's templates, to stand among the entries of a block or outside. */
+  Snippet statement(String template, List<Statement> body) {
+    return fill(template, freeParameters(body).stream().findFirst().orElse("p"));
   }
 
-  /** Returns the equations of an oscillator, as a whole system. */
-  Snippet equations() {
-    return block(
-        Snippet.of("system"),
-        List.of(
-            Snippet.of("x' = ").field("v"), Snippet.of("v' = ").field("0.2 * (1 - x^2) * v - x")));
+  private Snippet fill(String template, String parameter) {
+    List<Statement> parts = new ScannedSpec(template, name -> Role.OTHER).statements();
+    Snippet first = withFields(template, parts.get(0), parameter);
+    return parts.get(0).last().is("{")
+        ? block(
+            first,
+            parts.subList(1, parts.size() - 1).stream()
+                .map(entry -> withFields(template, entry, parameter))
+                .toList())
+        : first;
+  }
+
+  /** Makes a field of each value, of each name that is mentioned, and of the name that is new. */
+  private Snippet withFields(String template, Statement statement, String parameter) {
+    List<Word> words = statement.words();
+    int count = words.size() - (statement.last().is("{", ";") ? 1 : 0);
+    Snippet snippet = Snippet.of("");
+    int done = statement.token(0).offset();
+    int i = 0;
+    while (i < count) {
+      Word word = words.get(i++);
+      Token token = word.token();
+      while (token.isInValue() && statement.token(i).isInValue()) {
+        i++;
+      }
+      snippet = snippet.text(template.substring(done, token.offset()));
+      done = statement.token(i - 1).end();
+      String text = template.substring(token.offset(), done);
+      if (token.mentions() == Role.PARAMETER) {
+        snippet = snippet.field(parameter);
+      } else if (token.mentions() == Role.STATE) {
+        snippet = snippet.field(firstState());
+      } else if (token.isInValue() || token.mentions() != Role.OTHER) {
+        snippet = snippet.field(text);
+      } else if (statement.head() == null
+          && (word.role() == Role.BLOCK || word.equals(statement.declared()))) {
+        snippet = snippet.field(free(text));
+      } else {
+        snippet = snippet.text(text);
+      }
+    }
+    return snippet;
   }
 
   /** Returns a whole analysis, with two sweeps where it takes so many. */
@@ -100,32 +126,26 @@ public final class Templates {
 
   private List<Snippet> ranges(AnalysisEntry entry, List<Statement> body, int sweeps) {
     List<String> parameters = freeParameters(body);
-    long newSweeps = sweeps - count(body, "sweep");
-    long all = Math.max(0, newSweeps) + Math.max(0, entry.varied().least() - count(body, "vary"));
+    long newSweeps = sweeps - count(body, SWEEP);
+    long all = Math.max(0, newSweeps) + Math.max(0, entry.varied().least() - count(body, VARY));
     List<Snippet> clauses = new ArrayList<>();
     for (int i = 0; i < all; i++) {
       String parameter = i < parameters.size() ? parameters.get(i) : "p" + (i + 1);
       clauses.add(
           i < newSweeps
-              ? range("sweep", parameter, entry.defaultPoints())
-              : range("vary", parameter, 0));
+              ? range(SWEEP, parameter, entry.defaultPoints())
+              : range(VARY, parameter, 0));
     }
     return clauses;
   }
 
-  static long count(List<Statement> body, String keyword) {
-    return body.stream().filter(statement -> statement.opensWith(keyword)).count();
+  static long count(List<Statement> body, StatementForm form) {
+    return body.stream().filter(statement -> form.equals(statement.form())).count();
   }
 
-  private static Snippet range(String keyword, String parameter, int points) {
-    Snippet range =
-        Snippet.of(keyword + " ")
-            .field(parameter)
-            .text(" from ")
-            .field("0")
-            .text(" to ")
-            .field("2");
-    return points > 0 ? range.text(" points ").field(Integer.toString(points)) : range;
+  private Snippet range(StatementForm form, String parameter, int points) {
+    Snippet range = fill(form.templates().values().iterator().next(), parameter);
+    return points > 0 ? range.text(" " + POINTS + " ").field(Integer.toString(points)) : range;
   }
 
   private static Snippet block(Snippet head, List<Snippet> entries) {
@@ -140,12 +160,14 @@ public final class Templates {
   private List<String> freeParameters(List<Statement> body) {
     Set<String> taken =
         body.stream()
-            .filter(clause -> clause.role() == Role.KEYWORD)
-            .map(clause -> clause.token(1).name())
+            .flatMap(clause -> clause.words().stream())
+            .map(Word::token)
+            .filter(token -> token.mentions() == Role.PARAMETER)
+            .map(Token::name)
             .collect(Collectors.toSet());
     Stream<String> inLines =
         scanned.statements().stream()
-            .filter(statement -> statement.head() != null && statement.head().opensWith("line"))
+            .filter(statement -> statement.head() != null && statement.head().is(LineBlock.class))
             .flatMap(statement -> statement.words().stream())
             .filter(word -> word.role() == Role.PARAMETER)
             .map(word -> word.token().name());
@@ -158,14 +180,15 @@ public final class Templates {
   private boolean looksLikeNumber(String name) {
     return scanned
             .declaration(name)
-            .filter(own -> own.opensWith("param") && !own.token(3).is("[") && !own.token(4).is("("))
+            .filter(
+                own -> own.is(Parameter.class) && !own.token(3).is("[") && !own.token(4).is("("))
             .isPresent()
         && vocabulary.kernel(scanned, name).isEmpty();
   }
 
   private String firstState() {
     return scanned.declarations().stream()
-        .filter(own -> own.role() == Role.STATE)
+        .filter(own -> own.is(Equation.class))
         .map(own -> own.token(0).text())
         .findFirst()
         .orElse("x");

@@ -16,11 +16,21 @@ import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
 import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Syntax;
+import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.Word;
+import org.tauscope.model.DelayedMatrix;
+import org.tauscope.model.EachClause;
+import org.tauscope.model.Parameter;
+import org.tauscope.model.SpecPackage;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.model.WithClause;
 
 /** Proposes the names that may stand in an expression. */
 final class ValueProposals {
   private static final int DETAIL = 30;
+  private static final String BY =
+      Syntax.form(DelayedMatrix.class).keywordOf(SpecPackage.Literals.DELAYED_MATRIX__DELAY);
 
   private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
@@ -71,15 +81,17 @@ final class ValueProposals {
     if (delay) {
       kernels(true);
     }
-    if (statement.opensWith("waveform", "density")
-        && statement.token(3).isWord()
-        && cursor.before().stream().noneMatch(word -> word.token().is("from"))) {
-      proposals.add(
-          statement.token(3).text(),
-          "",
-          Role.VARIABLE,
-          Snippet.of(statement.token(3).text()),
-          null);
+    // A statement's own variables are in sight up to its next keyword, those of a block throughout.
+    boolean inBody =
+        cursor.before().stream()
+            .skip(1)
+            .noneMatch(word -> word.role() == Role.KEYWORD && !word.token().isInValue());
+    for (Statement binder = inBody ? statement : statement.head();
+        binder != null;
+        binder = binder.head()) {
+      for (Token variable : binder.variables()) {
+        proposals.add(variable.text(), "", Role.VARIABLE, Snippet.of(variable.text()), null);
+      }
     }
     if (statement.role() == Role.STATE) {
       declared(Role.STATE);
@@ -87,15 +99,19 @@ final class ValueProposals {
     declared(
         Role.PARAMETER,
         own -> own != statement && vocabulary.kernel(scanned, own.token(1).name()).isEmpty());
-    if (statement.opensWith("param", "with", "each")
+    if ((statement.is(Parameter.class)
+            || statement.is(WithClause.class)
+            || statement.is(EachClause.class))
         && cursor.call().isEmpty()
-        && lastIs("=", "in", ",", "(")) {
+        && (!last().isInValue() || last().is(",", "("))) {
       kernels(false);
     }
-    Statement head = cursor.head();
-    if (head != null && head.opensWith("system")) {
-      builtins(Role.VARIABLE);
+    for (Statement head = cursor.head(); head != null; head = head.head()) {
+      if (head.is(SystemBlock.class)) {
+        builtins(Role.VARIABLE);
+      }
     }
+    declared(Role.FUNCTION, own -> own != statement);
     builtins(Role.CONSTANT);
     builtins(Role.FUNCTION);
   }
@@ -129,12 +145,12 @@ final class ValueProposals {
     if (call.isPresent()) {
       return call.get().target().role() == Role.STATE;
     }
-    return (statement.sets("delay") && lastIs("=")) || lastIs("by");
+    return (statement.sets("delay") && last().is("=")) || last().is(BY);
   }
 
-  private boolean lastIs(String... spellings) {
+  private Token last() {
     List<Word> before = cursor.before();
-    return before.get(before.size() - 1).token().is(spellings);
+    return before.get(before.size() - 1).token();
   }
 
   private void kernels(boolean called) {

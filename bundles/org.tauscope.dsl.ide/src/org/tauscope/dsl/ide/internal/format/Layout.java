@@ -10,6 +10,7 @@ import org.tauscope.dsl.ide.editing.Lines;
 import org.tauscope.dsl.ide.editing.Snippet;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
+import org.tauscope.dsl.language.StatementForm;
 import org.tauscope.dsl.language.TokenKind;
 import org.tauscope.dsl.language.Word;
 
@@ -27,7 +28,7 @@ public final class Layout {
   private final String lineEnd;
   private final BitSet doubtful;
   private final Deque<Bracket> open = new ArrayDeque<>();
-  private boolean inBlock;
+  private int blocks;
   private boolean blockEnded;
   private boolean codeInLine;
   private int nextCode;
@@ -55,8 +56,8 @@ public final class Layout {
   /**
    * Returns the edits that lay out a text.
    *
-   * @param doubts offsets of what may be a slip, such as a decimal comma; their statements keep
-   *     their spaces, since new ones would hide the slip
+   * @param doubts offsets of what may be a mistake, such as a decimal comma; their statements keep
+   *     their spaces, since new ones would hide it
    */
   public static List<ReplaceRegion> of(ScannedSpec scanned, List<Integer> doubts) {
     BitSet doubtful = new BitSet();
@@ -95,10 +96,10 @@ public final class Layout {
             || word.token().is("{")
             || (word.token().is(";") && open.isEmpty());
     if (word.token().is("}")) {
-      return previous.token().is("{") ? "" : lineEnd;
+      return previous.token().is("{") ? "" : lineEnd + INDENT.repeat(blocks - 1);
     }
     if (word.starts() || (breaks > 0 && word.role() == Role.COMMENT && precedesStatement(i))) {
-      return lineEnd.repeat(needsBlankLine(i, breaks) ? 2 : 1) + (inBlock ? INDENT : "");
+      return lineEnd.repeat(needsBlankLine(i, breaks) ? 2 : 1) + INDENT.repeat(blocks);
     }
     if (breaks > 0 && (!follower || previous.role() == Role.COMMENT)) {
       return lineEnd + " ".repeat(continuation(word));
@@ -146,13 +147,14 @@ public final class Layout {
       head++;
     }
     Word first = words.get(head);
-    return first.role() == Role.ANALYSIS || (first.starts() && first.token().is("system", "line"));
+    StatementForm form = first.token().form();
+    return first.starts() && form != null && form.isBlock() && form.isDeclaration();
   }
 
   private int continuation(Word word) {
     Bracket bracket = open.peek();
     if (bracket == null) {
-      return word.token().is("{") ? 0 : inBlock ? 2 * STEP : STEP;
+      return STEP * (word.token().is("{") ? blocks : blocks + 1);
     }
     if (word.token().kind() == TokenKind.CLOSE) {
       return bracket.margin();
@@ -172,10 +174,10 @@ public final class Layout {
     column = Spacing.advance(column, token);
     oldColumn = Spacing.advance(oldColumn, token);
     switch (token) {
-      case "{" -> inBlock = true;
+      case "{" -> blocks++;
       case "}" -> {
-        inBlock = false;
-        blockEnded = true;
+        blocks--;
+        blockEnded = blocks == 0;
       }
       case "(", "[" -> open.push(bracket(i));
       case ")", "]" -> open.pop();

@@ -12,6 +12,7 @@ import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
 import org.tauscope.dsl.language.Word;
+import org.tauscope.model.Parameter;
 
 /** Explains the words of one text. */
 public final class Hovers {
@@ -47,15 +48,23 @@ public final class Hovers {
     return switch (word.role()) {
       case PARAMETER, STATE -> scanned.declaration(name).map(this::declared);
       case KERNEL -> vocabulary.kernel(scanned, word).map(KernelInfo::help);
-      case FUNCTION, CONSTANT -> vocabulary.builtin(name);
+      case CONSTANT -> vocabulary.builtin(name);
+      case FUNCTION ->
+          scanned
+              .declaration(name)
+              .filter(own -> !own.is(Parameter.class))
+              .map(this::declared)
+              .or(() -> vocabulary.builtin(name));
       case VARIABLE ->
-          around.opensWith("waveform", "density")
-              ? Optional.of(
-                  new Help(
-                      name,
-                      around.opensWith("density") ? "The delay." : "The phase, from 0 to 2π."))
-              : vocabulary.builtin(name);
-      case KEYWORD -> Keywords.help(around.token(0).text());
+          around
+              .binderOf(name)
+              .map(Statement::form)
+              .map(form -> new Help(name, form.note("variable").orElse("")))
+              .or(() -> vocabulary.builtin(name));
+      case KEYWORD ->
+          Optional.ofNullable(around.form())
+              .filter(form -> form.has(word.token().text()))
+              .map(Vocabulary::help);
       case ANALYSIS -> vocabulary.analysis(around).map(Vocabulary::help);
       case SOLVER ->
           vocabulary.contributions().solvers().stream()
@@ -90,7 +99,7 @@ public final class Hovers {
             .commentBehind(declaration)
             .map(token -> token.text().replaceAll("^(/[/*]+|[#%]+)|\\*/$", "").strip())
             .orElse("");
-    if (!declaration.opensWith("param")) {
+    if (!declaration.is(Parameter.class)) {
       return new Help(declaration.excerpt(0, LINE), comment);
     }
     String name = declaration.token(1).name();

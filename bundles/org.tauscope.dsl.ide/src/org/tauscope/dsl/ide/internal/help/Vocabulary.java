@@ -16,13 +16,18 @@ import org.tauscope.dsl.language.Builtins;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.StatementForm;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Word;
 import org.tauscope.model.Builtin;
+import org.tauscope.model.DensityDefinition;
+import org.tauscope.model.LineBlock;
 import org.tauscope.model.Named;
+import org.tauscope.model.Parameter;
 import org.tauscope.model.SpecFactory;
 import org.tauscope.model.SpecPackage;
 import org.tauscope.model.SystemBlock;
+import org.tauscope.model.WaveformDefinition;
 
 /** Looks up built-in names and all that plug-ins contribute. Thread-safe. */
 public final class Vocabulary {
@@ -95,7 +100,7 @@ public final class Vocabulary {
     String name = word.token().name();
     boolean hidden =
         word.role() == Role.KERNEL
-            && scanned.declaration(name).filter(own -> own.opensWith("param")).isPresent();
+            && scanned.declaration(name).filter(own -> own.is(Parameter.class)).isPresent();
     return hidden ? contributed(name) : kernel(scanned, name);
   }
 
@@ -107,7 +112,7 @@ public final class Vocabulary {
       if (own == null) {
         return contributed(held);
       }
-      if (!own.opensWith("param")) {
+      if (!own.is(Parameter.class)) {
         return declared(held, own);
       }
       if (!own.token(3).isWord() || !own.token(4).is("", ";")) {
@@ -130,13 +135,13 @@ public final class Vocabulary {
 
   private static Optional<KernelInfo> declared(String name, Statement own) {
     String definition = own.excerpt(1, Hovers.LINE);
-    if (own.opensWith("waveform")) {
+    if (own.is(WaveformDefinition.class)) {
       String formula = "τ(t) = mean + amplitude · " + name + "(frequency · t)\n" + definition;
       return Optional.of(
           new KernelInfo(
               name, formula, "A modulation that this spec declares.", BlockSettings.WAVEFORM));
     }
-    return own.opensWith("density")
+    return own.is(DensityDefinition.class)
         ? Optional.of(
             new KernelInfo(
                 name,
@@ -155,8 +160,12 @@ public final class Vocabulary {
 
   /** Returns the settings of the block with this head. */
   public List<BlockSettings.Key> settings(Statement head) {
-    if (head.opensWith("system", "line")) {
-      return head.opensWith("system") ? BlockSettings.SYSTEM : BlockSettings.LINE;
+    if (head.is(SystemBlock.class) || head.is(LineBlock.class)) {
+      return head.is(SystemBlock.class) ? BlockSettings.SYSTEM : BlockSettings.LINE;
+    }
+    Statement outer = head.head();
+    if (outer != null) {
+      return settings(outer);
     }
     List<BlockSettings.Key> keys = new ArrayList<>();
     analysis(head)
@@ -183,6 +192,11 @@ public final class Vocabulary {
     return new Help(
         entry.contribution().name() + " NAME { ... }",
         entry.label() + ". " + entry.contribution().description() + settings);
+  }
+
+  /** Explains a kind of statement. */
+  public static Help help(StatementForm form) {
+    return new Help(form.signature(), form.description());
   }
 
   /** Explains a solver. */
