@@ -3,18 +3,24 @@ package org.tauscope.dsl;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.core.registry.Contributions;
-import org.tauscope.dsl.internal.parser.SpecParser;
-import org.tauscope.dsl.internal.validation.SpecChecker;
+import org.tauscope.dsl.internal.validation.TauResourceValidator;
 import org.tauscope.dsl.language.Builtins;
 
-/** Turns the text of a spec into diagnostics and a study. Thread-safe; keep one. */
+/**
+ * Turns the text of a spec into diagnostics and a study. It runs in plain Java, and a caller needs
+ * no type of EMF or Xtext. Thread-safe; keep one.
+ *
+ * <pre>
+ * SpecReader reader = new SpecReader(Registry.installed());
+ * Reading reading = reader.read(SpecText.read(file).text());
+ * </pre>
+ */
 public final class SpecReader {
-  private final SpecParser parser = new SpecParser();
-  private final SpecChecker checker;
+  private final TauResourceValidator validator;
 
   /** Creates a reader that knows the contributed kernels, solvers and analyses. */
   public SpecReader(Contributions contributions) {
-    checker = new SpecChecker(new Builtins(contributions));
+    validator = new TauResourceValidator(new Builtins(contributions));
   }
 
   /** Reads a spec as it is written. */
@@ -28,6 +34,6 @@ public final class SpecReader {
    * @param overrides each as {@code p=expression}; of two for one parameter, the later counts
    */
   public Reading read(String text, List<String> overrides) {
-    return new Reading(checker.check(parser, text, overrides), Map.of());
+    return new Reading(validator.check(validator.load(text), overrides), Map.of());
   }
 }

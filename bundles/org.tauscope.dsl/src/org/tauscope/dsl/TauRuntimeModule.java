@@ -2,6 +2,7 @@ package org.tauscope.dsl;
 
 import com.google.inject.Binder;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -10,13 +11,16 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.Registry;
+import org.tauscope.dsl.internal.linking.TauLinker;
 import org.tauscope.dsl.internal.linking.TauScopeProvider;
 import org.tauscope.dsl.internal.parser.ParserErrors;
 import org.tauscope.dsl.internal.parser.TauValueConverters;
 import org.tauscope.dsl.internal.validation.TauResourceValidator;
 import org.tauscope.dsl.language.Builtins;
 
-/** Xtext's services for editors. They share parser, names and checks with {@link SpecReader}. */
+/**
+ * Xtext's services for editors. They share parser, linker and validator with {@link SpecReader}.
+ */
 public class TauRuntimeModule extends AbstractTauRuntimeModule {
   private final Contributions contributions;
 
@@ -35,12 +39,19 @@ public class TauRuntimeModule extends AbstractTauRuntimeModule {
     Builtins builtins = new Builtins(contributions);
     binder.bind(Contributions.class).toInstance(contributions);
     binder.bind(Builtins.class).toInstance(builtins);
-    binder.bind(IScopeProvider.class).toInstance(new TauScopeProvider(builtins));
+    TauScopeProvider scopes = new TauScopeProvider(builtins);
+    binder.bind(IScopeProvider.class).toInstance(scopes);
+    binder.bind(ILinker.class).toInstance(new TauLinker(scopes));
     binder.bind(IResourceValidator.class).toInstance(new TauResourceValidator(builtins));
   }
 
   @Override
   public @Nullable Class<? extends IScopeProvider> bindIScopeProvider() {
+    return null;
+  }
+
+  @Override
+  public @Nullable Class<? extends ILinker> bindILinker() {
     return null;
   }
 

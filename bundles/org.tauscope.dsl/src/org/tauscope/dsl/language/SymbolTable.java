@@ -49,7 +49,7 @@ public final class SymbolTable {
       if (declaration instanceof Symbol symbol) {
         symbols.add(symbol);
       } else if (declaration instanceof SystemBlock system) {
-        symbols.addAll(Trees.only(Equation.class, system.getStatements()));
+        symbols.addAll(Trees.only(Symbol.class, system.getStatements()));
       }
     }
     symbols.removeIf(symbol -> symbol.getName() == null);
@@ -104,16 +104,6 @@ public final class SymbolTable {
       visible.remove(builtins.find("t"));
     }
     return visible;
-  }
-
-  /** Links all names in a tree. */
-  public void link(EObject root) {
-    for (EObject element : Trees.all(root)) {
-      EReference reference = Trees.nameReference(element);
-      if (reference != null) {
-        element.eSet(reference, find(element, reference, Trees.writtenName(element)));
-      }
-    }
   }
 
   /** Returns whether an element is the value of {@code solver = ...}, or that setting. */

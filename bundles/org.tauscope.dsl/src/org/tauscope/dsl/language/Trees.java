@@ -11,12 +11,8 @@ import org.tauscope.dsl.internal.parser.TauValueConverters;
 import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.Clause;
 import org.tauscope.model.EachClause;
-import org.tauscope.model.Guess;
 import org.tauscope.model.ParameterClause;
-import org.tauscope.model.ParameterUse;
-import org.tauscope.model.Reference;
 import org.tauscope.model.Setting;
-import org.tauscope.model.SpecPackage;
 import org.tauscope.model.Symbol;
 
 /** Finds things in the tree of a spec. */
@@ -62,16 +58,12 @@ public final class Trees {
 
   /** Returns the feature by which an element mentions a name, or null if it mentions none. */
   public static @Nullable EReference nameReference(EObject element) {
-    if (element instanceof Reference) {
-      return SpecPackage.Literals.REFERENCE__TARGET;
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()) {
+        return reference;
+      }
     }
-    if (element instanceof ParameterClause) {
-      return SpecPackage.Literals.PARAMETER_CLAUSE__PARAMETER;
-    }
-    if (element instanceof ParameterUse) {
-      return SpecPackage.Literals.PARAMETER_USE__PARAMETER;
-    }
-    return element instanceof Guess ? SpecPackage.Literals.GUESS__STATE : null;
+    return null;
   }
 
   /** Returns the name that an element mentions, whether it is known or not. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.xtext.AbstractElement;
@@ -14,7 +13,6 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.tauscope.dsl.ide.TauIdeSetup;
@@ -70,16 +68,7 @@ public final class XtextServices {
     return folds;
   }
 
-  /** Wraps the tree that the reader made, so that nothing is parsed twice. */
   private static XtextResource resourceOf(Spec spec) {
-    if (spec.eResource() instanceof XtextResource resource) {
-      return resource;
-    }
-    XtextResource resource = INJECTOR.getInstance(XtextResource.class);
-    resource.setURI(URI.createURI("memory:/spec.tau"));
-    resource.setParseResult(
-        new ParseResult(spec, NodeModelUtils.getNode(spec).getRootNode(), false));
-    resource.getContents().add(spec);
-    return resource;
+    return (XtextResource) spec.eResource();
   }
 }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.compile.Definitions;
+import org.tauscope.dsl.internal.linking.TauLinker;
 import org.tauscope.dsl.internal.parser.SpecParser;
+import org.tauscope.dsl.internal.parser.SpecResource;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.SourceText;
@@ -18,11 +20,13 @@ import org.tauscope.model.Spec;
 /** Reads definitions of the form {@code p=expression} that replace those of a spec. */
 final class Overrides {
   private final SpecParser parser;
+  private final TauLinker linker;
   private final RuleContext context;
   private final Report report;
 
-  Overrides(SpecParser parser, RuleContext context, Report report) {
+  Overrides(SpecParser parser, TauLinker linker, RuleContext context, Report report) {
     this.parser = parser;
+    this.linker = linker;
     this.context = context;
     this.report = report;
   }
@@ -44,7 +48,7 @@ final class Overrides {
             "the spec has no parameter " + Words.quote(written.getName()) + advice);
         continue;
       }
-      context.symbols().link(written);
+      linker.linkInto(context.spec(), written);
       RuleContext value =
           new RuleContext(context.spec(), written, context.symbols(), context.builtins());
       new KnownNames().check(value, report);
@@ -58,7 +62,9 @@ final class Overrides {
     SourceText source = new SourceText(Syntax.keyword(Parameter.class) + " " + override, override);
     if (override.indexOf('=') > 0) {
       int errors = report.errors();
-      Spec parsed = SpecChecker.root(parser.parse(source.text()), source, report);
+      Spec parsed =
+          TauResourceValidator.root(
+              new SpecResource(source.text(), parser, linker), source, report);
       if (report.errors() > errors) {
         return null;
       }

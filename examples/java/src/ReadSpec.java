@@ -1,0 +1,44 @@
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.tauscope.core.Cancellation;
+import org.tauscope.core.registry.Registry;
+import org.tauscope.core.solver.SolverChoice;
+import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.study.Model;
+import org.tauscope.dsl.Diagnostic;
+import org.tauscope.dsl.Reading;
+import org.tauscope.dsl.SpecReader;
+import org.tauscope.dsl.SpecText;
+
+/**
+ * Reads a spec from plain Java, without OSGi. In an installation:
+ *
+ * <pre>java -cp lib/tauscope.jar examples/java/src/ReadSpec.java FILE.tau K=0.3</pre>
+ */
+public final class ReadSpec {
+  private ReadSpec() {}
+
+  /** Prints the verdict and the leading root of a spec, with some parameters defined anew. */
+  public static void main(String[] arguments) throws IOException {
+    if (arguments.length == 0) {
+      System.err.println("usage: ReadSpec FILE.tau [PARAMETER=VALUE ...]");
+      System.exit(2);
+    }
+    Registry registry = Registry.installed();
+    String text = SpecText.read(Path.of(arguments[0])).text();
+    List<String> overrides = List.of(arguments).subList(1, arguments.length);
+
+    Reading reading = new SpecReader(registry).read(text, overrides);
+    for (Diagnostic diagnostic : reading.diagnostics()) {
+      System.err.println(diagnostic.render(arguments[0]));
+    }
+    if (reading.study().isEmpty()) {
+      System.exit(2);
+    }
+
+    Model model = reading.study().get().model();
+    SOLVE
+    System.out.println(spectrum.status().label() + " " + spectrum.re() + " " + spectrum.im());
+  }
+}
