@@ -1,11 +1,11 @@
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.tauscope.core.Cancellation;
+import java.util.StringJoiner;
+import org.tauscope.core.analysis.RunContext;
+import org.tauscope.core.analysis.Table;
 import org.tauscope.core.registry.Registry;
-import org.tauscope.core.solver.SolverChoice;
-import org.tauscope.core.solver.Spectrum;
-import org.tauscope.core.study.Model;
+import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.dsl.Diagnostic;
 import org.tauscope.dsl.Reading;
 import org.tauscope.dsl.SpecReader;
@@ -19,7 +19,7 @@ import org.tauscope.dsl.SpecText;
 public final class ReadSpec {
   private ReadSpec() {}
 
-  /** Prints the verdict and the leading root of a spec, with some parameters defined anew. */
+  /** Prints the first table of each analysis of a spec, with some parameters defined anew. */
   public static void main(String[] arguments) throws IOException {
     if (arguments.length == 0) {
       System.err.println("usage: ReadSpec FILE.tau [PARAMETER=VALUE ...]");
@@ -37,8 +37,20 @@ public final class ReadSpec {
       System.exit(2);
     }
 
-    Model model = reading.study().get().model();
-    SOLVE
-    System.out.println(spectrum.status().label() + " " + spectrum.re() + " " + spectrum.im());
+    RunContext context = RunContext.of(registry);
+    for (AnalysisRequest request : reading.study().get().analyses()) {
+      print(context.run(request).tables().get(0));
+    }
+  }
+
+  private static void print(Table table) {
+    System.out.println(String.join(" ", table.columns()));
+    for (int row = 0; row < table.rowCount(); row++) {
+      StringJoiner line = new StringJoiner(" ");
+      for (int column = 0; column < table.columns().size(); column++) {
+        line.add(String.valueOf(table.cell(row, column)));
+      }
+      System.out.println(line);
+    }
   }
 }

@@ -27,6 +27,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Registry;
+import org.tauscope.dsl.language.Syntax;
+import org.tauscope.model.SweepClause;
+import org.tauscope.model.VaryClause;
 import org.tauscope.ui.internal.Ui;
 import org.tauscope.ui.internal.session.Session;
 import org.tauscope.ui.internal.session.Source;
@@ -128,11 +131,20 @@ final class AnalysisDialog extends TitleAreaDialog {
     int sweeps = Math.min(entry.sweeps().most(), spec.numbers().size());
     for (int i = 0; i < sweeps; i++) {
       String label = sweeps == 2 ? (i == 0 ? "Horizontal:" : "Vertical:") : "Sweep:";
-      ranges.add(new RangeRow(grid, label, "sweep", spec, entry.defaultPoints(), offers.next()));
+      ranges.add(
+          new RangeRow(
+              grid,
+              label,
+              Syntax.form(SweepClause.class),
+              spec,
+              entry.defaultPoints(),
+              offers.next()));
     }
     for (int i = 0; i < Math.min(entry.varied().most(), spec.numbers().size()); i++) {
       String offer = i < entry.varied().least() && offers.hasNext() ? offers.next() : null;
-      ranges.add(new RangeRow(grid, i == 0 ? "Vary:" : "and:", "vary", spec, 0, offer));
+      ranges.add(
+          new RangeRow(
+              grid, i == 0 ? "Vary:" : "and:", Syntax.form(VaryClause.class), spec, 0, offer));
     }
   }
 

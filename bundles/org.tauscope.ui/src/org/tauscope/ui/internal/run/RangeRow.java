@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.study.Sweep;
+import org.tauscope.dsl.language.StatementForm;
+import org.tauscope.model.SpecPackage;
 import org.tauscope.ui.internal.session.Ranges;
 import org.tauscope.ui.internal.session.Spec;
 
@@ -19,10 +21,11 @@ final class RangeRow {
   static final int COLUMNS = 8;
   private static final String UNUSED = "(none)";
 
-  private final String keyword;
+  private final StatementForm form;
   private final Spec spec;
   private final Combo parameter;
   private final List<Text> fields = new ArrayList<>();
+  private final List<String> keywords = new ArrayList<>();
 
   /**
    * Adds the row to a grid.
@@ -33,11 +36,11 @@ final class RangeRow {
   RangeRow(
       Composite grid,
       String label,
-      String keyword,
+      StatementForm form,
       Spec spec,
       int points,
       @Nullable String initial) {
-    this.keyword = keyword;
+    this.form = form;
     this.spec = spec;
     new Label(grid, SWT.NONE).setText(label);
     parameter = new Combo(grid, SWT.READ_ONLY);
@@ -45,10 +48,10 @@ final class RangeRow {
     spec.numbers().forEach(parameter::add);
     parameter.add(UNUSED);
     parameter.setText(initial == null ? UNUSED : initial);
-    addField(grid, "from");
-    addField(grid, "to");
+    addField(grid, form.keywordOf(SpecPackage.Literals.RANGE_CLAUSE__FROM));
+    addField(grid, form.keywordOf(SpecPackage.Literals.RANGE_CLAUSE__TO));
     if (points > 0) {
-      addField(grid, "points");
+      addField(grid, form.keywordOf(SpecPackage.Literals.SWEEP_CLAUSE__POINTS));
       fields.get(2).setText(Integer.toString(points));
     } else {
       GridDataFactory.swtDefaults().span(2, 1).applyTo(new Label(grid, SWT.NONE));
@@ -63,9 +66,13 @@ final class RangeRow {
 
   /** Returns the clause as the language writes it. */
   Optional<String> clause() {
-    String points = fields.size() > 2 && !text(2).isEmpty() ? " points " + text(2) : "";
-    return parameter()
-        .map(name -> keyword + " " + name + " from " + text(0) + " to " + text(1) + points);
+    StringBuilder values = new StringBuilder();
+    for (int i = 0; i < fields.size(); i++) {
+      if (i < 2 || !text(i).isEmpty()) {
+        values.append(' ').append(keywords.get(i)).append(' ').append(text(i));
+      }
+    }
+    return parameter().map(name -> form.keyword() + " " + name + values);
   }
 
   private String text(int field) {
@@ -77,6 +84,7 @@ final class RangeRow {
     Text field = new Text(grid, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(field);
     fields.add(field);
+    keywords.add(label);
   }
 
   private void offerRange() {
