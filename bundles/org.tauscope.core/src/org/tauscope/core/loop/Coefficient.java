@@ -26,6 +26,21 @@ public interface Coefficient {
     /** The highest derivative that can be enclosed. */
     int HIGHEST_ORDER = 4;
 
+    /** Returns the number of entries that are not always zero. Arrays hold these, row after row. */
+    int entries();
+
+    /** Returns the row of an entry. */
+    int row(int entry);
+
+    /** Returns the column of an entry. */
+    int column(int entry);
+
+    /** Returns whether an entry depends on the time. */
+    boolean varies(int entry);
+
+    /** Computes the entries at a time. */
+    void values(double time, double[] values);
+
     /** Returns the times in [0, period), ascending, at which an entry may jump or have a kink. */
     List<Double> switches();
 
@@ -37,10 +52,10 @@ public interface Coefficient {
     List<Double> spans();
 
     /**
-     * Encloses a derivative of each entry, row after row, over a span within the period. Switches
-     * within the span are allowed: the result covers all its smooth pieces, but not the jumps
-     * between them. An end is infinite where no bound is known. The excess over the true range
-     * falls with the square of the span, except in the highest order.
+     * Encloses a derivative of each entry over a span within the period. Switches within the span
+     * are allowed: the result covers all its smooth pieces, but not the jumps between them. An end
+     * is infinite where no bound is known. The excess over the true range falls with the square of
+     * the span, except in the highest order.
      *
      * @param order 0 for the entries themselves, up to {@link #HIGHEST_ORDER}
      */

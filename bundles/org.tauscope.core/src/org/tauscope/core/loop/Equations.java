@@ -41,6 +41,11 @@ public interface Equations {
   /** Returns the delays through which the plant sees its past. */
   List<Delay> delays();
 
+  /** Returns what messages call a delay, such as its text in the spec. */
+  default String delayName(int delay) {
+    return "number " + (delay + 1);
+  }
+
   /**
    * Returns whether a delay is an expression of the time or the arguments. Its value is then {@link
    * #lag}, and its entry in {@link #delays()} is a fixed delay of 0.

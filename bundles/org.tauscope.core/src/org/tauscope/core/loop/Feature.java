@@ -21,7 +21,7 @@ public enum Feature {
    */
   MEMORY("a line with memory"),
 
-  /** An algebraic group that reads integrated ones alone. */
+  /** An algebraic group that reads only integrated groups and algebraic ones before it. */
   ALGEBRAIC_SIGNAL("an algebraic signal, such as a named term behind two distributed delays"),
 
   /** Any other algebraic group. A neutral term is one too. */

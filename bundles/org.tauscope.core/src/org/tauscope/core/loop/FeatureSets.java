@@ -44,6 +44,8 @@ final class FeatureSets {
       } else if (groups.get(link.source()).isIntegrated()) {
         isMemory &= source < 0 || source == link.source();
         source = link.source();
+      } else if (link.source() < group) {
+        isMemory = false;
       } else {
         return Feature.DIFFERENCE_EQUATION;
       }

@@ -1,5 +1,6 @@
 package org.tauscope.core.study;
 
+import org.tauscope.core.loop.Equations;
 import org.tauscope.core.system.Matrix;
 
 /** What a parameter or a setting holds. */
@@ -12,4 +13,15 @@ public sealed interface Value {
 
   /** The name of a kernel, a state or another choice. */
   record Name(String value) implements Value {}
+
+  /** A state that depends on the time or on a swept parameter, as a history may. */
+  @FunctionalInterface
+  non-sealed interface Course extends Value {
+    /**
+     * Returns equations without arguments, whose values are the state.
+     *
+     * @param model the panel's own, or one made from it by {@link Model#with}
+     */
+    Equations at(Model model);
+  }
 }

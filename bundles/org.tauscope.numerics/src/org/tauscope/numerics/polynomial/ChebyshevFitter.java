@@ -36,7 +36,7 @@ public final class ChebyshevFitter {
   private final double from;
   private final double to;
   private final double[] probes;
-  private final double scale;
+  private double scale;
   private double tolerance;
   private double blindMargin;
 
@@ -63,6 +63,12 @@ public final class ChebyshevFitter {
   /** Returns the pieces from left to right, or nothing if the function is too rough. */
   public Optional<List<ChebyshevPiece>> cover(double... hints) {
     double[] ends = Partition.between(from, to, hints);
+    for (int i = 1; i < ends.length && ends.length > 2; i++) {
+      // A pulse between two hints may be higher than all that the probes saw.
+      scale =
+          Math.max(
+              scale, Math.abs(function.applyAsDouble(0.5127 * ends[i - 1] + 0.4873 * ends[i])));
+    }
     for (double candidate : TOLERANCES) {
       tolerance = candidate;
       List<ChebyshevPiece> pieces = new ArrayList<>();
@@ -79,7 +85,7 @@ public final class ChebyshevFitter {
     return Optional.empty();
   }
 
-  /** Returns the greatest magnitude among the probes. */
+  /** Returns the greatest magnitude among the probes and between the hints. */
   public double scale() {
     return scale;
   }

@@ -37,7 +37,7 @@ import org.tauscope.model.WithClause;
 
 /** Compiles an analysis block: the whole model anew for each of its panels. */
 final class AnalysisCompiler {
-  private final Workshop workshop;
+  private final CompilerContext context;
   private final AnalysisBlock analysis;
   private final Definitions outer;
   private final Map<String, Double> home;
@@ -45,8 +45,11 @@ final class AnalysisCompiler {
   private final Set<Parameter> swept = new HashSet<>();
 
   AnalysisCompiler(
-      Workshop workshop, AnalysisBlock analysis, Definitions outer, Map<String, Double> home) {
-    this.workshop = workshop;
+      CompilerContext context,
+      AnalysisBlock analysis,
+      Definitions outer,
+      Map<String, Double> home) {
+    this.context = context;
     this.analysis = analysis;
     this.outer = outer;
     this.home = home;
@@ -65,7 +68,7 @@ final class AnalysisCompiler {
     for (EachClause each : eaches) {
       count *= each.getRows().size();
       if (count > Limits.PANELS) {
-        throw workshop.refuse(
+        throw context.refuse(
             IssueCode.LIMIT,
             Place.ofHead(each),
             "this makes %s panels; the limit is %s, so sweep a parameter instead"
@@ -80,7 +83,7 @@ final class AnalysisCompiler {
       points += panel.sweeps().stream().mapToDouble(Sweep::points).reduce(1, (a, b) -> a * b);
     }
     if (points > Limits.GRID_POINTS) {
-      throw workshop.refuse(
+      throw context.refuse(
           IssueCode.LIMIT,
           Place.ofName(analysis),
           "this analysis has %s points in all; the limit is %s, so use fewer"
@@ -92,7 +95,7 @@ final class AnalysisCompiler {
   private Panel panel(int index, int count) {
     // Each change copies those before it.
     long changed = Trees.parameterMentions(analysis).size();
-    workshop.charge(changed * changed / 10);
+    context.charge(changed * changed / 10);
     Definitions definitions = outer;
     List<String> changes = new ArrayList<>();
     for (WithClause with : clauses(WithClause.class)) {
@@ -113,10 +116,10 @@ final class AnalysisCompiler {
         changes.add(change(parameter, value));
       }
     }
-    Compilation compilation = new Compilation(workshop, definitions, swept);
+    Compilation compilation = new Compilation(context, definitions, swept);
     Model model = new ModelCompiler(compilation).compile(home);
     AnalysisEntry entry =
-        workshop.builtins.contributions().analysis(analysis.getKind()).orElseThrow();
+        context.builtins.contributions().analysis(analysis.getKind()).orElseThrow();
     ClauseValues values = new ClauseValues(compilation, entry);
     Panel panel =
         new Panel(
@@ -125,7 +128,7 @@ final class AnalysisCompiler {
             clauses(SweepClause.class).stream().map(values::range).toList(),
             clauses(VaryClause.class).stream().map(values::range).toList(),
             values.settings(clauses(Setting.class), model.states().size()));
-    if (!changes.isEmpty() && workshop.checksValues) {
+    if (!changes.isEmpty() && context.checksValues) {
       reportFault(compilation, model, changes);
     }
     return panel;
@@ -144,8 +147,8 @@ final class AnalysisCompiler {
   /** Inside a sweep, a value without a system is a result: its points are invalid. */
   private void reportFault(Compilation compilation, Model model, List<String> changes) {
     Compilation.Fault fault = compilation.fault();
-    if (fault == null && swept.isEmpty() && linearises(workshop.builtins, analysis)) {
-      fault = StudyCompiler.linearisationFault(workshop, model);
+    if (fault == null && swept.isEmpty() && linearises(context.builtins, analysis)) {
+      fault = StudyCompiler.linearisationFault(context, model);
     }
     if (fault == null) {
       return;
@@ -155,9 +158,9 @@ final class AnalysisCompiler {
             .formatted(
                 fault.message(), Words.quote(analysis.getName()), Words.list(changes, "and"));
     if (swept.isEmpty()) {
-      throw workshop.refuse(IssueCode.INVALID_VALUE, fault.place(), message);
+      throw context.refuse(IssueCode.INVALID_VALUE, fault.place(), message);
     }
-    workshop.report.warning(IssueCode.INVALID_VALUE, fault.place(), message, List.of());
+    context.report.warning(IssueCode.INVALID_VALUE, fault.place(), message, List.of());
   }
 
   private static String change(Parameter parameter, Expression value) {
@@ -170,12 +173,12 @@ final class AnalysisCompiler {
         && value instanceof MatrixLiteral
         && home.containsKey(parameter.getName())) {
       String text = Place.of(value).text();
-      workshop.report.error(
+      context.report.error(
           IssueCode.MISMATCH,
           Place.of(value),
           "the values of 'each' stand without brackets, parted by commas",
           List.of(text.substring(1, text.length() - 1)));
-      throw new Refusal();
+      throw new CompileAbort();
     }
   }
 
@@ -187,7 +190,7 @@ final class AnalysisCompiler {
     if (setting.getValue() instanceof Reference name && !name.isCall()) {
       return name.getTarget().getName();
     }
-    throw workshop.refuse(
+    throw context.refuse(
         IssueCode.MISMATCH,
         Place.of(setting.getValue()),
         "a solver is given by its bare name; 'tauscope plugins' lists them");

@@ -1,9 +1,8 @@
 package org.tauscope.dsl.internal.compile;
 
 import org.eclipse.emf.ecore.EObject;
+import org.tauscope.core.program.MatrixParts;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.program.MatrixParts;
-import org.tauscope.dsl.internal.program.Op;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Chain;
 import org.tauscope.model.Equation;
@@ -12,6 +11,7 @@ import org.tauscope.model.Operator;
 import org.tauscope.model.Power;
 import org.tauscope.model.Primed;
 import org.tauscope.model.Signed;
+import org.tauscope.numerics.expression.Op;
 
 /** Compiles signs, sums, products, powers and transposes of numbers and matrices. */
 final class Arithmetic {
@@ -133,7 +133,7 @@ final class Arithmetic {
 
   private Term.Mat product(Term.Mat a, Term.Mat b) {
     // Multiplications take time but no memory, so they cost little.
-    compilation.workshop.charge((long) a.rows() * a.columns() * b.columns() / 100);
+    compilation.context.charge((long) a.rows() * a.columns() * b.columns() / 100);
     return compilation.sized(matrices.product(a.part(), b.part()), a.rows(), b.columns());
   }
 
@@ -149,7 +149,8 @@ final class Arithmetic {
     return result;
   }
 
-  private Refusal undefined(Term left, Operator operator, Term right, EObject at, String advice) {
+  private CompileAbort undefined(
+      Term left, Operator operator, Term right, EObject at, String advice) {
     return compilation.refuse(
         IssueCode.MISMATCH,
         at,

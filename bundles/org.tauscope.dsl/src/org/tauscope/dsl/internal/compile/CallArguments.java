@@ -22,7 +22,11 @@ final class CallArguments {
    * @param form how the call is written, for messages
    */
   static List<@Nullable Expression> match(
-      Workshop workshop, List<Argument> given, List<String> names, boolean more, String form) {
+      CompilerContext context,
+      List<Argument> given,
+      List<String> names,
+      boolean more,
+      String form) {
     List<@Nullable Expression> matched = new ArrayList<>(Collections.nCopies(names.size(), null));
     boolean named = false;
     for (int i = 0; i < given.size(); i++) {
@@ -33,27 +37,27 @@ final class CallArguments {
       if (position < 0) {
         List<String> meant = Spelling.suggest(key, names);
         String advice = Words.advice(meant, "the form is", List.of(form));
-        workshop.report.error(
+        context.report.error(
             IssueCode.UNKNOWN_NAME,
             Place.ofHead(argument),
             "there is no argument " + Words.quote(key) + advice,
             meant);
-        throw new Refusal();
+        throw new CompileAbort();
       }
       if (named && key == null) {
-        throw workshop.refuse(
+        throw context.refuse(
             IssueCode.MISPLACED,
             Place.of(argument),
             "after a named argument, name the others too; the form is " + form);
       }
       if (position >= names.size() && !more) {
-        throw workshop.refuse(
+        throw context.refuse(
             IssueCode.MISPLACED, Place.of(argument), "one argument too many; the form is " + form);
       }
       if (position >= names.size()) {
         matched.add(argument.getValue());
       } else if (matched.set(position, argument.getValue()) != null) {
-        throw workshop.refuse(
+        throw context.refuse(
             IssueCode.DUPLICATE,
             Place.of(argument),
             Words.quote(names.get(position)) + " is given twice; the form is " + form);
@@ -62,8 +66,8 @@ final class CallArguments {
     return matched;
   }
 
-  static Refusal missing(Workshop workshop, EObject call, String name, String form) {
-    return workshop.refuse(
+  static CompileAbort missing(CompilerContext context, EObject call, String name, String form) {
+    return context.refuse(
         IssueCode.MISSING,
         Place.of(call),
         "the argument " + Words.quote(name) + " is missing; the form is " + form);

@@ -34,7 +34,7 @@ final class ClauseValues {
     Parameter parameter = clause.getParameter();
     Term held = compilation.parameters.term(parameter);
     if (!(held instanceof Term.Num)) {
-      throw compilation.workshop.refuse(
+      throw compilation.context.refuse(
           IssueCode.MISMATCH,
           Place.ofName(clause),
           "only a number has a range, but %s is %s; list its values with 'each'"

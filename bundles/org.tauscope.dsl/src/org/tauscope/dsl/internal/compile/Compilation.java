@@ -8,17 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.AnalysisException;
+import org.tauscope.core.program.DelayParts;
+import org.tauscope.core.program.Frame;
+import org.tauscope.core.program.MatrixParts;
+import org.tauscope.core.program.Part;
+import org.tauscope.core.program.Parts;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
-import org.tauscope.dsl.internal.program.DelayParts;
-import org.tauscope.dsl.internal.program.Frame;
-import org.tauscope.dsl.internal.program.MatrixParts;
-import org.tauscope.dsl.internal.program.Op;
-import org.tauscope.dsl.internal.program.Part;
-import org.tauscope.dsl.internal.program.Recorder;
-import org.tauscope.dsl.internal.program.Tape;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Expression;
@@ -27,6 +24,10 @@ import org.tauscope.model.MatrixLiteral;
 import org.tauscope.model.NumberLiteral;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Reference;
+import org.tauscope.numerics.expression.Op;
+import org.tauscope.numerics.expression.Recorder;
+import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.expression.Varies;
 
 /** Compiles the expressions of a spec once, under one set of definitions. */
 final class Compilation {
@@ -35,9 +36,10 @@ final class Compilation {
   /** A value for which there is no system. */
   record Fault(Place place, String message) {}
 
-  final Workshop workshop;
+  final CompilerContext context;
   final Recorder recorder;
   final Tape tape;
+  final Parts parts;
   final MatrixParts matrices;
   final DelayParts delays;
   final Parameters parameters;
@@ -50,18 +52,19 @@ final class Compilation {
   private @Nullable Fault fault;
   private int depth;
 
-  Compilation(Workshop workshop, Definitions definitions, Set<Parameter> swept) {
-    this.workshop = workshop;
-    recorder = new Recorder(() -> workshop.charge(Workshop.OPERATION));
+  Compilation(CompilerContext context, Definitions definitions, Set<Parameter> swept) {
+    this.context = context;
+    recorder = new Recorder(() -> context.charge(CompilerContext.OPERATION));
     tape = recorder.tape();
-    matrices = new MatrixParts(recorder);
-    delays = new DelayParts(recorder);
+    parts = new Parts(recorder);
+    matrices = new MatrixParts(parts);
+    delays = new DelayParts(parts);
     parameters = new Parameters(this, definitions, swept);
     time = recorder.input(Varies.TIME);
   }
 
   Term term(Expression expression) {
-    workshop.charge(1);
+    context.charge(1);
     if (depth >= Limits.DEFINITION_DEPTH) {
       throw refuse(
           IssueCode.LIMIT,
@@ -122,7 +125,7 @@ final class Compilation {
 
   /** Returns a new matrix as a term, once its size is paid for. */
   Term.Mat sized(Part<Matrix> part, int rows, int columns) {
-    workshop.charge((long) rows * columns);
+    context.charge((long) rows * columns);
     return new Term.Mat(part, rows, columns);
   }
 
@@ -202,11 +205,11 @@ final class Compilation {
     return fault;
   }
 
-  Refusal mismatch(EObject at, String demand, Term given) {
+  CompileAbort mismatch(EObject at, String demand, Term given) {
     return refuse(IssueCode.MISMATCH, at, demand + ", but this is " + given.kind());
   }
 
-  Refusal refuse(IssueCode code, EObject at, String message) {
-    return workshop.refuse(code, Place.of(at), message);
+  CompileAbort refuse(IssueCode code, EObject at, String message) {
+    return context.refuse(code, Place.of(at), message);
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.program.Op;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.BuiltinFunction;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Reference;
+import org.tauscope.numerics.expression.Op;
 
 /** Compiles one call of a built-in function. */
 final class Functions {
@@ -31,11 +31,11 @@ final class Functions {
           call,
           Words.quote(call.getTarget().getName()) + " is a function; call it as " + form);
     }
-    Workshop workshop = compilation.workshop;
+    CompilerContext context = compilation.context;
     for (Expression given :
-        CallArguments.match(workshop, call.getArguments(), names, function.takesMore(), form)) {
+        CallArguments.match(context, call.getArguments(), names, function.takesMore(), form)) {
       if (given == null) {
-        throw CallArguments.missing(workshop, call, names.get(arguments.size()), form);
+        throw CallArguments.missing(context, call, names.get(arguments.size()), form);
       }
       arguments.add(given);
     }

@@ -14,11 +14,9 @@ import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.AnalysisException;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.Waveform;
+import org.tauscope.core.program.Part;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.program.Formula;
-import org.tauscope.dsl.internal.program.Part;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.model.Argument;
 import org.tauscope.model.Builtin;
@@ -28,6 +26,7 @@ import org.tauscope.model.KernelDefinition;
 import org.tauscope.model.Symbol;
 import org.tauscope.model.Variable;
 import org.tauscope.model.WaveformDefinition;
+import org.tauscope.numerics.expression.Varies;
 
 /** Compiles delays. Equal ones share a part, so that equations count them as one delayed term. */
 final class Kernels {
@@ -57,7 +56,7 @@ final class Kernels {
     if (!(term instanceof Term.Num number)) {
       throw compilation.mismatch(at, "a delay is a number or a kernel such as sine(1, 0.5)", term);
     }
-    KernelEntry fixed = compilation.workshop.builtins.contributions().kernel(FIXED).orElse(null);
+    KernelEntry fixed = compilation.context.builtins.contributions().kernel(FIXED).orElse(null);
     if (fixed == null) {
       throw compilation.refuse(IssueCode.UNKNOWN_NAME, at, "the kernel 'fixed' is not installed");
     }
@@ -87,7 +86,7 @@ final class Kernels {
       return shared(
           f, slots, at, () -> compilation.delays.modulated(f, slots[0], slots[1], slots[2]));
     }
-    KernelEntry entry = compilation.workshop.builtins.kernel((Builtin) kernel);
+    KernelEntry entry = compilation.context.builtins.kernel((Builtin) kernel);
     return contributed(entry, slots(kernel.getName(), entry.parameters(), given, at), at);
   }
 
@@ -96,21 +95,21 @@ final class Kernels {
     return compilation.parameters.once(
         definition,
         () -> {
-          compilation.workshop.charge(SHAPE_COST + compilation.tape.size() / 100);
-          int[] input = {argument(definition.getVariable())};
-          int[] output = {compilation.number(definition.getBody(), "the function's value")};
-          Formula f = new Formula(compilation.tape, input, output);
+          compilation.context.charge(SHAPE_COST + compilation.tape.size() / 100);
+          int variable = argument(definition.getVariable());
+          int value = compilation.number(definition.getBody(), "the function's value");
           if (definition instanceof DensityDefinition density) {
-            return density(density, f);
+            return density(density, variable, value);
           }
           waveforms.put(
               definition,
-              compilation.checked(compilation.delays.waveform(f), definition.getBody()));
+              compilation.checked(
+                  compilation.delays.waveform(variable, value), definition.getBody()));
           return new Term.Kernel(definition);
         });
   }
 
-  private Term density(DensityDefinition density, Formula f) {
+  private Term density(DensityDefinition density, int variable, int value) {
     int from = compilation.number(density.getFrom(), "the start of the range");
     int to = compilation.number(density.getTo(), "the end of the range");
     if (compilation.recorder.isConstant(to, Double.POSITIVE_INFINITY)) {
@@ -119,7 +118,8 @@ final class Kernels {
           density.getTo(),
           "a density needs a finite range; end it where it is negligible, or use gamma(mean, shape)");
     }
-    return new Term.Lag(compilation.checked(compilation.delays.density(f, from, to), density));
+    return new Term.Lag(
+        compilation.checked(compilation.delays.density(variable, value, from, to), density));
   }
 
   /** Returns the slot of a waveform's or a density's variable. */
@@ -179,7 +179,7 @@ final class Kernels {
     }
     String form = kernel + "(" + String.join(", ", shown) + ")";
     List<@Nullable Expression> matched =
-        CallArguments.match(compilation.workshop, given, names, false, form);
+        CallArguments.match(compilation.context, given, names, false, form);
     int[] slots = new int[names.size()];
     for (int i = 0; i < slots.length; i++) {
       Expression value = matched.get(i);
@@ -189,7 +189,7 @@ final class Kernels {
       } else if (fallback.isPresent()) {
         slots[i] = compilation.recorder.constant(fallback.getAsDouble());
       } else {
-        throw CallArguments.missing(compilation.workshop, at, names.get(i), form);
+        throw CallArguments.missing(compilation.context, at, names.get(i), form);
       }
     }
     return slots;

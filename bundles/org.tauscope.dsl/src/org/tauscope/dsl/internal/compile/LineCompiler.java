@@ -3,15 +3,15 @@ package org.tauscope.dsl.internal.compile;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.program.DelayParts;
+import org.tauscope.core.program.Part;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.Matrix;
-import org.tauscope.dsl.internal.program.DelayParts;
-import org.tauscope.dsl.internal.program.Part;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Expression;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.Setting;
+import org.tauscope.numerics.expression.Varies;
 
 /** Compiles one line of the controller. */
 final class LineCompiler {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.tauscope.core.program.Program;
 import org.tauscope.core.study.Value;
 import org.tauscope.dsl.internal.report.Report;
-import org.tauscope.dsl.internal.study.Blueprint;
 import org.tauscope.dsl.language.Builtins;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Chain;
@@ -31,19 +31,19 @@ public final class LoneValue {
     if (!isWhole(parameter, definitions)) {
       return Optional.empty();
     }
-    Workshop workshop = new Workshop(spec, builtins, scratch, false);
+    CompilerContext context = new CompilerContext(spec, builtins, scratch, false);
     return Optional.ofNullable(
-        workshop.attempt(
+        context.attempt(
             parameter,
             () -> {
-              Compilation compilation = new Compilation(workshop, definitions, Set.of());
-              Blueprint.Entry entry = new ModelCompiler(compilation).entry(parameter, Map.of());
-              if (entry instanceof Blueprint.MatrixEntry matrix) {
+              Compilation compilation = new Compilation(context, definitions, Set.of());
+              Program.Entry entry = new ModelCompiler(compilation).entry(parameter, Map.of());
+              if (entry instanceof Program.MatrixEntry matrix) {
                 return new Value.Array(compilation.preview(matrix.matrix()));
               }
-              return entry instanceof Blueprint.NumberEntry number
+              return entry instanceof Program.NumberEntry number
                   ? new Value.Scalar(number.home())
-                  : new Value.Name(((Blueprint.TextEntry) entry).text());
+                  : new Value.Name(((Program.TextEntry) entry).text());
             }));
   }
 

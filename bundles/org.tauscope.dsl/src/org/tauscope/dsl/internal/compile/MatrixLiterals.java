@@ -5,10 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.program.Part;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
-import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Expression;
@@ -29,7 +29,7 @@ final class MatrixLiterals {
   Term.Mat compile(MatrixLiteral literal) {
     List<Row> rows = rows(literal);
     Matrix constant =
-        compilation.workshop.constants.computeIfAbsent(literal, key -> constant(literal, rows));
+        compilation.context.constants.computeIfAbsent(literal, key -> constant(literal, rows));
     if (constant != null) {
       return new Term.Mat(
           compilation.matrices.constant(constant), constant.rows(), constant.columns());
@@ -121,7 +121,7 @@ final class MatrixLiterals {
 
   private void requireLimit(MatrixLiteral literal, int rows, int columns) {
     if (Math.max(rows, columns) > Limits.STATES) {
-      throw compilation.workshop.refuse(
+      throw compilation.context.refuse(
           IssueCode.LIMIT,
           Place.ofHead(literal),
           "this matrix is %s×%s; the limit is %s rows or columns"

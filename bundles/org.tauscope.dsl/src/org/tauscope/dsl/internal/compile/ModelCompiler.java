@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tauscope.core.program.Part;
+import org.tauscope.core.program.Plant;
+import org.tauscope.core.program.Program;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.system.DelayLine;
-import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.report.Place;
-import org.tauscope.dsl.internal.study.Blueprint;
-import org.tauscope.dsl.internal.study.CompiledModel;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.Expression;
 import org.tauscope.model.KernelDefinition;
@@ -21,11 +21,11 @@ import org.tauscope.model.SystemBlock;
 /** Compiles the parameters, the system and the lines into a model. */
 final class ModelCompiler {
   private final Compilation compilation;
-  private final Workshop workshop;
+  private final CompilerContext context;
 
   ModelCompiler(Compilation compilation) {
     this.compilation = compilation;
-    workshop = compilation.workshop;
+    context = compilation.context;
   }
 
   /**
@@ -34,57 +34,56 @@ final class ModelCompiler {
    * @param home the numbers of the spec itself, by name
    */
   Model compile(Map<String, Double> home) {
-    int errors = workshop.report.errors();
-    workshop.charge(workshop.spec.getDeclarations().size());
-    List<Blueprint.Entry> entries = new ArrayList<>();
-    for (Declaration declaration : workshop.spec.getDeclarations()) {
+    int errors = context.report.errors();
+    context.charge(context.spec.getDeclarations().size());
+    List<Program.Entry> entries = new ArrayList<>();
+    for (Declaration declaration : context.spec.getDeclarations()) {
       if (declaration instanceof Parameter parameter) {
-        workshop.attempt(parameter, () -> entries.add(entry(parameter, home)));
+        context.attempt(parameter, () -> entries.add(entry(parameter, home)));
       } else if (declaration instanceof KernelDefinition definition) {
-        workshop.attempt(definition, () -> compilation.kernels.define(definition));
+        context.attempt(definition, () -> compilation.kernels.define(definition));
       }
     }
-    SystemBlock system = workshop.all(SystemBlock.class).get(0);
-    Blueprint.Plant plant =
-        workshop.attempt(system, () -> new PlantCompiler(compilation, system).compile());
+    SystemBlock system = context.all(SystemBlock.class).get(0);
+    Plant plant = context.attempt(system, () -> new PlantCompiler(compilation, system).compile());
     if (plant == null) {
-      throw new Refusal();
+      throw new CompileAbort();
     }
     List<Part<DelayLine>> lines = new ArrayList<>();
-    for (LineBlock line : workshop.all(LineBlock.class)) {
-      PlantCompiler.requireFewDelays(workshop, lines.size(), Place.ofHead(line), "lines");
+    for (LineBlock line : context.all(LineBlock.class)) {
+      PlantCompiler.requireFewDelays(context, lines.size(), Place.ofHead(line), "lines");
       int n = plant.states().size();
-      workshop.attempt(line, () -> lines.add(new LineCompiler(compilation, line).compile(n)));
+      context.attempt(line, () -> lines.add(new LineCompiler(compilation, line).compile(n)));
     }
-    if (workshop.report.errors() > errors) {
-      throw new Refusal();
+    if (context.report.errors() > errors) {
+      throw new CompileAbort();
     }
-    return new CompiledModel(
-        new Blueprint(
+    return new Program(
             compilation.tape,
             List.copyOf(entries),
             plant,
             compilation.delays.list(lines),
-            List.copyOf(compilation.guards)));
+            List.copyOf(compilation.guards))
+        .model();
   }
 
-  Blueprint.Entry entry(Parameter parameter, Map<String, Double> home) {
+  Program.Entry entry(Parameter parameter, Map<String, Double> home) {
     String name = parameter.getName();
     Term term = compilation.parameters.term(parameter);
     Definitions definitions = compilation.parameters.definitions();
     if (term instanceof Term.Num number) {
       double value = home.getOrDefault(name, compilation.tape.value(number.slot()));
-      return new Blueprint.NumberEntry(
+      return new Program.NumberEntry(
           name, number.slot(), value, definitions.isAwayFromHome(parameter));
     }
     if (term instanceof Term.Mat matrix) {
-      return new Blueprint.MatrixEntry(name, matrix.part());
+      return new Program.MatrixEntry(name, matrix.part());
     }
     if (term instanceof Term.Kernel kernel) {
-      return new Blueprint.TextEntry(name, kernel.symbol().getName());
+      return new Program.TextEntry(name, kernel.symbol().getName());
     }
     Expression delay = Objects.requireNonNull(definitions.of(parameter).expression());
-    return new Blueprint.TextEntry(
+    return new Program.TextEntry(
         name, NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(delay)));
   }
 }

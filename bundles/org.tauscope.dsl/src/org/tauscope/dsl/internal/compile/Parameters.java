@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Symbol;
+import org.tauscope.numerics.expression.Varies;
 
 /** Compiles each parameter once, when it is first needed, and finds circular definitions. */
 final class Parameters {
@@ -47,7 +47,7 @@ final class Parameters {
   Term once(Symbol symbol, Supplier<Term> work) {
     Optional<Term> known = done.get(symbol);
     if (known != null) {
-      return known.orElseThrow(Refusal::new);
+      return known.orElseThrow(CompileAbort::new);
     }
     int start = underway.indexOf(symbol);
     if (start >= 0) {
@@ -96,7 +96,7 @@ final class Parameters {
     }
   }
 
-  private Refusal circular(List<Symbol> cycle) {
+  private CompileAbort circular(List<Symbol> cycle) {
     // A replacement is the newest part of a cycle, and so its likely cause.
     Place place = Place.ofName(cycle.get(0));
     for (Symbol member : cycle) {
@@ -108,7 +108,7 @@ final class Parameters {
     List<String> names = cycle.stream().map(member -> Words.quote(member.getName())).toList();
     String route =
         names.size() == 1 ? "" : ", by way of " + Words.list(names.subList(1, names.size()), "and");
-    return compilation.workshop.refuse(
+    return compilation.context.refuse(
         IssueCode.CYCLE,
         place,
         names.get(0) + " is defined through itself" + route + "; a parameter has one value only");

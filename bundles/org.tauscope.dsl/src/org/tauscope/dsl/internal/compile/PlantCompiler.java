@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Delay;
-import org.tauscope.core.system.DelayedTerm;
+import org.tauscope.core.program.EquationSlots;
+import org.tauscope.core.program.Part;
+import org.tauscope.core.program.Plant;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
-import org.tauscope.dsl.internal.equilibrium.Equations;
-import org.tauscope.dsl.internal.program.Part;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
-import org.tauscope.dsl.internal.study.Blueprint;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
 import org.tauscope.model.Equation;
@@ -29,20 +26,26 @@ import org.tauscope.model.SystemBlock;
 final class PlantCompiler {
   private final Compilation compilation;
   private final SystemBlock system;
-  private final List<Part<DelayedTerm>> terms = new ArrayList<>();
-  private final List<Part<Delay>> delays = new ArrayList<>();
 
   PlantCompiler(Compilation compilation, SystemBlock system) {
     this.compilation = compilation;
     this.system = system;
   }
 
-  Blueprint.Plant compile() {
+  Plant compile() {
     List<Equation> equations = Trees.only(Equation.class, system.getStatements());
-    return equations.isEmpty() ? ofMatrices() : ofEquations(equations);
+    Plant plant = equations.isEmpty() ? ofMatrices() : ofEquations(equations);
+    if (plant.dependsOnTime(compilation.tape)
+        && Trees.setting(system.getStatements(), "period") == null) {
+      throw compilation.context.refuse(
+          IssueCode.MISSING,
+          Place.ofHead(system),
+          "a coefficient depends on t, so the system must state its period, as in 'period = 2 * pi'");
+    }
+    return plant;
   }
 
-  private Blueprint.Plant ofMatrices() {
+  private Plant ofMatrices() {
     List<DelayedMatrix> written = Trees.only(DelayedMatrix.class, system.getStatements());
     Setting setting = Trees.setting(system.getStatements(), "A");
     Expression first = setting != null ? setting.getValue() : written.get(0).getMatrix();
@@ -56,20 +59,22 @@ final class PlantCompiler {
         setting != null
             ? square(compilation, first, "A", n)
             : compilation.matrices.constant(Matrix.identity(n).times(0));
+    List<Plant.DelayedMatrixParts> terms = new ArrayList<>();
     for (DelayedMatrix term : written) {
-      requireFewDelays(compilation.workshop, terms.size(), Place.ofHead(term), "delayed terms");
+      requireFewDelays(compilation.context, terms.size(), Place.ofHead(term), "delayed terms");
       Part<Matrix> matrix = square(compilation, term.getMatrix(), "a delayed matrix", n);
-      add(matrix, compilation.kernels.delay(compilation.term(term.getDelay()), term.getDelay()));
+      Part<Delay> delay =
+          compilation.kernels.delay(compilation.term(term.getDelay()), term.getDelay());
+      terms.add(new Plant.DelayedMatrixParts(matrix, delay));
     }
     List<String> states = IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList();
-    boolean timed = a.varies(Varies.TIME) || terms.stream().anyMatch(t -> t.varies(Varies.TIME));
-    return plant(states, a, timed, null);
+    return Plant.ofMatrices(states, a, terms, compilation.time, period());
   }
 
-  private Blueprint.Plant ofEquations(List<Equation> written) {
+  private Plant ofEquations(List<Equation> written) {
     int n = written.size();
     if (n > Limits.STATES) {
-      throw compilation.workshop.refuse(
+      throw compilation.context.refuse(
           IssueCode.LIMIT,
           Place.ofName(written.get(Limits.STATES)),
           "the system has " + n + " states; the limit is " + Limits.STATES);
@@ -88,51 +93,22 @@ final class PlantCompiler {
       }
     }
     List<String> names = written.stream().map(Named::getName).toList();
-    int[][] inputs = states.inputs();
-    compilation.workshop.charge(2L * inputs.length * n * n);
-    Equations equations =
-        new Equations(compilation.recorder, names, compilation.time, inputs, rates, guess);
-    List<Part<Delay>> behind = states.delays();
-    for (int k = 0; k < behind.size(); k++) {
-      add(slopes(equations, k + 1, n), behind.get(k));
-    }
-    boolean timed = Arrays.stream(rates).anyMatch(r -> compilation.tape.varies(r, Varies.TIME));
-    return plant(names, slopes(equations, 0, n), timed, equations);
+    compilation.context.charge(2L * (1 + states.lags().size()) * n * n);
+    EquationSlots equations =
+        new EquationSlots(
+            names, List.of(), List.of(), states.lags(), states.readings(), rates, new int[0]);
+    return Plant.ofEquations(compilation.parts, equations, guess, compilation.time, period());
   }
 
-  private Part<Matrix> slopes(Equations equations, int copy, int n) {
-    return compilation.matrices.finite(
-        compilation.matrices.of(n, n, equations.slopes(copy)), "the linearisation");
-  }
-
-  private void add(Part<Matrix> matrix, Part<Delay> delay) {
-    terms.add(compilation.delays.term(matrix, delay));
-    delays.add(delay);
-  }
-
-  private Blueprint.Plant plant(
-      List<String> states, Part<Matrix> a, boolean timed, @Nullable Equations equations) {
+  private int period() {
     Setting stated = Trees.setting(system.getStatements(), "period");
-    if (timed && stated == null) {
-      throw compilation.workshop.refuse(
-          IssueCode.MISSING,
-          Place.ofHead(system),
-          "a coefficient depends on t, so the system must state its period, as in 'period = 2 * pi'");
+    if (stated == null) {
+      return compilation.recorder.constant(Double.NaN);
     }
-    int period = compilation.recorder.constant(1);
-    if (stated != null) {
-      period = compilation.number(stated.getValue(), "the period");
-      compilation.guards.add(
-          compilation.checked(compilation.delays.periodGuard(period), stated.getValue()));
-    }
-    return new Blueprint.Plant(
-        states,
-        a,
-        compilation.delays.list(terms),
-        compilation.delays.list(delays),
-        compilation.time,
-        period,
-        equations);
+    int period = compilation.number(stated.getValue(), "the period");
+    compilation.guards.add(
+        compilation.checked(compilation.delays.periodGuard(period), stated.getValue()));
+    return period;
   }
 
   /** Compiles a matrix that must be n×n and finite. */
@@ -150,9 +126,9 @@ final class PlantCompiler {
     return compilation.checked(compilation.matrices.finite(matrix.part(), role), written);
   }
 
-  static void requireFewDelays(Workshop workshop, int earlier, Place place, String things) {
+  static void requireFewDelays(CompilerContext context, int earlier, Place place, String things) {
     if (earlier >= Limits.DELAYS) {
-      throw workshop.refuse(
+      throw context.refuse(
           IssueCode.LIMIT,
           place,
           "there are too many %s; the limit is %s, so join some in a density"

@@ -32,7 +32,7 @@ final class References {
       return compilation.states.read(state, reference);
     }
     if (target instanceof Builtin builtin && builtin.getKind() == BuiltinKind.FUNCTION) {
-      return new Functions(compilation, compilation.workshop.builtins.function(builtin), reference)
+      return new Functions(compilation, compilation.context.builtins.function(builtin), reference)
           .compile();
     }
     Term held = value(target, reference);
@@ -43,7 +43,7 @@ final class References {
       return compilation.kernels.call(kernel.symbol(), reference.getArguments(), reference);
     }
     String name = target.getName();
-    throw compilation.workshop.refuse(
+    throw compilation.context.refuse(
         IssueCode.MISMATCH,
         Place.ofName(reference),
         "%s is %s and takes no arguments; for a product, write %s * (...)"

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.program.EquationSlots;
+import org.tauscope.core.program.Part;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.program.Part;
-import org.tauscope.dsl.internal.program.Varies;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.Trees;
@@ -23,12 +23,14 @@ import org.tauscope.model.Group;
 import org.tauscope.model.Operator;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Signed;
+import org.tauscope.numerics.expression.Varies;
 
 /** The states that equations read, now or through a delay. */
 final class States {
   private final Compilation compilation;
   private final Map<Equation, Integer> indices = new HashMap<>();
   private final List<Part<Delay>> delays = new ArrayList<>();
+  private final List<EquationSlots.Lag> lags = new ArrayList<>();
 
   /** The present state's slots, then those behind each delay; -1 where nothing reads one. */
   private final List<int[]> copies = new ArrayList<>();
@@ -47,18 +49,26 @@ final class States {
     return Objects.requireNonNull(indices.get(state));
   }
 
-  List<Part<Delay>> delays() {
-    return List.copyOf(delays);
+  List<EquationSlots.Lag> lags() {
+    return List.copyOf(lags);
   }
 
-  int[][] inputs() {
-    return copies.toArray(int[][]::new);
+  List<EquationSlots.Reading> readings() {
+    List<EquationSlots.Reading> readings = new ArrayList<>();
+    for (int copy = 0; copy < copies.size(); copy++) {
+      for (int state = 0; state < indices.size(); state++) {
+        if (copies.get(copy)[state] >= 0) {
+          readings.add(new EquationSlots.Reading(state, copy - 1, copies.get(copy)[state]));
+        }
+      }
+    }
+    return readings;
   }
 
   /** Compiles x, x(t) or x(t - delay). */
   Term read(Equation state, Reference reference) {
     if (Trees.around(Equation.class, reference) == null) {
-      throw compilation.workshop.refuse(
+      throw compilation.context.refuse(
           IssueCode.MISPLACED,
           Place.ofName(reference),
           "the state "
@@ -96,8 +106,9 @@ final class States {
     Argument at = arguments.get(0);
     Part<Delay> delay = compilation.kernels.delay(difference(subtracted, added, at), at);
     if (!delays.contains(delay)) {
-      PlantCompiler.requireFewDelays(compilation.workshop, delays.size(), Place.of(at), "delays");
+      PlantCompiler.requireFewDelays(compilation.context, delays.size(), Place.of(at), "delays");
       delays.add(delay);
+      lags.add(new EquationSlots.Lag(Place.of(reference).text(), delay, -1));
       int[] copy = new int[indices.size()];
       Arrays.fill(copy, -1);
       copies.add(copy);

@@ -43,12 +43,12 @@ public final class StudyCompiler {
 
   /** Returns the study with some parameters set to numbers, or null after reporting why not. */
   public @Nullable Study compile(Map<String, Double> values, Report report) {
-    Workshop workshop = new Workshop(spec, builtins, report, values.isEmpty());
-    return workshop.attempt(spec, () -> study(workshop, values));
+    CompilerContext context = new CompilerContext(spec, builtins, report, values.isEmpty());
+    return context.attempt(spec, () -> study(context, values));
   }
 
-  private Study study(Workshop workshop, Map<String, Double> values) {
-    Compilation compilation = new Compilation(workshop, written, Set.of());
+  private Study study(CompilerContext context, Map<String, Double> values) {
+    Compilation compilation = new Compilation(context, written, Set.of());
     Model model = new ModelCompiler(compilation).compile(Map.of());
     Map<String, Double> home = new HashMap<>();
     for (Binding binding : model.parameters()) {
@@ -57,49 +57,49 @@ public final class StudyCompiler {
       }
     }
     Definitions definitions = written;
-    for (Parameter parameter : workshop.all(Parameter.class)) {
+    for (Parameter parameter : context.all(Parameter.class)) {
       Double value = values.get(parameter.getName());
       definitions = value == null ? definitions : definitions.with(parameter, value);
     }
     if (!values.isEmpty()) {
-      compilation = new Compilation(workshop, definitions, Set.of());
+      compilation = new Compilation(context, definitions, Set.of());
       model = new ModelCompiler(compilation).compile(home);
     }
-    if (workshop.checksValues) {
+    if (context.checksValues) {
       requireSystem(compilation, model);
     }
     List<AnalysisRequest> requests = new ArrayList<>();
-    for (AnalysisBlock analysis : workshop.all(AnalysisBlock.class)) {
-      AnalysisCompiler compiler = new AnalysisCompiler(workshop, analysis, definitions, home);
-      workshop.attempt(analysis, () -> requests.add(compiler.compile()));
+    for (AnalysisBlock analysis : context.all(AnalysisBlock.class)) {
+      AnalysisCompiler compiler = new AnalysisCompiler(context, analysis, definitions, home);
+      context.attempt(analysis, () -> requests.add(compiler.compile()));
     }
     return new Study(model, requests);
   }
 
   /** A spec that only follows trajectories needs no equilibrium. */
   private void requireSystem(Compilation compilation, Model model) {
-    Workshop workshop = compilation.workshop;
-    List<AnalysisBlock> analyses = workshop.all(AnalysisBlock.class);
+    CompilerContext context = compilation.context;
+    List<AnalysisBlock> analyses = context.all(AnalysisBlock.class);
     boolean needed =
         analyses.isEmpty()
             || analyses.stream().anyMatch(block -> AnalysisCompiler.linearises(builtins, block));
     Compilation.Fault fault = compilation.fault();
     if (fault == null && needed) {
-      fault = linearisationFault(workshop, model);
+      fault = linearisationFault(context, model);
     }
     if (fault != null) {
       boolean inSpec = EcoreUtil.getRootContainer(fault.place().element()).equals(spec);
-      throw workshop.refuse(
+      throw context.refuse(
           IssueCode.INVALID_VALUE, fault.place(), fault.message() + (inSpec ? circumstance : ""));
     }
   }
 
-  static Compilation.@Nullable Fault linearisationFault(Workshop workshop, Model model) {
+  static Compilation.@Nullable Fault linearisationFault(CompilerContext context, Model model) {
     try {
       model.linearised();
       return null;
     } catch (InvalidSystemException | AnalysisException invalid) {
-      SystemBlock system = workshop.all(SystemBlock.class).get(0);
+      SystemBlock system = context.all(SystemBlock.class).get(0);
       List<Equilibrium> guesses = Trees.only(Equilibrium.class, system.getStatements());
       return new Compilation.Fault(
           Place.ofHead(guesses.isEmpty() ? system : guesses.get(0)),

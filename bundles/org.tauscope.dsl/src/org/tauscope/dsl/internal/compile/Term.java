@@ -1,8 +1,8 @@
 package org.tauscope.dsl.internal.compile;
 
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.program.Part;
 import org.tauscope.core.system.Matrix;
-import org.tauscope.dsl.internal.program.Part;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Symbol;
 

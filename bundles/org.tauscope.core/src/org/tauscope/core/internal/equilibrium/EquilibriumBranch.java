@@ -1,0 +1,206 @@
+package org.tauscope.core.internal.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
+import org.tauscope.numerics.expression.Formula;
+import org.tauscope.numerics.expression.Tape;
+
+/**
+ * Gives the equilibrium at any parameter values, always by way of the straight path from the values
+ * in the spec, where it is found from the guess. So the answer never depends on earlier calls,
+ * though it is remembered. One thread uses an instance.
+ */
+public final class EquilibriumBranch {
+  private static final int SEARCH_STEPS = 200;
+  private static final int REMEMBERED_NUMBERS = 100_000;
+  private static final int CHECKED_PHASES = 7;
+
+  /** A share of the period at which no usual coefficient happens to vanish. */
+  private static final double PHASE = 0.3137;
+
+  /** A number that differs from the spec, or may: its name, its slot and its value in the spec. */
+  public record Moved(String name, int slot, double home) {}
+
+  private record Outcome(List<Double> state, @Nullable InvalidSystemException failure) {}
+
+  private final SteadySlots equations;
+  private final List<Moved> moved;
+  private final int[] otherSlots;
+  private final Formula guessing;
+  private final SteadyEquations steady;
+  private final Newton newton;
+  private final Continuation continuation;
+  private final @Nullable Smoothness smoothness;
+  private final boolean timed;
+  private final boolean guessMoves;
+  private final int[] stateSlots;
+  private final int[] stateIndices;
+  private final Map<List<Double>, Outcome> outcomes = new HashMap<>();
+  private double[] guess = {};
+  private double @Nullable [] home;
+
+  /** Takes the values of all slots, among which nothing but the candidates will change. */
+  public EquilibriumBranch(
+      SteadySlots equations, List<Moved> candidates, double[] numbers, Cancellation cancellation) {
+    this.equations = equations;
+    int[] all = candidates.stream().mapToInt(Moved::slot).toArray();
+    BitSet read = equations.tape.sources(equations.steadyRates, Tape.setOf(all));
+    moved = candidates.stream().filter(candidate -> read.get(candidate.slot())).toList();
+    int[] slots = moved.stream().mapToInt(Moved::slot).toArray();
+    timed = read.get(equations.time);
+    BitSet others = Tape.setOf(all);
+    others.andNot(read);
+    otherSlots = others.stream().toArray();
+    guessing = new Formula(equations.tape, Tape.join(slots, otherSlots), equations.guess);
+    guessMoves = equations.tape.sources(equations.guess, Tape.setOf(all)).intersects(others);
+    double[] homeValues = moved.stream().mapToDouble(Moved::home).toArray();
+    steady = new SteadyEquations(equations, slots, homeValues, numbers, cancellation);
+    newton = new Newton(steady);
+    continuation = new Continuation(steady, newton);
+    smoothness = equations.rough ? new Smoothness(equations) : null;
+    stateSlots = equations.stateSlots();
+    stateIndices = equations.readings.states();
+  }
+
+  /**
+   * Finds the equilibrium at the parameter values among some slots.
+   *
+   * @param stated the period of the coefficients, or NaN
+   * @throws InvalidSystemException if none is found, or it is lost on the way
+   */
+  public List<Double> find(double[] numbers, double stated) {
+    double period = Double.isNaN(stated) ? 1 : stated;
+    if (guess.length == 0 || guessMoves) {
+      updateGuess(numbers);
+    }
+    List<Double> key = new ArrayList<>(moved.size() + 1);
+    for (Moved parameter : moved) {
+      key.add(numbers[parameter.slot()]);
+    }
+    key.add(timed ? period : 0);
+    Outcome outcome = outcomes.get(key);
+    if (outcome == null) {
+      if (outcomes.size() * (guess.length + key.size()) > REMEMBERED_NUMBERS) {
+        outcomes.clear();
+      }
+      steady.aimAt(key.stream().mapToDouble(Double::doubleValue).toArray());
+      try {
+        outcome = new Outcome(solve(period), null);
+      } catch (InvalidSystemException failure) {
+        outcome = new Outcome(List.of(), failure);
+      }
+      outcomes.put(key, outcome);
+    }
+    if (outcome.failure() != null) {
+      throw outcome.failure();
+    }
+    return outcome.state();
+  }
+
+  /**
+   * Sets the slots of the states to an equilibrium, so that its slopes become the linearisation.
+   *
+   * @return whether a state changed
+   */
+  public boolean place(double[] numbers, List<Double> equilibrium) {
+    boolean changed = false;
+    for (int k = 0; k < stateSlots.length; k++) {
+      double value = equilibrium.get(stateIndices[k]);
+      changed |= numbers[stateSlots[k]] != value;
+      numbers[stateSlots[k]] = value;
+    }
+    return changed;
+  }
+
+  /**
+   * Checks a placed equilibrium, and returns whether it had to be moved by a hair.
+   *
+   * @throws InvalidSystemException if the equations have no derivative there
+   */
+  public boolean checkSmoothness(double[] numbers) {
+    return smoothness != null && smoothness.check(numbers, guess);
+  }
+
+  /** A parameter that only the guess reads picks the equilibrium, so it takes its present value. */
+  private void updateGuess(double[] numbers) {
+    double[] registers = guessing.bind(numbers);
+    for (int k = 0; k < moved.size(); k++) {
+      registers[k] = moved.get(k).home();
+    }
+    for (int k = 0; k < otherSlots.length; k++) {
+      registers[moved.size() + k] = numbers[otherSlots[k]];
+    }
+    guessing.run(registers);
+    double[] present = new double[steady.n];
+    Arrays.setAll(present, i -> guessing.output(registers, i));
+    if (!Arrays.equals(present, guess)) {
+      guess = present;
+      home = null;
+      outcomes.clear();
+    }
+  }
+
+  private List<Double> solve(double period) {
+    steady.setTime(PHASE * period);
+    if (home == null || timed) {
+      home = search();
+    }
+    Continuation.Point end = continuation.follow(home);
+    if (end.s() < 1) {
+      String place =
+          IntStream.range(0, moved.size())
+              .filter(k -> steady.parameter(k, 0) != steady.parameter(k, 1))
+              .mapToObj(
+                  k -> moved.get(k).name() + " = " + Numbers.brief(steady.parameter(k, end.s())))
+              .collect(Collectors.joining(", "));
+      throw new InvalidSystemException(
+          continuation.ranOut()
+              ? "the equilibrium could not be followed beyond " + place
+              : "the equilibrium is lost at " + place + ", where its branch folds or ends");
+    }
+    double[] state = Arrays.equals(end.x(), home) ? home : newton.decided(end.x(), 1);
+    if (state == null) {
+      throw new InvalidSystemException(
+          "the equilibrium lies on a bifurcation, where rounding would decide its stability");
+    }
+    for (int phase = 0; timed && phase < CHECKED_PHASES; phase++) {
+      steady.setTime(period * phase / CHECKED_PHASES);
+      if (!(steady.evaluate(state, 1) && steady.vanishes(1e4))) {
+        throw new InvalidSystemException(
+            "the system has no equilibrium, since a term that depends on t drives it;"
+                + " write the equations for the deviation from its periodic motion");
+      }
+    }
+    return List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList());
+  }
+
+  private double[] search() {
+    for (Newton.Damping damping : List.of(Newton.Damping.NEARBY, Newton.Damping.DESCENDING)) {
+      steady.resetWork();
+      double[] found = newton.solve(guess, 0, damping, SEARCH_STEPS);
+      if (found != null) {
+        return found;
+      }
+    }
+    String start =
+        IntStream.range(0, Math.min(guess.length, 6))
+            .mapToObj(i -> equations.names.get(i) + " = " + Numbers.brief(guess[i]))
+            .collect(Collectors.joining(", ", "", guess.length > 6 ? ", ..." : ""));
+    steady.resetWork();
+    String cause =
+        steady.evaluate(guess, 0)
+            ? "no equilibrium was found from the guess " + start
+            : "the equations are not finite at the guess " + start;
+    throw new InvalidSystemException(cause + "; give a closer guess after 'equilibrium near'");
+  }
+}

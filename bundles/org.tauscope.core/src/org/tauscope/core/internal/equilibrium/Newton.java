@@ -1,0 +1,137 @@
+package org.tauscope.core.internal.equilibrium;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.linear.RealLu;
+
+/**
+ * Newton's method on a {@link SteadyEquations}, to full precision. Steps are measured against |J⁻¹|
+ * times the size of the equations' terms, which is how far rounding can move the solution; so
+ * neither the units of the states nor those of the equations matter.
+ */
+final class Newton {
+  /** How a step is shortened. */
+  enum Damping {
+    NONE,
+    /** Until the next step is shorter. */
+    DESCENDING,
+    /** Also until it crosses no singular Jacobian, behind which other equilibria lie. */
+    NEARBY
+  }
+
+  private static final double SETTLED = 1e-14;
+  private static final double STAGNANT = 1e-9;
+  private static final double SHORTEST_SHARE = 1e-10;
+
+  private final SteadyEquations steady;
+  private final RealLu lu;
+  private final double[] step;
+  private final double[] scale;
+
+  Newton(SteadyEquations steady) {
+    this.steady = steady;
+    lu = new RealLu(steady.n);
+    step = new double[steady.n];
+    scale = new double[steady.n];
+  }
+
+  /** Returns the solution at s that a start leads to within a budget of steps, or null. */
+  double @Nullable [] solve(double[] start, double s, Damping damping, int budget) {
+    double[] x = start.clone();
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < budget; iteration++) {
+      if (!steady.evaluate(x, s)) {
+        return null;
+      }
+      if (steady.vanishes(0.125)) {
+        return x;
+      }
+      if (!lu.factor(steady.jacobian)) {
+        return null;
+      }
+      lu.solve(steady.residual, step);
+      lu.absoluteInverseTimes(steady.terms, scale);
+      double size = size(step, scale);
+      if (size <= SETTLED || (size <= STAGNANT && size >= previous / 2)) {
+        return moved(x, 1);
+      }
+      previous = size;
+      double share = damping == Damping.NONE || size <= STAGNANT ? 1 : share(x, s, damping);
+      if (share == 0) {
+        return null;
+      }
+      x = moved(x, share);
+    }
+    return vanishing(x, start, s);
+  }
+
+  /**
+   * Returns a solution whose linearisation can be trusted, or null. On a bifurcation, rounding
+   * alone would decide the sign of a root, so there only a solution without any residual will do.
+   */
+  double @Nullable [] decided(double[] x, double s) {
+    if (!steady.evaluate(x, s) || steady.vanishes(0) || !lu.factor(steady.jacobian)) {
+      return x;
+    }
+    lu.absoluteInverseTimes(steady.terms, scale);
+    double[] low = new double[x.length];
+    double[] high = new double[x.length];
+    double[] exact = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      low[i] = x[i] - SteadyEquations.ROUNDING * scale[i];
+      high[i] = x[i] + SteadyEquations.ROUNDING * scale[i];
+      exact[i] = low[i] <= 0 && high[i] >= 0 ? 0 : x[i];
+    }
+    if (steady.isRegularBetween(low, s, high, s)) {
+      return x;
+    }
+    if (steady.evaluate(exact, s) && lu.factor(steady.jacobian)) {
+      lu.solve(steady.residual, step);
+      exact = moved(exact, 1);
+    }
+    return steady.evaluate(exact, s) && steady.vanishes(0) ? exact : null;
+  }
+
+  /** Returns the share of the step to take, or 0 if none helps. */
+  private double share(double[] x, double s, Damping damping) {
+    double[] next = new double[x.length];
+    double[] common = new double[x.length];
+    for (double share = 1; share > SHORTEST_SHARE; share /= 2) {
+      double[] trial = moved(x, share);
+      if (steady.evaluate(trial, s)) {
+        lu.solve(steady.residual, next);
+        lu.absoluteInverseTimes(steady.terms, common);
+        Arrays.setAll(common, i -> Math.max(common[i], scale[i]));
+        if (size(next, common) <= (1 - share / 4) * size(step, common)
+            && (damping != Damping.NEARBY || steady.isRegularBetween(x, s, trial, s))) {
+          return share;
+        }
+      }
+    }
+    return 0;
+  }
+
+  private double[] moved(double[] x, double share) {
+    double[] next = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      double value = x[i] - share * step[i];
+      // What is left after the step cancels the state is rounding; the origin should be exact.
+      next[i] = Math.abs(value) < SETTLED * Math.abs(x[i]) ? 0 : value;
+    }
+    return next;
+  }
+
+  /** A multiple root at zero is approached for ever, so the states that fade are tried at zero. */
+  private double @Nullable [] vanishing(double[] x, double[] start, double s) {
+    Arrays.setAll(x, i -> Math.abs(x[i]) < SETTLED * Math.abs(start[i]) ? 0 : x[i]);
+    return steady.evaluate(x, s) && steady.vanishes(1) ? x : null;
+  }
+
+  private static double size(double[] vector, double[] scale) {
+    double size = 0;
+    for (int i = 0; i < vector.length; i++) {
+      size = Math.max(size, vector[i] == 0 ? 0 : Math.abs(vector[i]) / scale[i]);
+    }
+    return size;
+  }
+}

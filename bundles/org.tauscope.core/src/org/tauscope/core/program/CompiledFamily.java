@@ -1,0 +1,203 @@
+package org.tauscope.core.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.internal.equilibrium.EquilibriumBranch;
+import org.tauscope.core.internal.equilibrium.SteadySlots;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
+import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.study.LoopFamily;
+import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.expression.Varies;
+
+/** The inner loop of a map: it redoes only what depends on the parameters that changed. */
+final class CompiledFamily implements LoopFamily {
+  /** The bit of the equilibrium. Each free parameter has a lower one; the last may be shared. */
+  private static final long STATE = 1L << 62;
+
+  private final Program program;
+  private final Plant plant;
+  private final Frame frame;
+  private final int[] free;
+  private final Schedule schedule;
+  private final @Nullable EquilibriumBranch branch;
+  private final boolean timed;
+  private final long equilibriumMask;
+  private final long plantMask;
+  private final long[] matrixMasks;
+  private final @Nullable PeriodicMatrix[] periodic;
+  private final Link[] undelayed;
+
+  /** The changes that no call has seen through yet, since one may end in an exception. */
+  private long pending = Schedule.FIRST;
+
+  private OperatingPoint point = OperatingPoint.origin();
+  private @Nullable LinearLoop uncontrolled;
+  private @Nullable LinearLoop loop;
+
+  CompiledFamily(
+      Program program,
+      Frame frame,
+      Map<Integer, Long> fixed,
+      int[] free,
+      Cancellation cancellation) {
+    this.program = program;
+    this.frame = frame;
+    this.free = free;
+    plant = program.plant();
+    Map<Integer, Long> inputs = new HashMap<>(fixed);
+    for (int i = 0; i < free.length; i++) {
+      inputs.put(free[i], bit(i));
+    }
+    Set<Integer> replaced = Set.copyOf(inputs.keySet());
+    SteadySlots steady = plant.steady;
+    int[] slots = {plant.period};
+    if (steady != null) {
+      slots = Tape.join(slots, steady.neededSlots());
+      Arrays.stream(steady.stateSlots()).forEach(slot -> inputs.put(slot, STATE));
+    }
+    List<Part<?>> parts = new ArrayList<>(program.guards());
+    parts.addAll(plant.linkParts());
+    parts.add(program.lines());
+    schedule = new Schedule(program.tape(), inputs, slots, parts);
+    schedule.runSlots(frame, Schedule.FIRST);
+    branch = steady == null ? null : branch(program, steady, replaced, frame, cancellation);
+    timed = plant.dependsOnTime(program.tape());
+    equilibriumMask = schedule.maskOf(slots) & ~STATE;
+    long periodMask = schedule.maskOf(plant.period);
+    plantMask =
+        plant.linkParts().stream()
+            .mapToLong(schedule::maskOf)
+            .reduce(periodMask | STATE, (a, b) -> a | b);
+    matrixMasks =
+        plant.links.stream()
+            .mapToLong(link -> schedule.maskOf(link.matrix()) | periodMask)
+            .toArray();
+    periodic = new PeriodicMatrix[plant.links.size()];
+    undelayed = new Link[plant.links.size()];
+  }
+
+  /** Returns the equilibria of a frame in which some slots, beside the program's, are replaced. */
+  static EquilibriumBranch branch(
+      Program program,
+      SteadySlots steady,
+      Set<Integer> replaced,
+      Frame frame,
+      Cancellation cancellation) {
+    List<EquilibriumBranch.Moved> moved = new ArrayList<>();
+    for (Program.Entry entry : program.parameters()) {
+      if (entry instanceof Program.NumberEntry number
+          && (number.replaced() || replaced.contains(number.slot()))) {
+        moved.add(new EquilibriumBranch.Moved(number.name(), number.slot(), number.home()));
+      }
+    }
+    return new EquilibriumBranch(steady, moved, frame.numbers(), cancellation);
+  }
+
+  private static long bit(int index) {
+    return 1L << Math.min(index, 61);
+  }
+
+  @Override
+  public LinearLoop at(double... values) {
+    if (values.length != free.length) {
+      throw new IllegalArgumentException(values.length + " values for " + free.length + " names");
+    }
+    double[] numbers = frame.numbers();
+    for (int i = 0; i < free.length; i++) {
+      if (Double.doubleToRawLongBits(values[i]) != Double.doubleToRawLongBits(numbers[free[i]])) {
+        numbers[free[i]] = values[i];
+        pending |= bit(i);
+      }
+    }
+    if (pending == 0 && loop != null) {
+      return loop;
+    }
+    schedule.runSlots(frame, pending);
+    if ((pending & Schedule.FIRST) != 0) {
+      requireLinearisation();
+    }
+    if (branch != null && (pending & equilibriumMask) != 0) {
+      settle(branch);
+    }
+    schedule.runParts(frame, pending);
+    if (uncontrolled == null || (pending & plantMask) != 0) {
+      uncontrolled = plant();
+    }
+    loop = uncontrolled.controlledBy(frame.get(program.lines()));
+    pending = 0;
+    return loop;
+  }
+
+  private void requireLinearisation() {
+    if (!plant.obstacle.isEmpty()) {
+      throw new InvalidSystemException(plant.obstacle);
+    }
+    if (timed
+        && program.tape().isConstant(plant.period)
+        && Double.isNaN(frame.numbers()[plant.period])) {
+      throw new InvalidSystemException(
+          "the system depends on t, so for its stability it must state its period, as in"
+              + " 'period = 2 * pi'; without one it can only be simulated");
+    }
+  }
+
+  private void settle(EquilibriumBranch following) {
+    double[] numbers = frame.numbers();
+    List<Double> state = following.find(numbers, numbers[plant.period]);
+    if (!state.equals(point.state())) {
+      point = OperatingPoint.equilibrium(state);
+      pending |= STATE;
+    }
+    pending |= following.place(numbers, state) ? STATE : 0;
+    pending |= following.checkSmoothness(numbers) ? STATE : 0;
+    schedule.runSlots(frame, pending & STATE);
+  }
+
+  private LinearLoop plant() {
+    double period = timed ? frame.numbers()[plant.period] : Double.POSITIVE_INFINITY;
+    List<Link> links = new ArrayList<>(undelayed.length);
+    for (int k = 0; k < undelayed.length; k++) {
+      Plant.LinkParts parts = plant.links.get(k);
+      if ((pending & matrixMasks[k]) != 0) {
+        undelayed[k] =
+            parts.matrix().varies(Varies.TIME)
+                ? Link.of(parts.target(), parts.source(), periodic(k).at(frame.numbers(), period))
+                : Link.of(parts.target(), parts.source(), frame.get(parts.matrix()));
+      }
+      links.add(
+          parts.delay() == null ? undelayed[k] : undelayed[k].through(frame.get(parts.delay())));
+    }
+    LinearLoop.Builder builder = LinearLoop.builder(plant.states.size()).period(period).at(point);
+    if (plant.equations == null || plant.equations.algebraic().isEmpty()) {
+      links.forEach(builder::link);
+    } else {
+      AlgebraicSignals.addTo(builder, plant.equations.algebraic().size(), links);
+    }
+    return builder.build();
+  }
+
+  private PeriodicMatrix periodic(int link) {
+    PeriodicMatrix matrix = periodic[link];
+    if (matrix == null) {
+      int[] states = plant.steady == null ? new int[0] : plant.steady.stateSlots();
+      matrix =
+          new PeriodicMatrix(
+              program.tape(),
+              frame,
+              plant.links.get(link).matrix(),
+              plant.time,
+              Tape.join(free, states));
+      periodic[link] = matrix;
+    }
+    return matrix;
+  }
+}

@@ -1,0 +1,250 @@
+package org.tauscope.core.program;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.loop.Coefficient;
+import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.expression.Formula;
+import org.tauscope.numerics.expression.FunctionBounds;
+import org.tauscope.numerics.expression.PiecewiseFunction;
+import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.expression.Varies;
+
+/**
+ * A matrix of a plant whose entries are expressions of the time. The work on the expressions is
+ * done once for a whole sweep. Thread-safe.
+ */
+final class PeriodicMatrix {
+  private static final double[] CHECKED_PHASES = {0.1183, 0.4317, 0.7759};
+
+  /** Far cycles betray a change that happens once, as in if(t &lt; 100, a, b). */
+  private static final int[] CHECKED_CYCLES = {1, 1009, 1_000_003};
+
+  private static final double PERIOD_TOLERANCE = 1e-8;
+
+  private final int rows;
+  private final int columns;
+  private final int[] rowIndices;
+  private final int[] columnIndices;
+  private final boolean[] varying;
+  private final Formula formula;
+  private final Supplier<PiecewiseFunction> function;
+  private volatile @Nullable Switches last;
+
+  /** The switches of one period, and the numbers that decide them. */
+  private record Switches(double[] key, double period, double[] inside, List<Double> all) {}
+
+  /** Expands a matrix that a frame holds. Beside the time, only some free slots will change. */
+  PeriodicMatrix(Tape source, Frame frame, Part<Matrix> matrix, int time, int[] free) {
+    MatrixExpansion expansion =
+        new MatrixExpansion(source, frame, Tape.join(free, new int[] {time}));
+    SlotMatrix entries;
+    try {
+      entries = expansion.of(matrix);
+    } catch (Budget.ExhaustedException tooMuch) {
+      throw new InvalidSystemException(
+          "the system's matrices take too many operations to be followed in time");
+    }
+    Tape tape = expansion.recorder.tape();
+    int[] slots = entries.slots();
+    rows = entries.rows;
+    columns = entries.columns;
+    rowIndices = entries.rowIndices();
+    columnIndices = entries.columnIndices();
+    varying = new boolean[slots.length];
+    IntStream.range(0, slots.length).forEach(k -> varying[k] = tape.varies(slots[k], Varies.TIME));
+    formula = new Formula(tape, new int[] {time}, slots);
+    function = Suppliers.memoize(() -> new PiecewiseFunction(tape, time, slots));
+  }
+
+  /**
+   * Returns the matrix at some values of the slots.
+   *
+   * @throws InvalidSystemException if it does not have the stated period
+   */
+  Coefficient at(double[] numbers, double period) {
+    AtValues coefficient = new AtValues(numbers.clone(), period);
+    requirePeriod(formula, numbers, period, "the coefficients do");
+    return coefficient;
+  }
+
+  /** Compares a formula of the time at a few phases of the first cycle and of later ones. */
+  static void requirePeriod(Formula formula, double[] numbers, double period, String subject) {
+    double[] times = Arrays.stream(CHECKED_PHASES).map(phase -> phase * period).toArray();
+    for (int cycle : CHECKED_CYCLES) {
+      requireRepeat(formula, numbers, period, times, cycle, subject);
+    }
+  }
+
+  private static void requireRepeat(
+      Formula formula, double[] numbers, double period, double[] times, int cycle, String subject) {
+    double[] first = formula.bind(numbers);
+    double[] later = first.clone();
+    double[] size = new double[formula.outputs()];
+    double[] gap = new double[size.length];
+    for (double time : times) {
+      first[0] = time;
+      later[0] = time + cycle * period;
+      formula.run(first);
+      formula.run(later);
+      for (int k = 0; k < size.length; k++) {
+        size[k] = Math.max(size[k], Math.abs(formula.output(first, k)));
+        gap[k] = Math.max(gap[k], Math.abs(formula.output(first, k) - formula.output(later, k)));
+      }
+    }
+    for (int k = 0; k < size.length; k++) {
+      if (gap[k] > PERIOD_TOLERANCE * cycle * size[k] + Double.MIN_NORMAL) {
+        throw wrongPeriod(period, subject);
+      }
+    }
+  }
+
+  private static InvalidSystemException wrongPeriod(double period, String subject) {
+    return new InvalidSystemException(
+        subject
+            + " not repeat after the period "
+            + Numbers.rounded(period, 10)
+            + "; state it exactly, such as 2 * pi / omega for cos(omega * t)");
+  }
+
+  private final class AtValues implements Coefficient {
+    private final double[] numbers;
+    private final double[] bound;
+    private final double period;
+
+    AtValues(double[] numbers, double period) {
+      this.numbers = numbers;
+      this.period = period;
+      bound = formula.bind(numbers);
+    }
+
+    @Override
+    public Matrix at(double time) {
+      double[] registers = bound.clone();
+      registers[0] = time;
+      formula.run(registers);
+      double[] values = new double[rowIndices.length];
+      for (int k = 0; k < values.length; k++) {
+        values[k] = formula.output(registers, k);
+      }
+      return Matrix.sparse(rows, columns, rowIndices, columnIndices, values);
+    }
+
+    @Override
+    public Optional<Bounds> bounds() {
+      return Optional.of(TapeSwitching.resolved(() -> new EntryBounds(numbers, period)));
+    }
+  }
+
+  private final class EntryBounds implements Coefficient.Bounds {
+    private final FunctionBounds bounds;
+    private final Switches switches;
+    private final double[] numbers;
+    private final double[] pieceLow = new double[rowIndices.length];
+    private final double[] pieceHigh = new double[rowIndices.length];
+
+    EntryBounds(double[] numbers, double period) {
+      this.numbers = numbers;
+      bounds = function.get().at(numbers);
+      double[] key = bounds.switchKey();
+      Switches known = last;
+      if (known == null || known.period() != period || !Arrays.equals(known.key(), key)) {
+        known = find(key, period);
+        last = known;
+      }
+      switches = known;
+    }
+
+    private Switches find(double[] key, double period) {
+      double[] inside = bounds.switches(0, period);
+      if (inside.length > 0) {
+        // A pulse that the samples of the period missed must come back as well.
+        double[] middles = new double[inside.length + 1];
+        Arrays.setAll(
+            middles,
+            k ->
+                0.5127 * (k == 0 ? 0 : inside[k - 1])
+                    + 0.4873 * (k == inside.length ? period : inside[k]));
+        double[] wide =
+            IntStream.range(0, middles.length)
+                .filter(k -> middles[k] - (k == 0 ? 0 : inside[k - 1]) > 1e-7 * period)
+                .mapToDouble(k -> middles[k])
+                .toArray();
+        requireRepeat(formula, numbers, period, wide, 1, "the coefficients do");
+      }
+      boolean atStart = inside.length > 0 || bounds.differInBranch(-1e-9 * period, 1e-9 * period);
+      List<Double> all =
+          DoubleStream.concat(
+                  atStart ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(inside))
+              .boxed()
+              .toList();
+      return new Switches(key, period, inside, all);
+    }
+
+    @Override
+    public int entries() {
+      return rowIndices.length;
+    }
+
+    @Override
+    public int row(int entry) {
+      return rowIndices[entry];
+    }
+
+    @Override
+    public int column(int entry) {
+      return columnIndices[entry];
+    }
+
+    @Override
+    public boolean varies(int entry) {
+      return varying[entry];
+    }
+
+    @Override
+    public void values(double time, double[] values) {
+      bounds.values(time, values);
+    }
+
+    @Override
+    public List<Double> switches() {
+      return switches.all();
+    }
+
+    @Override
+    public List<Double> spans() {
+      return Arrays.stream(
+              TapeSwitching.resolved(() -> bounds.spans(0, switches.period(), switches.inside())))
+          .boxed()
+          .toList();
+    }
+
+    @Override
+    public void enclose(double from, double to, int order, double[] low, double[] high) {
+      Arrays.fill(low, 0, entries(), Double.POSITIVE_INFINITY);
+      Arrays.fill(high, 0, entries(), Double.NEGATIVE_INFINITY);
+      double[] inside = switches.inside();
+      int found = Arrays.binarySearch(inside, from);
+      int next = found >= 0 ? found + 1 : -found - 1;
+      double start = from;
+      do {
+        double end = next < inside.length ? Math.min(to, inside[next++]) : to;
+        bounds.enclose(start, end, order, pieceLow, pieceHigh);
+        for (int k = 0; k < entries(); k++) {
+          low[k] = Math.min(low[k], pieceLow[k]);
+          high[k] = Math.max(high[k], pieceHigh[k]);
+        }
+        start = end;
+      } while (start < to);
+    }
+  }
+}
