@@ -15,7 +15,8 @@ public final class Balancing {
   /**
    * Returns scales d for which the matrix with the entries a[i][j] d[j] / d[i] is balanced.
    *
-   * @param sizes the size of each entry, or of several matrices' entries together; overwritten
+   * @param sizes the size of each entry, or of several matrices' entries together; these are
+   *     balanced in place
    * @param floor a weight added to each row and column, so that a coupling which runs one way is
    *     scaled down no further; with 0, a state whose row or column is empty keeps the scale 1
    */

@@ -2,62 +2,100 @@ package org.tauscope.solvers.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
-import org.tauscope.core.solver.SolverSession;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.solver.LoopSession;
+import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Spectrum;
-import org.tauscope.core.system.LinearSystem;
-import org.tauscope.solvers.internal.factor.Budget;
+import org.tauscope.numerics.Budget;
 import org.tauscope.solvers.internal.factor.Factor;
 import org.tauscope.solvers.internal.search.Tracker;
+import org.tauscope.solvers.internal.structure.CharacteristicMatrix;
 import org.tauscope.solvers.internal.structure.Factoring;
-import org.tauscope.solvers.internal.structure.Pencil;
+import org.tauscope.solvers.internal.structure.LoopReduction;
+import org.tauscope.solvers.internal.structure.RootVectors;
 
 /**
  * Keeps the factors while the matrices stay the same, and each factor's roots as the next guesses.
  */
-public final class RootSession implements SolverSession {
+public final class RootSession implements LoopSession {
+  /** In units of about a quarter of one term's evaluation; some tens of seconds. */
+  private static final double WORK_LIMIT = 4e8;
+
   private final Budget budget;
-  private @Nullable Pencil factored;
+  private @Nullable CharacteristicMatrix factored;
   private Tracker[] trackers = {};
+  private Set<Feature> handledFeatures = Set.of();
 
   /** Opens a session. */
   public RootSession(Cancellation cancellation) {
-    budget = new Budget(cancellation);
+    budget = new Budget(WORK_LIMIT, cancellation::check);
   }
 
   /** Returns how often any factor has been evaluated so far. */
   public long evaluations() {
-    return budget.evaluations();
+    return budget.charges();
   }
 
   @Override
-  public Spectrum rightmost(LinearSystem system, int count) {
-    Pencil pencil = new Pencil(system);
-    if (factored == null || !pencil.hasMatricesOf(factored)) {
-      if (!pencil.isFinite()) {
+  public Spectrum rightmost(LinearLoop loop, int count) {
+    if (!handles(loop.features())) {
+      return refusal(loop);
+    }
+    CharacteristicMatrix delta = LoopReduction.of(loop);
+    if (delta == null) {
+      return Spectrum.failed(
+          Reason.UNSUPPORTED,
+          "the root solver does not handle a memory in series with another distributed delay");
+    }
+    if (factored == null || !delta.hasMatricesOf(factored)) {
+      if (!delta.isFinite()) {
         return Spectrum.invalid("a matrix holds a number that is not finite");
       }
-      track(Factoring.of(pencil, budget));
-      factored = pencil;
+      track(Factoring.of(delta, budget));
+      factored = delta;
     }
     budget.renew();
     try {
       for (Tracker tracker : trackers) {
-        tracker.factor().load(pencil.channels());
+        tracker.factor().load(delta.channels());
         if (!tracker.factor().isInRange()) {
-          return Spectrum.failed("a rate or a delay lies outside the range from 1e-100 to 1e100");
+          return Spectrum.failed(
+              Reason.OUT_OF_RANGE, "a rate or a delay lies outside the range from 1e-100 to 1e100");
         }
         if (!tracker.solve(tracker.factor().isReal() ? count : (count + 1) / 2)) {
-          return Spectrum.failed("the roots that were found do not match their count");
+          return Spectrum.failed(
+              Reason.COUNT_MISMATCH, "the roots that were found do not match their count");
         }
       }
     } catch (Budget.ExhaustedException e) {
       Arrays.stream(trackers).forEach(Tracker::forget);
       return Spectrum.failed(
+          Reason.WORK_LIMIT,
           "the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
     }
-    return Spectra.join(trackers, count);
+    return Spectra.join(trackers, count, new RootVectors(delta, loop.states()));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A miss only costs the comparison of two sets.
+  private boolean handles(Set<Feature> features) {
+    if (features != handledFeatures && RootSolver.HANDLED.containsAll(features)) {
+      handledFeatures = features;
+    }
+    return features == handledFeatures;
+  }
+
+  private static Spectrum refusal(LinearLoop loop) {
+    return Spectrum.failed(
+        Reason.UNSUPPORTED,
+        loop.features().stream()
+            .filter(feature -> !RootSolver.HANDLED.contains(feature))
+            .map(Feature::description)
+            .collect(Collectors.joining(" or ", "the root solver does not handle ", "")));
   }
 
   private void track(List<Factor> factors) {

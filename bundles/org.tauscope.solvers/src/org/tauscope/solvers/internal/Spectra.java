@@ -3,6 +3,8 @@ package org.tauscope.solvers.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.tauscope.core.Numbers;
+import org.tauscope.core.solver.Eigenvectors;
+import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.solvers.internal.search.KnownRoot;
@@ -12,7 +14,7 @@ import org.tauscope.solvers.internal.search.Tracker;
 final class Spectra {
   private Spectra() {}
 
-  static Spectrum join(Tracker[] trackers, int count) {
+  static Spectrum join(Tracker[] trackers, int count, Eigenvectors vectors) {
     double bound = Double.NEGATIVE_INFINITY;
     for (Tracker tracker : trackers) {
       bound = Math.max(bound, tracker.clear());
@@ -30,7 +32,7 @@ final class Spectra {
     for (int i = 0; i < upper.size(); i++) {
       Root root = upper.get(i);
       if (total >= count && !anyReaches(upper, i, lowest)) {
-        return Spectrum.of(listed, root.re() + root.error(), "");
+        return Spectrum.counted(listed, root.re() + root.error(), Reason.NONE, "", vectors);
       }
       lowest = total < count ? root.re() - root.error() : lowest;
       listed.add(root);
@@ -40,24 +42,34 @@ final class Spectra {
         total += root.multiplicity();
       }
     }
-    return total >= count ? Spectrum.of(listed, bound, "") : shortOf(listed, total, bound);
+    return total >= count
+        ? Spectrum.counted(listed, bound, Reason.NONE, "", vectors)
+        : shortOf(listed, total, bound, vectors);
   }
 
-  private static Spectrum shortOf(List<Root> listed, int total, double bound) {
+  private static Spectrum shortOf(
+      List<Root> listed, int total, double bound, Eigenvectors vectors) {
     if (bound == Double.NEGATIVE_INFINITY) {
-      return Spectrum.of(
-          listed, bound, "The system has only " + total + (total == 1 ? " root." : " roots."));
+      return Spectrum.counted(
+          listed,
+          bound,
+          Reason.NO_MORE_ROOTS,
+          "The system has only " + total + (total == 1 ? " root." : " roots."),
+          vectors);
     }
     String halfPlane = "only the half-plane Re s > " + Numbers.brief(bound) + " can be searched";
     if (listed.isEmpty() && !(bound < 0)) {
-      return Spectrum.failed(halfPlane + ", since further left the roots are too many to count");
+      return Spectrum.failed(
+          Reason.HALF_PLANE, halfPlane + ", since further left the roots are too many to count");
     }
-    return Spectrum.of(
+    return Spectrum.counted(
         listed,
         bound,
+        Reason.HALF_PLANE,
         "Fewer roots are listed than were asked for: "
             + halfPlane
-            + ". Further left lies a pole or branch point of the feedback, or the roots are too many to count.");
+            + ". Further left lies a pole or branch point of the feedback, or the roots are too many to count.",
+        vectors);
   }
 
   /** Roots whose real parts cannot be told from the last wanted one's are listed with it. */

@@ -4,42 +4,51 @@ import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.Transform;
 
 /**
- * The scalar function h(s) = direct + gain · u(s) that multiplies one matrix of the system.
+ * The scalar transfer function that multiplies one matrix of the system,
  *
- * <p>For a delayed term u is the delay's transform g. For a line, exp(-s latency) (g - 1) / (1 - R
- * g) = exp(-s latency) (v - 1) with v = (1 - R) g / (1 - R g); without latency the -1 is constant,
- * and keeping it out of u makes every bound tighter.
+ * <pre>h(s) = gain · exp(-s lag) (v + offset), v = (1 - R) g / (1 - R g),</pre>
+ *
+ * with g the delay's transform and R the feedback. It is used as h = direct + gain · u: without a
+ * lag the offset is a constant, and keeping it out of u makes every bound tighter.
+ *
+ * @param offset at most 1 in size, so that the gain sets the size of h
+ * @param feedback below 1 in size
  */
-public record Channel(Delay delay, double gain, boolean isLine, double latency, double memory) {
+public record Channel(Delay delay, double gain, double offset, double lag, double feedback) {
   /** Returns the part of h that does not depend on s. */
-  double direct() {
-    return isLine && latency == 0 ? -gain : 0;
+  public double direct() {
+    return lag == 0 ? gain * offset : 0;
+  }
+
+  /** Returns whether h is only a multiple of exp(-s lag) g. */
+  public boolean isPlain() {
+    return offset == 0 && feedback == 0;
   }
 
   /** Computes u(s) and u'(s). */
-  void transfer(double re, double im, Transform out) {
+  public void transfer(double re, double im, Transform out) {
     delay.transform(re, im, out);
-    if (memory != 0) {
+    if (feedback != 0) {
       feedBack(out);
     }
-    if (latency != 0) {
-      out.set(out.re() - 1, out.im(), out.slopeRe(), out.slopeIm());
-      out.delayBy(latency, re, im);
+    if (lag != 0) {
+      out.set(out.re() + offset, out.im(), out.slopeRe(), out.slopeIm());
+      out.delayBy(lag, re, im);
     }
   }
 
   /** Returns about the longest time over which the channel remembers. */
   public double span() {
-    return latency + delay.shortest() + delay.width() * delay.distribution().reach(0);
+    return lag + delay.shortest() + delay.width() * delay.distribution().reach(0);
   }
 
   /** Returns whether u is known to be the same function. */
   @SuppressWarnings("ReferenceEquality") // A miss only costs one evaluation.
   boolean hasSameTransfer(Channel other) {
     return delay == other.delay
-        && isLine == other.isLine
-        && latency == other.latency
-        && memory == other.memory;
+        && offset == other.offset
+        && lag == other.lag
+        && feedback == other.feedback;
   }
 
   /**
@@ -50,9 +59,9 @@ public record Channel(Delay delay, double gain, boolean isLine, double latency, 
     if (hasSameTransfer(other)) {
       return 0;
     }
-    if (isLine != other.isLine
-        || (latency == 0) != (other.latency == 0)
-        || memory != other.memory
+    if (offset != other.offset
+        || (lag == 0) != (other.lag == 0)
+        || feedback != other.feedback
         || !delay.distribution().equals(other.delay.distribution())) {
       return Double.POSITIVE_INFINITY;
     }
@@ -60,16 +69,16 @@ public record Channel(Delay delay, double gain, boolean isLine, double latency, 
     double stretch = delay.width() - other.delay.width();
     double atEnd = stretch == 0 ? atStart : atStart + stretch * delay.distribution().end();
     double shift = Math.max(Math.abs(atStart), Math.abs(atEnd));
-    // Memory repeats the delay without end, and its shift with it.
-    return memory != 0 && shift > 0
+    // Feedback repeats the delay without end, and its shift with it.
+    return feedback != 0 && shift > 0
         ? Double.POSITIVE_INFINITY
-        : shift + Math.abs(latency - other.latency);
+        : shift + Math.abs(lag - other.lag);
   }
 
   /** Turns g into v. */
   private void feedBack(Transform out) {
-    double loopRe = 1 - memory * out.re();
-    double loopIm = -memory * out.im();
+    double loopRe = 1 - feedback * out.re();
+    double loopIm = -feedback * out.im();
     double norm = loopRe * loopRe + loopIm * loopIm;
     double inverseRe = loopRe / norm;
     double inverseIm = -loopIm / norm;
@@ -78,6 +87,6 @@ public record Channel(Delay delay, double gain, boolean isLine, double latency, 
         out.im(),
         out.slopeRe() * inverseRe - out.slopeIm() * inverseIm,
         out.slopeRe() * inverseIm + out.slopeIm() * inverseRe);
-    out.multiply((1 - memory) * inverseRe, (1 - memory) * inverseIm);
+    out.multiply((1 - feedback) * inverseRe, (1 - feedback) * inverseIm);
   }
 }

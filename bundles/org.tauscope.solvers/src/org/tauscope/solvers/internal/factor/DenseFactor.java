@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
 import java.util.Arrays;
+import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.linear.ComplexMatrix;
 import org.tauscope.numerics.linear.Modulus;
 

@@ -9,8 +9,8 @@ import org.tauscope.numerics.linear.Modulus;
  * Bounds of |u|, |u'| and |u''| for one channel over a half-plane Re s ≥ σ.
  *
  * <p>For any probability density, each derivative of the transform is largest in size at the real
- * point σ. With memory R, v = (1 - R) g / (1 - R g) is bounded by the quotient rule, as long as |R|
- * g(σ) &lt; 1.
+ * point σ. With the feedback R, v = (1 - R) g / (1 - R g) is bounded by the quotient rule, as long
+ * as |R| g(σ) &lt; 1.
  */
 final class Envelope {
   /** How near a pole or branch point, as a share of the way from 0, the search may come. */
@@ -42,7 +42,7 @@ final class Envelope {
 
   private double kernelSlope;
   private double kernelCurvature;
-  private double latencyGrowth;
+  private double lagGrowth;
 
   /** Bounds the channel right of σ; returns false if σ is too near a singularity or u overflows. */
   boolean load(Channel channel, double sigma) {
@@ -57,8 +57,8 @@ final class Envelope {
     kernelSize = Math.abs(scratch.re());
     kernelSlope = Math.abs(scratch.slopeRe());
     kernelCurvature = secondDerivativeBound(delay, distribution.reach(scaled));
-    latencyGrowth = channel.latency() == 0 ? 1 : Math.exp(-sigma * channel.latency());
-    double strength = Math.abs(channel.memory());
+    lagGrowth = channel.lag() == 0 ? 1 : Math.exp(-sigma * channel.lag());
+    double strength = Math.abs(channel.feedback());
     double loop = 1 - strength * kernelSize;
     derive(channel, 1, loop);
     wideSize = size;
@@ -79,11 +79,11 @@ final class Envelope {
     double falloff = delay.distribution().falloff(sigma * delay.width(), half * delay.width());
     falloff = falloff < 0.25 ? falloff : 1;
     double range = falloff < 1 ? half : Double.POSITIVE_INFINITY;
-    double strength = Math.abs(channel.memory());
+    double strength = Math.abs(channel.feedback());
     double loop = 1 - strength * falloff * kernelSize;
     if (strength != 0) {
       delay.transform(sigma, height, scratch);
-      double here = Modulus.of(1 - channel.memory() * scratch.re(), strength * scratch.im());
+      double here = Modulus.of(1 - channel.feedback() * scratch.re(), strength * scratch.im());
       if (here / 2 > loop) {
         loop = here / 2;
         range = Math.min(range, loop / (strength * falloff * kernelSlope));
@@ -110,20 +110,20 @@ final class Envelope {
     size = falloff * kernelSize;
     slope = falloff * kernelSlope;
     curvature = falloff * kernelCurvature;
-    amplification = channel.memory() == 0 ? 1 : 1 / Math.min(1, loop);
-    if (channel.memory() != 0) {
-      double factor = (1 - channel.memory()) / loop;
+    amplification = channel.feedback() == 0 ? 1 : 1 / Math.min(1, loop);
+    if (channel.feedback() != 0) {
+      double factor = (1 - channel.feedback()) / loop;
       curvature =
-          factor / loop * (curvature + 2 * Math.abs(channel.memory()) * slope * slope / loop);
+          factor / loop * (curvature + 2 * Math.abs(channel.feedback()) * slope * slope / loop);
       slope *= factor / loop;
       size *= factor;
     }
-    double latency = channel.latency();
-    if (latency != 0) {
-      double both = size + 1;
-      curvature = latencyGrowth * (curvature + 2 * latency * slope + latency * latency * both);
-      slope = latencyGrowth * (slope + latency * both);
-      size = latencyGrowth * both;
+    double lag = channel.lag();
+    if (lag != 0) {
+      double both = size + Math.abs(channel.offset());
+      curvature = lagGrowth * (curvature + 2 * lag * slope + lag * lag * both);
+      slope = lagGrowth * (slope + lag * both);
+      size = lagGrowth * both;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.tauscope.solvers.internal.factor;
 
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Transform;
+import org.tauscope.numerics.Budget;
 
 /**
  * One factor f(s) of det(sI - A - Σ h_k(s) M_k). Its matrices are fixed; the channels h_k are

@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.linear.Modulus;
 
 /**

@@ -5,37 +5,36 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.linear.Balancing;
+import org.tauscope.solvers.internal.factor.Channel;
 
 /** States that all act on one another, with the matrices cut down to them and balanced. */
 final class Block {
-  private static final int BALANCING_PASSES = 60;
-
   final int size;
   final double[][] instantaneous;
   final double[][][] matrices;
 
-  /** The pencil's channel for each matrix; those that do not touch the block are left out. */
+  /**
+   * The characteristic matrix's channel for each matrix; those that do not touch the block are left
+   * out.
+   */
   final int[] channelIndices;
 
-  private Block(Pencil pencil, int[] states) {
+  private Block(CharacteristicMatrix delta, int[] states) {
     size = states.length;
-    instantaneous = cut(pencil.instantaneous, states);
-    double[][][] kept = new double[pencil.matrices.length][][];
+    instantaneous = cut(delta.instantaneous, states);
+    double[][][] kept = new double[delta.matrices.length][][];
     int[] indices = new int[kept.length];
     int count = 0;
     for (int k = 0; k < kept.length; k++) {
-      kept[count] = cut(pencil.matrices[k], states);
+      kept[count] = cut(delta.matrices[k], states);
       indices[count] = k;
       count += isZero(kept[count]) ? 0 : 1;
     }
     matrices = Arrays.copyOf(kept, count);
     channelIndices = Arrays.copyOf(indices, count);
-    boolean changed = size > 1;
-    for (int pass = 0; changed && pass < BALANCING_PASSES; pass++) {
-      changed = false;
-      for (int i = 0; i < size; i++) {
-        changed |= balance(pencil, i);
-      }
+    if (size > 1) {
+      balance(delta.channels());
     }
   }
 
@@ -43,9 +42,9 @@ final class Block {
    * Returns the diagonal blocks of the finest block-triangular form that reordering the states
    * reaches. The determinant is the product of theirs.
    */
-  static List<Block> of(Pencil pencil) {
-    int n = pencil.instantaneous.rows();
-    BitSet[] reaches = reachability(pencil, n);
+  static List<Block> of(CharacteristicMatrix delta) {
+    int n = delta.instantaneous.rows();
+    BitSet[] reaches = reachability(delta, n);
     List<Block> blocks = new ArrayList<>();
     BitSet placed = new BitSet(n);
     int[] states = new int[n];
@@ -57,7 +56,7 @@ final class Block {
           placed.set(j);
         }
       }
-      blocks.add(new Block(pencil, Arrays.copyOf(states, count)));
+      blocks.add(new Block(delta, Arrays.copyOf(states, count)));
     }
     return blocks;
   }
@@ -70,13 +69,13 @@ final class Block {
     return all;
   }
 
-  private static BitSet[] reachability(Pencil pencil, int n) {
+  private static BitSet[] reachability(CharacteristicMatrix delta, int n) {
     BitSet[] reaches = new BitSet[n];
     for (int i = 0; i < n; i++) {
       reaches[i] = new BitSet(n);
       for (int j = 0; j < n; j++) {
-        boolean acts = pencil.instantaneous.get(i, j) != 0;
-        for (Matrix matrix : pencil.matrices) {
+        boolean acts = delta.instantaneous.get(i, j) != 0;
+        for (Matrix matrix : delta.matrices) {
           acts |= matrix.get(i, j) != 0;
         }
         reaches[i].set(j, acts);
@@ -92,33 +91,21 @@ final class Block {
     return reaches;
   }
 
-  /**
-   * Rescales one state by a power of two, which is exact, so that its row and column weigh alike.
-   */
-  private boolean balance(Pencil pencil, int i) {
-    double row = 0;
-    double column = 0;
+  private void balance(Channel[] channels) {
+    double[][] sizes = new double[size][size];
     for (int k = -1; k < matrices.length; k++) {
       double[][] matrix = k < 0 ? instantaneous : matrices[k];
-      double gain = k < 0 ? 1 : Math.abs(pencil.channels()[channelIndices[k]].gain());
-      for (int j = 0; j < size; j++) {
-        row += j == i ? 0 : gain * Math.abs(matrix[i][j]);
-        column += j == i ? 0 : gain * Math.abs(matrix[j][i]);
-      }
-    }
-    int exponent = (Math.getExponent(row) - Math.getExponent(column)) / 2;
-    if (exponent == 0) {
-      return false;
-    }
-    for (double[][] matrix : all()) {
-      for (int j = 0; j < size; j++) {
-        if (j != i) {
-          matrix[i][j] = Math.scalb(matrix[i][j], -exponent);
-          matrix[j][i] = Math.scalb(matrix[j][i], exponent);
+      double gain = k < 0 ? 1 : channels[channelIndices[k]].gain();
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          sizes[i][j] += Math.abs(gain * matrix[i][j]);
         }
       }
     }
-    return true;
+    double[] scales = Balancing.scales(sizes, 0);
+    for (double[][] matrix : all()) {
+      Balancing.apply(scales, matrix);
+    }
   }
 
   private static double[][] cut(Matrix matrix, int[] states) {

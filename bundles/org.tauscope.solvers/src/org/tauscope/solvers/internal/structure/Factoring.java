@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tauscope.solvers.internal.factor.Budget;
+import org.tauscope.numerics.Budget;
 import org.tauscope.solvers.internal.factor.Channel;
 import org.tauscope.solvers.internal.factor.DenseFactor;
 import org.tauscope.solvers.internal.factor.Factor;
@@ -19,14 +19,14 @@ public final class Factoring {
   private Factoring() {}
 
   /**
-   * Returns factors whose product is the pencil's determinant. One that is not real stands for its
-   * conjugate too.
+   * Returns factors whose product is the characteristic matrix's determinant. One that is not real
+   * stands for its conjugate too.
    */
-  public static List<Factor> of(Pencil pencil, Budget budget) {
+  public static List<Factor> of(CharacteristicMatrix delta, Budget budget) {
     List<Factor> factors = new ArrayList<>();
-    for (Block block : Block.of(pencil)) {
+    for (Block block : Block.of(delta)) {
       List<Mode> modes = modes(block);
-      if (!modes.stream().allMatch(mode -> isAccurate(mode, block, pencil))) {
+      if (!modes.stream().allMatch(mode -> isAccurate(mode, block, delta))) {
         modes = List.of();
       }
       for (Mode mode : modes) {
@@ -56,11 +56,11 @@ public final class Factoring {
   }
 
   /** In a stiff block, the rounding of a fast mode would swamp the slow ones. */
-  private static boolean isAccurate(Mode mode, Block block, Pencil pencil) {
+  private static boolean isAccurate(Mode mode, Block block, CharacteristicMatrix delta) {
     double error = mode.error[0];
     double scale = mode.size(0);
     for (int k = 0; k < block.channelIndices.length; k++) {
-      Channel channel = pencil.channels()[block.channelIndices[k]];
+      Channel channel = delta.channels()[block.channelIndices[k]];
       error += Math.abs(channel.gain()) * mode.error[k + 1];
       scale += Math.abs(channel.gain()) * mode.size(k + 1) + 1 / channel.span();
     }
