@@ -17,10 +17,10 @@ import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.solvers.internal.RootSolver;
 import org.tauscope.solvers.reference.Determinant;
-import org.tauscope.solvers.reference.Link;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
 import org.tauscope.solvers.reference.Referee;
+import org.tauscope.solvers.reference.Summand;
 
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class RootSolverProperties {
@@ -60,10 +60,10 @@ class RootSolverProperties {
     RandomProblems random = new RandomProblems(seed);
     Problem problem = random.any(6);
     double rate = Math.pow(10, random.between(-12, 12));
-    List<Link> links = new ArrayList<>();
-    for (Link k : problem.links()) {
+    List<Summand> links = new ArrayList<>();
+    for (Summand k : problem.links()) {
       links.add(
-          new Link(
+          new Summand(
               k.isLine(),
               k.isLine() ? k.gain() * rate : 1,
               k.isLine() ? k.matrix() : k.matrix().times(rate),
@@ -80,8 +80,8 @@ class RootSolverProperties {
   void rootsAreUnchangedWhenLinesAreSplitInTwo(@ForAll long seed) {
     RandomProblems random = new RandomProblems(seed);
     Problem problem = random.any(5);
-    List<Link> halves = new ArrayList<>();
-    for (Link link : problem.links()) {
+    List<Summand> halves = new ArrayList<>();
+    for (Summand link : problem.links()) {
       double share = random.between(0.1, 0.9);
       halves.add(link.with(link.matrix().times(share)));
       halves.add(link.with(link.matrix().times(1 - share)));
@@ -95,13 +95,13 @@ class RootSolverProperties {
     RandomProblems random = new RandomProblems(seed);
     int n = 1 + Math.floorMod(seed, 3);
     Problem start = seed % 5 == 0 ? random.withMemory(n) : random.plain(n);
-    Link link = start.links().get(0);
+    Summand link = start.links().get(0);
     double stride = Math.pow(10, random.between(-2.5, -0.7));
     double[] pace = {random.between(-1, 1), random.between(-1, 1) / 2, random.between(-1, 1)};
     SolverSession session = new RootSolver().open(Cancellation.NEVER);
     for (int i = 0; i < 60; i++) {
       double along = Math.sin(i * stride);
-      List<Link> links = new ArrayList<>(start.links());
+      List<Summand> links = new ArrayList<>(start.links());
       links.set(0, link.with(link.gain() + pace[0] * along, link.lag().times(1 + pace[1] * along)));
       Problem problem = new Problem(start.a(), links).shifted(seed % 2 == 0 ? 0 : pace[2] * along);
       assertSameLeadingRoot(problem.solve(1), session.rightmost(problem.system(), 1), 1);

@@ -19,10 +19,10 @@ import org.tauscope.solvers.internal.RootSolver;
 import org.tauscope.solvers.reference.Collocation;
 import org.tauscope.solvers.reference.Determinant;
 import org.tauscope.solvers.reference.Lag;
-import org.tauscope.solvers.reference.Link;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
 import org.tauscope.solvers.reference.Referee;
+import org.tauscope.solvers.reference.Summand;
 
 /**
  * Systems whose roots are known in closed form, and those on which a solver is tempted to guess.
@@ -70,24 +70,25 @@ class RootSolverTest {
     double p = -s * s * Math.exp(s) - d * s;
     Problem small =
         Problem.of(
-            Matrix.of(2, 2, 0, 1, 0, 0), Link.term(Matrix.of(2, 2, 0, 0, -p, -d), Lag.fixed(1)));
+            Matrix.of(2, 2, 0, 1, 0, 0), Summand.term(Matrix.of(2, 2, 0, 0, -p, -d), Lag.fixed(1)));
     assertRoot(new Complex(s), 3, small.solve(1).roots().get(0), 1e-9);
     Problem large =
         Problem.of(
             Matrix.of(3, 3, 0, 1, 0, 0, 0, 0, 0, 0, -5),
-            Link.term(Matrix.of(3, 3, 0, 0, 0, -p, -d, 0, 0, 0, 0.1), Lag.fixed(1)));
+            Summand.term(Matrix.of(3, 3, 0, 0, 0, -p, -d, 0, 0, 0, 0.1), Lag.fixed(1)));
     assertRoot(
         new Complex(s), 3, new RandomProblems(1).inOtherBasis(large).solve(1).roots().get(0), 1e-9);
   }
 
   @Test
   void saysSoWhereFewerRootsExist() {
-    Spectrum open = Problem.of(FOCUS, Link.line(0, Matrix.identity(2), Lag.fixed(1), 0)).solve(6);
+    Spectrum open =
+        Problem.of(FOCUS, Summand.line(0, Matrix.identity(2), Lag.fixed(1), 0)).solve(6);
     assertRoot(new Complex(0.1, Math.PI), 1, open.roots().get(0), 1e-15);
     assertEquals("The system has only 2 roots.", open.note());
     for (Matrix nilpotent : List.of(Matrix.of(2, 2, 0, 1, 0, 0), Matrix.of(2, 2, 1, -1, 1, -1))) {
       Spectrum hidden =
-          Problem.of(Matrix.diagonal(-1, -1), Link.term(nilpotent, Lag.fixed(20))).solve(6);
+          Problem.of(Matrix.diagonal(-1, -1), Summand.term(nilpotent, Lag.fixed(20))).solve(6);
       assertRoot(new Complex(-1), 2, hidden.roots().get(0), 1e-9);
       assertEquals("The system has only 2 roots.", hidden.note());
     }
@@ -111,11 +112,11 @@ class RootSolverTest {
   void searchesOnlyWhereTheTransformConverges() {
     Lag exponential = new Lag("gamma", 1, 1);
     Spectrum inside =
-        Problem.of(Matrix.of(1, 1, 0), Link.term(Matrix.of(1, 1, -1), exponential)).solve(6);
+        Problem.of(Matrix.of(1, 1, 0), Summand.term(Matrix.of(1, 1, -1), exponential)).solve(6);
     assertRoot(new Complex(-0.5, Math.sqrt(0.75)), 1, inside.roots().get(0), 1e-12);
     assertTrue(inside.note().contains("half-plane Re s > -0.98"), inside.note());
     Spectrum beyond =
-        Problem.of(Matrix.of(1, 1, -3), Link.term(Matrix.of(1, 1, -2), exponential)).solve(1);
+        Problem.of(Matrix.of(1, 1, -3), Summand.term(Matrix.of(1, 1, -2), exponential)).solve(1);
     assertEquals(Status.STABLE, beyond.status());
     assertEquals(List.of(), beyond.roots());
     assertEquals(-0.98, beyond.bound(), 1e-9);
@@ -125,7 +126,7 @@ class RootSolverTest {
   void findsRootsLeftOfAFiltersPole() {
     Problem problem =
         Problem.of(
-            FOCUS, new Link(true, 4, Matrix.rotation(1), new Lag("sine", 1, 0.5), 0, 0, 0.2));
+            FOCUS, new Summand(true, 4, Matrix.rotation(1), new Lag("sine", 1, 0.5), 0, 0, 0.2));
     Spectrum spectrum = problem.solve(8);
     assertTrue(spectrum.bound() < -0.2 && spectrum.note().isEmpty(), spectrum.toString());
     assertFalse(Referee.objection(problem, spectrum).isPresent());
@@ -138,7 +139,7 @@ class RootSolverTest {
             .inOtherBasis(
                 Problem.of(
                     Matrix.diagonal(-1, 0.2, -3),
-                    Link.term(new RandomProblems(4).dense(3), Lag.fixed(1))));
+                    Summand.term(new RandomProblems(4).dense(3), Lag.fixed(1))));
     Matrix units = Matrix.diagonal(1e-12, 1, 1e15);
     Matrix back = Matrix.diagonal(1e12, 1, 1e-15);
     assertFalse(
@@ -165,7 +166,7 @@ class RootSolverTest {
     Problem stiff =
         Problem.of(
             Matrix.of(2, 2, 0, 1, -1e9, -1e9),
-            Link.term(Matrix.identity(2).times(1 + 1e-9), Lag.fixed(1)));
+            Summand.term(Matrix.identity(2).times(1 + 1e-9), Lag.fixed(1)));
     assertEquals(0, stiff.solve(1).re(), 1e-13);
   }
 
@@ -182,9 +183,9 @@ class RootSolverTest {
       }
     }
     Lag lag = new Lag("sawtooth", 1, 0.5);
-    Problem one = Problem.of(FOCUS, Link.line(0.5, Matrix.diagonal(0.5, 0), lag, 0));
+    Problem one = Problem.of(FOCUS, Summand.line(0.5, Matrix.diagonal(0.5, 0), lag, 0));
     Complex expected = new Determinant(one).polish(new Collocation(one, 24).eigenvalues().get(0));
-    Problem all = Problem.of(Matrix.ofRows(a), Link.line(0.5, Matrix.ofRows(coupling), lag, 0));
+    Problem all = Problem.of(Matrix.ofRows(a), Summand.line(0.5, Matrix.ofRows(coupling), lag, 0));
     assertRoot(
         expected.getImaginary() < 0 ? expected.conjugate() : expected,
         19,
@@ -197,7 +198,7 @@ class RootSolverTest {
   void ofRootsThatLeadAlikeTheSlowerGivesTheFrequency() {
     for (double gain = 0.5; gain < 3; gain += 0.1) {
       Spectrum spectrum =
-          Problem.of(FOCUS, Link.line(gain, Matrix.identity(2), Lag.fixed(1), 0)).solve(1);
+          Problem.of(FOCUS, Summand.line(gain, Matrix.identity(2), Lag.fixed(1), 0)).solve(1);
       assertEquals(4, spectrum.roots().size());
       assertTrue(spectrum.im() < Math.PI, spectrum.toString());
     }
@@ -216,7 +217,8 @@ class RootSolverTest {
   @ParameterizedTest
   @CsvSource({"0.9", "0.9999", "0.99999999"})
   void boundsTheChainOfExtendedFeedback(double memory) {
-    Link line = new Link(true, 0.3, Matrix.identity(2), Lag.fixed(1), 0, memory, Link.OPEN);
+    Summand line =
+        new Summand(true, 0.3, Matrix.identity(2), Lag.fixed(1), 0, memory, Summand.OPEN);
     Spectrum spectrum = Problem.of(FOCUS, line).solve(1);
     assertEquals(Status.STABLE, spectrum.status());
     assertEquals(0.985, spectrum.re() / Math.log(memory), 0.015);
@@ -240,7 +242,7 @@ class RootSolverTest {
   }
 
   private static Problem scalar(double a, double b, double delay) {
-    return Problem.of(Matrix.of(1, 1, a), Link.term(Matrix.of(1, 1, b), Lag.fixed(delay)));
+    return Problem.of(Matrix.of(1, 1, a), Summand.term(Matrix.of(1, 1, b), Lag.fixed(delay)));
   }
 
   private static void assertRoot(Complex expected, int multiplicity, Root root, double tolerance) {

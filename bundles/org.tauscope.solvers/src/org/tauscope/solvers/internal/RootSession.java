@@ -13,7 +13,7 @@ import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.numerics.Budget;
 import org.tauscope.solvers.internal.factor.Factor;
-import org.tauscope.solvers.internal.search.Tracker;
+import org.tauscope.solvers.internal.search.RootTracker;
 import org.tauscope.solvers.internal.structure.CharacteristicMatrix;
 import org.tauscope.solvers.internal.structure.Factoring;
 import org.tauscope.solvers.internal.structure.LoopReduction;
@@ -28,7 +28,7 @@ public final class RootSession implements LoopSession {
 
   private final Budget budget;
   private @Nullable CharacteristicMatrix factored;
-  private Tracker[] trackers = {};
+  private RootTracker[] trackers = {};
   private Set<Feature> handledFeatures = Set.of();
 
   /** Opens a session. */
@@ -61,7 +61,7 @@ public final class RootSession implements LoopSession {
     }
     budget.renew();
     try {
-      for (Tracker tracker : trackers) {
+      for (RootTracker tracker : trackers) {
         tracker.factor().load(delta.channels());
         if (!tracker.factor().isInRange()) {
           return Spectrum.failed(
@@ -73,7 +73,7 @@ public final class RootSession implements LoopSession {
         }
       }
     } catch (Budget.ExhaustedException e) {
-      Arrays.stream(trackers).forEach(Tracker::forget);
+      Arrays.stream(trackers).forEach(RootTracker::forget);
       return Spectrum.failed(
           Reason.WORK_LIMIT,
           "the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
@@ -99,14 +99,14 @@ public final class RootSession implements LoopSession {
   }
 
   private void track(List<Factor> factors) {
-    Tracker[] old = trackers;
-    trackers = new Tracker[factors.size()];
+    RootTracker[] old = trackers;
+    trackers = new RootTracker[factors.size()];
     for (int i = 0; i < trackers.length; i++) {
       if (old.length == trackers.length) {
         trackers[i] = old[i];
         trackers[i].switchTo(factors.get(i));
       } else {
-        trackers[i] = new Tracker(factors.get(i));
+        trackers[i] = new RootTracker(factors.get(i));
       }
     }
   }

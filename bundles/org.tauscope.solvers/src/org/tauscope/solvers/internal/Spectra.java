@@ -8,19 +8,19 @@ import org.tauscope.core.solver.Reason;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.solvers.internal.search.KnownRoot;
-import org.tauscope.solvers.internal.search.Tracker;
+import org.tauscope.solvers.internal.search.RootTracker;
 
 /** Joins the confirmed roots of all factors into the system's spectrum. */
 final class Spectra {
   private Spectra() {}
 
-  static Spectrum join(Tracker[] trackers, int count, Eigenvectors vectors) {
+  static Spectrum join(RootTracker[] trackers, int count, Eigenvectors vectors) {
     double bound = Double.NEGATIVE_INFINITY;
-    for (Tracker tracker : trackers) {
-      bound = Math.max(bound, tracker.clear());
+    for (RootTracker tracker : trackers) {
+      bound = Math.max(bound, tracker.bound());
     }
     List<Root> upper = new ArrayList<>(4);
-    for (Tracker tracker : trackers) {
+    for (RootTracker tracker : trackers) {
       List<KnownRoot> roots = tracker.roots();
       for (int i = 0; i < roots.size() && roots.get(i).re() > bound; i++) {
         insert(upper, inUpperHalfPlane(roots.get(i), tracker.factor().isReal()));

@@ -20,8 +20,8 @@ import org.tauscope.core.system.LinearSystem;
 import org.tauscope.solvers.internal.RootSolver;
 import org.tauscope.solvers.reference.Collocation;
 import org.tauscope.solvers.reference.Lag;
-import org.tauscope.solvers.reference.Link;
 import org.tauscope.solvers.reference.Problem;
+import org.tauscope.solvers.reference.Summand;
 
 /** Six rightmost roots of a dense system with no neighbour to start from, beside collocation. */
 @BenchmarkMode(Mode.AverageTime)
@@ -40,7 +40,7 @@ public class SolverBenchmark {
   /** Makes the system. */
   @Setup
   public void create() {
-    Link line = Link.line(1, Workload.mixing(states), new Lag("sawtooth", 1, 0.4), 0);
+    Summand line = Summand.line(1, Workload.mixing(states), new Lag("sawtooth", 1, 0.4), 0);
     Problem problem = Problem.of(Workload.oscillators(states), line);
     system = problem.system();
     collocation = new Collocation(problem, 16);

@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.reference.Lag;
-import org.tauscope.solvers.reference.Link;
 import org.tauscope.solvers.reference.Problem;
+import org.tauscope.solvers.reference.Summand;
 
 /**
  * A map over the parameters p and q, once as the lines of a spec and once for the baseline.
@@ -18,7 +18,7 @@ record Workload(
     String name,
     Matrix plant,
     String lines,
-    BiFunction<Double, Double, List<Link>> links,
+    BiFunction<Double, Double, List<Summand>> links,
     Sweep p,
     Sweep q,
     int degree) {
@@ -37,8 +37,8 @@ record Workload(
             "line a { gain = 0.1 delay = sawtooth(p, 0.25) } line b { gain = 0.1 delay = sawtooth(q, 0.25) }",
             (p, q) ->
                 List.of(
-                    Link.line(0.1, identity, new Lag("sawtooth", p, 0.25), 0),
-                    Link.line(0.1, identity, new Lag("sawtooth", q, 0.25), 0)),
+                    Summand.line(0.1, identity, new Lag("sawtooth", p, 0.25), 0),
+                    Summand.line(0.1, identity, new Lag("sawtooth", q, 0.25), 0)),
             new Sweep("p", 0.3, 10, 700),
             new Sweep("q", 0.3, 10, 700),
             28),
@@ -84,7 +84,7 @@ record Workload(
         "phase-" + wave,
         FOCUS,
         "line a { gain = q coupling = rotation(p) delay = " + wave + "(1, 0.5) }",
-        (p, q) -> List.of(Link.line(q, Matrix.rotation(p), new Lag(wave, 1, 0.5), 0)),
+        (p, q) -> List.of(Summand.line(q, Matrix.rotation(p), new Lag(wave, 1, 0.5), 0)),
         new Sweep("p", -Math.PI, Math.PI, 1000),
         new Sweep("q", 0, 6, 1000),
         16);
@@ -102,7 +102,7 @@ record Workload(
         name,
         plant,
         "line a { gain = q coupling = %s delay = sawtooth(p, %s) }".formatted(coupling, amplitude),
-        (p, q) -> List.of(Link.line(q, coupling, new Lag("sawtooth", p, amplitude), 0)),
+        (p, q) -> List.of(Summand.line(q, coupling, new Lag("sawtooth", p, amplitude), 0)),
         delay,
         new Sweep("q", 0, gain, delay.points()),
         degree);

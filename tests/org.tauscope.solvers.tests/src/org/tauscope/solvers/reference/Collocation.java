@@ -27,10 +27,10 @@ public final class Collocation {
     size = problem.a().rows();
     double longest = problem.longestDelay();
     int groups = degree + 1;
-    for (Link link : problem.links()) {
+    for (Summand link : problem.links()) {
       groups +=
           (link.lag().isGamma() ? (int) link.lag().spread() : 0)
-              + (link.lowpass() == Link.OPEN ? 0 : 1);
+              + (link.lowpass() == Summand.OPEN ? 0 : 1);
     }
     nodes = new double[degree + 1];
     for (int j = 0; j <= degree; j++) {
@@ -69,11 +69,11 @@ public final class Collocation {
     }
   }
 
-  private void addLink(Link link) {
+  private void addLink(Summand link) {
     Matrix identity = Matrix.identity(size);
     Matrix force = link.matrix().times(link.gain());
     int target = 0;
-    if (link.lowpass() != Link.OPEN) {
+    if (link.lowpass() != Summand.OPEN) {
       target = nextFree++;
       add(0, target, 1, force);
       add(target, target, -link.lowpass(), identity);

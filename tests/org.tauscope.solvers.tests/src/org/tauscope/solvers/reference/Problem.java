@@ -16,9 +16,9 @@ import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
 
 /** A system in a form that both the product and the reference methods can read. */
-public record Problem(Matrix a, List<Link> links) {
+public record Problem(Matrix a, List<Summand> links) {
   /** Returns the system with this matrix and these links. */
-  public static Problem of(Matrix a, Link... links) {
+  public static Problem of(Matrix a, Summand... links) {
     return new Problem(a, List.of(links));
   }
 
@@ -26,7 +26,7 @@ public record Problem(Matrix a, List<Link> links) {
   public LinearSystem system() {
     List<DelayedTerm> terms = new ArrayList<>();
     List<DelayLine> lines = new ArrayList<>();
-    for (Link k : links) {
+    for (Summand k : links) {
       if (k.isLine()) {
         lines.add(
             new DelayLine(

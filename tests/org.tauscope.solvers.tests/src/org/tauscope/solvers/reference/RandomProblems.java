@@ -44,7 +44,7 @@ public final class RandomProblems {
           case 2 -> () -> Matrix.identity(n).plus(a.times(between(-0.3, 0.3)));
           default -> () -> input.times(dense(n)).times(2);
         };
-    List<Link> links = new ArrayList<>();
+    List<Summand> links = new ArrayList<>();
     for (int k = random.nextInt(5) / 2; k >= 0; k--) {
       links.add(link(matrices.get()));
     }
@@ -78,7 +78,7 @@ public final class RandomProblems {
       double atBranchPoint = -Math.exp(a * delay - 1) / delay;
       return Problem.of(
           Matrix.of(1, 1, a),
-          Link.term(Matrix.of(1, 1, atBranchPoint * (1 + apart)), Lag.fixed(delay)));
+          Summand.term(Matrix.of(1, 1, atBranchPoint * (1 + apart)), Lag.fixed(delay)));
     }
     Problem twice = plain(n / 2).map(RandomProblems::twice);
     return inOtherBasis(new Problem(twice.a().plus(dense(n / 2 * 2).times(apart)), twice.links()));
@@ -87,8 +87,9 @@ public final class RandomProblems {
   /** Returns a system with extended feedback, and perhaps a gamma delay of any shape. */
   public Problem withMemory(int n) {
     Lag lag = random.nextInt(4) == 0 ? new Lag("gamma", between(0.3, 2), between(0.5, 6)) : lag();
-    Link line =
-        new Link(true, between(-0.5, 1.5), dense(n), lag, latency(), between(-0.7, 0.7), Link.OPEN);
+    Summand line =
+        new Summand(
+            true, between(-0.5, 1.5), dense(n), lag, latency(), between(-0.7, 0.7), Summand.OPEN);
     return Problem.of(dense(n).times(2), line).shifted(between(-1, 0.5));
   }
 
@@ -112,12 +113,12 @@ public final class RandomProblems {
     return low + (high - low) * random.nextDouble();
   }
 
-  private Link link(Matrix matrix) {
+  private Summand link(Matrix matrix) {
     if (random.nextInt(3) == 0) {
-      return Link.term(matrix, lag());
+      return Summand.term(matrix, lag());
     }
-    double lowpass = random.nextInt(8) == 0 ? between(2, 20) : Link.OPEN;
-    return new Link(true, between(-0.5, 2), matrix, lag(), latency(), 0, lowpass);
+    double lowpass = random.nextInt(8) == 0 ? between(2, 20) : Summand.OPEN;
+    return new Summand(true, between(-0.5, 2), matrix, lag(), latency(), 0, lowpass);
   }
 
   private double latency() {

@@ -25,7 +25,7 @@ final class ChordCount {
   private final double[] delayedTerms;
   private double centreRe;
   private double centreIm;
-  private @Nullable RouchePatch patch;
+  private @Nullable RoucheCertificate certificate;
 
   ChordCount(QuasiPolynomial f) {
     this.f = f;
@@ -33,8 +33,8 @@ final class ChordCount {
     delayedTerms = new double[f.degree];
   }
 
-  @Nullable Patch patch() {
-    return patch;
+  @Nullable CountCertificate certificate() {
+    return certificate;
   }
 
   double rightLimit() {
@@ -42,24 +42,25 @@ final class ChordCount {
     return Math.max(0, centreRe + radius) + 0.01 * f.unit();
   }
 
-  int rightOf(double sigma, Seeds seeds) {
+  int rightOf(double sigma, LogSlopePeaks peaks) {
     double radius = ROOM * rootRadius() + 0.1 * f.unit();
     double x = sigma - centreRe;
-    patch = null;
+    certificate = null;
     if (!Double.isFinite(radius)) {
       return Factor.UNDECIDED;
     }
-    RouchePatch next = new RouchePatch(f, sigma, Math.max(radius, Math.abs(x)), lowerTerms);
+    RoucheCertificate next =
+        new RoucheCertificate(f, sigma, Math.max(radius, Math.abs(x)), lowerTerms);
     int count;
     if (Math.abs(x) >= radius) {
       count = x < 0 ? f.degree : 0;
     } else {
-      count = walk(sigma, Math.sqrt((radius - x) * (radius + x)), seeds, next);
-      seeds.endPeak();
+      count = walk(sigma, Math.sqrt((radius - x) * (radius + x)), peaks, next);
+      peaks.endPeak();
     }
     if (count != Factor.UNDECIDED) {
       next.setCount(count);
-      patch = next;
+      certificate = next;
     }
     return count;
   }
@@ -87,12 +88,13 @@ final class ChordCount {
     return radius;
   }
 
-  private int walk(double sigma, double halfLength, Seeds seeds, RouchePatch margins) {
+  private int walk(
+      double sigma, double halfLength, LogSlopePeaks peaks, RoucheCertificate margins) {
     boolean upperHalfOnly = f.isReal();
     double top = centreIm + halfLength;
     double y = upperHalfOnly ? 0 : centreIm - halfLength;
     f.evaluate(sigma, y);
-    passSeed(seeds, y);
+    recordLogSlope(peaks, y);
     double re = f.valueRe;
     double im = upperHalfOnly ? 0 : f.valueIm;
     int startSheet = upperHalfOnly ? 0 : outerSheet(sigma, y);
@@ -126,7 +128,7 @@ final class ChordCount {
         y = next;
         re = f.valueRe;
         im = f.valueIm;
-        passSeed(seeds, y);
+        recordLogSlope(peaks, y);
       }
     }
     int windings = outerSheet(sigma, top) - startSheet - turns;
@@ -163,9 +165,9 @@ final class ChordCount {
     return (int) Math.rint((leading - principal) / (2 * Math.PI));
   }
 
-  private void passSeed(Seeds seeds, double y) {
+  private void recordLogSlope(LogSlopePeaks peaks, double y) {
     double inverse = 1 / (f.valueRe * f.valueRe + f.valueIm * f.valueIm);
-    seeds.pass(
+    peaks.pass(
         y,
         (f.slopeRe * f.valueRe + f.slopeIm * f.valueIm) * inverse,
         (f.slopeIm * f.valueRe - f.slopeRe * f.valueIm) * inverse);

@@ -28,9 +28,9 @@ public final class DenseFactor extends Factor {
   final double[] traceIm;
 
   /** f'/f at the last point. */
-  double pullRe;
+  double logSlopeRe;
 
-  double pullIm;
+  double logSlopeIm;
 
   /** The relative rounding error of f at the last point. */
   double noise;
@@ -95,22 +95,25 @@ public final class DenseFactor extends Factor {
       return false;
     }
     evaluate(re, im);
-    double inverseNorm = 1 / (pullRe * pullRe + pullIm * pullIm);
+    double inverseNorm = 1 / (logSlopeRe * logSlopeRe + logSlopeIm * logSlopeIm);
     out.set(
-        pullRe * inverseNorm, -pullIm * inverseNorm, noise * Math.sqrt(inverseNorm), Double.NaN);
+        logSlopeRe * inverseNorm,
+        -logSlopeIm * inverseNorm,
+        noise * Math.sqrt(inverseNorm),
+        Double.NaN);
     return Double.isFinite(inverseNorm + noise);
   }
 
   @Override
-  public int countRightOf(double sigma, Seeds seeds, double patience) {
-    seeds.startLine();
+  public int countRightOf(double sigma, LogSlopePeaks peaks, double stepAllowance) {
+    peaks.startLine();
     if (!boundFrom(sigma)) {
       return UNDECIDED;
     }
     // Beside a nearly defective root the safe steps shrink as a high power of the distance.
-    double mostNodes = patience * 50 * (20 + size + boundedEffort());
-    int roots = count.rightOf(this, sigma, seeds, mostNodes);
-    seeds.endPeak();
+    double mostNodes = stepAllowance * 50 * (20 + size + boundedEffort());
+    int roots = count.rightOf(this, sigma, peaks, mostNodes);
+    peaks.endPeak();
     return roots;
   }
 
@@ -196,22 +199,22 @@ public final class DenseFactor extends Factor {
     assemble(re, im);
     work.invert(ROUNDING * (distance + rate()));
     double diagonal = 0;
-    pullRe = 0;
-    pullIm = 0;
+    logSlopeRe = 0;
+    logSlopeIm = 0;
     for (int i = 0; i < size; i++) {
-      pullRe += work.re(i)[i];
-      pullIm += work.im(i)[i];
+      logSlopeRe += work.re(i)[i];
+      logSlopeIm += work.im(i)[i];
       diagonal += Math.abs(work.re(i)[i]) + Math.abs(work.im(i)[i]);
     }
-    traceRe[0] = pullRe;
-    traceIm[0] = pullIm;
+    traceRe[0] = logSlopeRe;
+    traceIm[0] = logSlopeIm;
     // To first order, errors E in the entries of Δ change log f by tr(Δ⁻¹ E).
     double entryError = ROUNDING * (1 + Math.sqrt(size));
     noise = entryError * (distance * diagonal + weight(instantaneous));
     for (int k = 0; k < matrices.length; k++) {
       trace(k);
-      pullRe -= slopeRe[k] * traceRe[k + 1] - slopeIm[k] * traceIm[k + 1];
-      pullIm -= slopeRe[k] * traceIm[k + 1] + slopeIm[k] * traceRe[k + 1];
+      logSlopeRe -= slopeRe[k] * traceRe[k + 1] - slopeIm[k] * traceIm[k + 1];
+      logSlopeIm -= slopeRe[k] * traceIm[k + 1] + slopeIm[k] * traceRe[k + 1];
       double error = entryError * (1 + envelopes[k].size) + envelopes[k].error(distance);
       noise += Math.abs(channels[k].gain()) * error * weight(matrices[k]);
     }

@@ -94,13 +94,13 @@ public abstract class Factor {
    * Counts the roots with Re s &gt; σ by the argument principle, in steps that bounds on the
    * derivatives prove safe.
    *
-   * @param patience how many times the usual number of steps it may take
+   * @param stepAllowance how many times the usual number of steps it may take
    * @return the count with multiplicity, or {@link #UNDECIDED}
    */
-  public abstract int countRightOf(double sigma, Seeds seeds, double patience);
+  public abstract int countRightOf(double sigma, LogSlopePeaks peaks, double stepAllowance);
 
   /** Returns the last count in a form that nearby systems can reuse, if this factor offers that. */
-  public @Nullable Patch lastPatch() {
+  public @Nullable CountCertificate lastCertificate() {
     return null;
   }
 

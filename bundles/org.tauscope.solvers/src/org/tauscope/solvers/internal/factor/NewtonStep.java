@@ -7,13 +7,13 @@ public final class NewtonStep {
   private double re;
   private double im;
   private double noise;
-  private double bend;
+  private double curvatureRatio;
 
-  void set(double re, double im, double noise, double bend) {
+  void set(double re, double im, double noise, double curvatureRatio) {
     this.re = re;
     this.im = im;
     this.noise = noise;
-    this.bend = bend;
+    this.curvatureRatio = curvatureRatio;
   }
 
   /** Returns the real part of f / f'. */
@@ -37,7 +37,7 @@ public final class NewtonStep {
   }
 
   /** Returns a bound of |f''| / (2 |f'|) within twice the step, or NaN if none is known. */
-  public double bend() {
-    return bend;
+  public double curvatureRatio() {
+    return curvatureRatio;
   }
 }

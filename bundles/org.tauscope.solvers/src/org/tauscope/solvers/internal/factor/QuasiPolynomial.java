@@ -95,14 +95,14 @@ public final class QuasiPolynomial extends Factor {
   }
 
   @Override
-  public int countRightOf(double sigma, Seeds seeds, double patience) {
-    seeds.startLine();
-    return boundFrom(sigma) ? counter().rightOf(sigma, seeds) : UNDECIDED;
+  public int countRightOf(double sigma, LogSlopePeaks peaks, double stepAllowance) {
+    peaks.startLine();
+    return boundFrom(sigma) ? counter().rightOf(sigma, peaks) : UNDECIDED;
   }
 
   @Override
-  public @Nullable Patch lastPatch() {
-    return counter().patch();
+  public @Nullable CountCertificate lastCertificate() {
+    return counter().certificate();
   }
 
   @Override

@@ -24,8 +24,8 @@ final class ResolventCount {
     double height;
     double radius;
     double argument;
-    double pullRe;
-    double pullIm;
+    double logSlopeRe;
+    double logSlopeIm;
     double traceRe;
 
     /** Each tr(Δ⁻¹ M_k), and Im Σ gain_k u_k tr(Δ⁻¹ M_k). */
@@ -49,13 +49,13 @@ final class ResolventCount {
     productSquares = new double[channels];
   }
 
-  int rightOf(DenseFactor f, double sigma, Seeds seeds, double mostNodes) {
+  int rightOf(DenseFactor f, double sigma, LogSlopePeaks peaks, double mostNodes) {
     double top = f.topLimit();
-    Node here = Double.isFinite(top) ? node(f, sigma, 0, seeds) : null;
+    Node here = Double.isFinite(top) ? node(f, sigma, 0, peaks) : null;
     if (here == null) {
       return Factor.UNDECIDED;
     }
-    seeds.pass(0, here.pullRe, here.pullIm);
+    peaks.pass(0, here.logSlopeRe, here.logSlopeIm);
     Deque<Node> ahead = new ArrayDeque<>();
     double change = 0;
     double trend = 1;
@@ -66,7 +66,7 @@ final class ResolventCount {
         change += argumentChange(f, sigma, here, ahead.pop());
         trend = Math.min(2, Math.max(0.25, next.radius / here.radius));
         here = next;
-        seeds.pass(here.height, here.pullRe, here.pullIm);
+        peaks.pass(here.height, here.logSlopeRe, here.logSlopeIm);
         continue;
       }
       double covered = here.height + here.radius;
@@ -75,7 +75,7 @@ final class ResolventCount {
               ? Math.min(top, covered + 0.8 * Math.min(trend, 1.5) * here.radius)
               : (covered + next.height - next.radius) / 2;
       Node added =
-          height > here.height && ++nodes < mostNodes ? node(f, sigma, height, seeds) : null;
+          height > here.height && ++nodes < mostNodes ? node(f, sigma, height, peaks) : null;
       if (added == null) {
         return Factor.UNDECIDED;
       }
@@ -88,20 +88,23 @@ final class ResolventCount {
         : Factor.UNDECIDED;
   }
 
-  /** Evaluates a point; null if a root is within rounding of it, which then becomes a seed. */
-  private @Nullable Node node(DenseFactor f, double sigma, double height, Seeds seeds) {
+  /**
+   * Evaluates a point; null if a root is within rounding of it, which then becomes a peak of
+   * |f'/f|.
+   */
+  private @Nullable Node node(DenseFactor f, double sigma, double height, LogSlopePeaks peaks) {
     double range = f.narrowTo(sigma, height);
     f.evaluate(sigma, height);
     if (!(f.noise < TOLERATED_NOISE)) {
-      seeds.pass(height, f.pullRe, f.pullIm);
+      peaks.pass(height, f.logSlopeRe, f.logSlopeIm);
       return null;
     }
     Node node = new Node();
     node.height = height;
     node.radius = radius(f, range);
     node.argument = FastMath.atan2(f.work.phaseIm(), f.work.phaseRe());
-    node.pullRe = f.pullRe;
-    node.pullIm = f.pullIm;
+    node.logSlopeRe = f.logSlopeRe;
+    node.logSlopeIm = f.logSlopeIm;
     node.traceRe = f.traceRe[0];
     node.delayedRe = Arrays.copyOfRange(f.traceRe, 1, f.traceRe.length);
     node.delayedIm = Arrays.copyOfRange(f.traceIm, 1, f.traceIm.length);

@@ -52,7 +52,7 @@ public final class KnownRoot {
    * Moves to the root of the next system. The guess extrapolates the path by as many orders as keep
    * shrinking, so it costs nothing when systems come in no order.
    */
-  boolean follow(Refiner refiner) {
+  boolean follow(NewtonIteration newton) {
     double oldRe = re;
     double oldIm = im;
     double first = Math.abs(firstRe) + Math.abs(firstIm);
@@ -64,7 +64,7 @@ public final class KnownRoot {
       guessRe += firstRe + secondRe + (cubic ? thirdRe : 0);
       guessIm += firstIm + secondIm + (cubic ? thirdIm : 0);
     }
-    if (!refiner.polish(guessRe, guessIm, this)) {
+    if (!newton.polish(guessRe, guessIm, this)) {
       return false;
     }
     double nextSecondRe = re - oldRe - firstRe;
@@ -80,7 +80,7 @@ public final class KnownRoot {
   }
 
   /** Notes that the root was not followed to the present system. */
-  void fallBehind() {
+  void forgetPath() {
     orders = 0;
   }
 }

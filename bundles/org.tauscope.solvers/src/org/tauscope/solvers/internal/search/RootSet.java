@@ -43,7 +43,7 @@ final class RootSet {
   }
 
   /** Restores the order, and drops each root that cannot be told from an earlier one. */
-  void tidy() {
+  void sortAndMerge() {
     for (int i = 1; i < roots.size(); i++) {
       KnownRoot root = roots.get(i);
       int at = i;

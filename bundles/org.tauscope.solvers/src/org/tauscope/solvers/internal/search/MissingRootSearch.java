@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tauscope.solvers.internal.factor.Factor;
-import org.tauscope.solvers.internal.factor.Seeds;
+import org.tauscope.solvers.internal.factor.LogSlopePeaks;
 
 /**
  * Looks for roots that a count has shown to be missing, starting from where its line passed them.
  */
-final class Harvest {
-  private record Start(double im, double strength) {}
+final class MissingRootSearch {
+  private record Start(double im, double size) {}
 
-  private final Refiner refiner;
+  private final NewtonIteration newton;
   private final RootSet known;
 
-  Harvest(Refiner refiner, RootSet known) {
-    this.refiner = refiner;
+  MissingRootSearch(NewtonIteration newton, RootSet known) {
+    this.newton = newton;
     this.known = known;
   }
 
@@ -25,16 +25,16 @@ final class Harvest {
    *
    * @param counted {@link Factor#UNDECIDED} if the line hit a root
    */
-  void along(double line, Seeds seeds, int counted, int tries) {
+  void along(double line, LogSlopePeaks peaks, int counted, int tries) {
     int left = tries;
-    for (Start start : byUnexplainedPull(line, seeds)) {
+    for (Start start : byDeflatedLogSlope(line, peaks)) {
       // From the real axis, Newton's method on a real factor could never reach a complex root.
-      double lift = Math.min(1 / start.strength(), refiner.factor().unit()) / 8;
+      double lift = Math.min(1 / start.size(), newton.factor().unit()) / 8;
       double re = line;
       double im = known.mirrored ? Math.max(start.im(), lift) : start.im();
       while (left-- > 0) {
         KnownRoot root = new KnownRoot(re, im);
-        if (!refiner.discover(re, im, known, root) || !add(root)) {
+        if (!newton.discover(re, im, known, root) || !add(root)) {
           break;
         }
         if (counted != Factor.UNDECIDED && known.countRightOf(line) >= counted) {
@@ -53,7 +53,7 @@ final class Harvest {
   /** A root that is met again although it was divided out has others hidden within its error. */
   private boolean add(KnownRoot root) {
     return known.put(root)
-        || (Cluster.widen(refiner.factor(), root, known.multiplicityAt(root)) && known.put(root));
+        || (Cluster.widen(newton.factor(), root, known.multiplicityAt(root)) && known.put(root));
   }
 
   private KnownRoot nearestOther(KnownRoot root) {
@@ -69,17 +69,17 @@ final class Harvest {
     return nearest;
   }
 
-  private List<Start> byUnexplainedPull(double line, Seeds seeds) {
-    Pull pull = new Pull();
+  private List<Start> byDeflatedLogSlope(double line, LogSlopePeaks peaks) {
+    DeflatedLogSlope deflated = new DeflatedLogSlope();
     List<Start> starts = new ArrayList<>();
-    for (Seeds.Seed seed : seeds.peaks()) {
-      pull.deflate(seed.pullRe(), seed.pullIm(), line, seed.im(), known);
+    for (LogSlopePeaks.Peak peak : peaks.all()) {
+      deflated.deflate(peak.logSlopeRe(), peak.logSlopeIm(), line, peak.im(), known);
       starts.add(
           new Start(
-              seed.im(),
-              Double.isNaN(pull.strength()) ? Double.POSITIVE_INFINITY : pull.strength()));
+              peak.im(),
+              Double.isNaN(deflated.size()) ? Double.POSITIVE_INFINITY : deflated.size()));
     }
-    starts.sort(Comparator.comparingDouble(Start::strength).reversed());
+    starts.sort(Comparator.comparingDouble(Start::size).reversed());
     return starts;
   }
 }

@@ -5,13 +5,13 @@ import org.tauscope.solvers.internal.factor.Factor;
 /**
  * How far left a factor can be searched: up to a pole, a branch point, or too many roots to count.
  */
-final class Floor {
-  /** A count takes about this many evaluations at the floor. */
+final class SearchLimit {
+  /** A count takes about this many evaluations at the limit. */
   private static final double GREATEST_EFFORT = 1e6;
 
   private static final int BISECTIONS = 40;
 
-  private Floor() {}
+  private SearchLimit() {}
 
   static boolean allows(Factor factor, double line) {
     return factor.effort(line) <= GREATEST_EFFORT;

@@ -3,16 +3,16 @@ package org.tauscope.solvers.internal.search;
 import org.tauscope.numerics.linear.Modulus;
 
 /** The value of f'/f at a point, less the share of the roots that are already known. */
-final class Pull {
+final class DeflatedLogSlope {
   double re;
   double im;
 
   /** The distance to the nearest known root. */
   double nearest;
 
-  void deflate(double pullRe, double pullIm, double atRe, double atIm, RootSet known) {
-    re = pullRe;
-    im = pullIm;
+  void deflate(double logSlopeRe, double logSlopeIm, double atRe, double atIm, RootSet known) {
+    re = logSlopeRe;
+    im = logSlopeIm;
     nearest = Double.POSITIVE_INFINITY;
     for (KnownRoot root : known.roots) {
       remove(atRe - root.re, atIm - root.im, root.multiplicity);
@@ -23,7 +23,7 @@ final class Pull {
     nearest = Math.sqrt(nearest);
   }
 
-  double strength() {
+  double size() {
     return Modulus.of(re, im);
   }
 

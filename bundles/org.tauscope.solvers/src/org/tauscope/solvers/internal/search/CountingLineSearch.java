@@ -3,9 +3,9 @@ package org.tauscope.solvers.internal.search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.solvers.internal.factor.CountCertificate;
 import org.tauscope.solvers.internal.factor.Factor;
-import org.tauscope.solvers.internal.factor.Patch;
-import org.tauscope.solvers.internal.factor.Seeds;
+import org.tauscope.solvers.internal.factor.LogSlopePeaks;
 
 /**
  * Moves a vertical line until the roots counted right of it are exactly the known ones, and enough.
@@ -13,74 +13,75 @@ import org.tauscope.solvers.internal.factor.Seeds;
  * <p>Where a count shows more roots than are known, Newton's method starts from the line. If it
  * misses them, bisection brings the line ever closer to a missing root, until it cannot.
  */
-final class LineSearch {
-  private record Count(double line, int roots, @Nullable Patch patch) {}
+final class CountingLineSearch {
+  private record Count(double line, int roots, @Nullable CountCertificate certificate) {}
 
   private static final int ROUNDS = 200;
 
   /** Right of this real part, all roots are known. */
-  double clear;
+  double bound;
 
   /** The count that showed so. */
-  @Nullable Patch patch;
+  @Nullable CountCertificate certificate;
 
   /** The most roots that any count showed to be missing. */
-  int surprise;
+  int mostMissing;
 
   private final Factor factor;
-  private final Refiner refiner;
+  private final NewtonIteration newton;
   private final RootSet known;
-  private final Seeds seeds;
+  private final LogSlopePeaks peaks;
   private final int wanted;
   private final double gap;
 
   /** The counts that found more roots than are known, the rightmost line on top. */
   private final Deque<Count> unexplained = new ArrayDeque<>();
 
-  private double floor = Double.NEGATIVE_INFINITY;
+  private double limit = Double.NEGATIVE_INFINITY;
 
   /** Prepares a search whose line keeps about {@code gap} from the last wanted root. */
-  LineSearch(Refiner refiner, RootSet known, Seeds seeds, int wanted, double gap) {
-    this.factor = refiner.factor();
-    this.refiner = refiner;
+  CountingLineSearch(
+      NewtonIteration newton, RootSet known, LogSlopePeaks peaks, int wanted, double gap) {
+    this.factor = newton.factor();
+    this.newton = newton;
     this.known = known;
-    this.seeds = seeds;
+    this.peaks = peaks;
     this.wanted = wanted;
     this.gap = gap;
   }
 
   /**
-   * Returns whether the roots right of {@link #clear} are confirmed. They are fewer than wanted
-   * only at the {@link Floor}.
+   * Returns whether the roots right of {@link #bound} are confirmed. They are fewer than wanted
+   * only at the {@link SearchLimit}.
    *
    * @param trusted a line that was cheap to count for the last system, or NaN
    */
   boolean run(double trusted) {
-    clear = Double.POSITIVE_INFINITY;
+    bound = Double.POSITIVE_INFINITY;
     boolean undecided = false;
-    double patience = 1;
+    double stepAllowance = 1;
     for (int round = 0; round < ROUNDS + 2 * wanted; round++) {
-      if (known.countRightOf(clear) >= wanted || clear <= floor) {
+      if (known.countRightOf(bound) >= wanted || bound <= limit) {
         return true;
       }
       double line = nextLine(round, round == 0 ? trusted : Double.NaN);
       line = undecided ? nudged(line, round) : line;
-      if (!(line < clear)) {
+      if (!(line < bound)) {
         return false;
       }
-      int counted = factor.countRightOf(line, seeds, patience);
+      int counted = factor.countRightOf(line, peaks, stepAllowance);
       int found = known.countRightOf(line);
       undecided = counted == Factor.UNDECIDED || found < 0;
       if (!undecided && counted < found) {
         return false;
       }
       if (undecided) {
-        patience *= 3;
+        stepAllowance *= 3;
       } else {
-        unexplained.push(new Count(line, counted, factor.lastPatch()));
+        unexplained.push(new Count(line, counted, factor.lastCertificate()));
       }
       if (undecided || counted > found) {
-        harvest(line, counted, Math.max(0, counted - found));
+        findMissing(line, counted, Math.max(0, counted - found));
       }
       settle();
     }
@@ -89,47 +90,48 @@ final class LineSearch {
 
   /** Moves a line a little to the right, by another amount in each round. */
   private double nudged(double line, int round) {
-    double moved = line + (Math.min(clear, line + gap) - line) * (round * 0.618 % 0.5);
-    floor = line == floor ? moved : floor;
+    double moved = line + (Math.min(bound, line + gap) - line) * (round * 0.618 % 0.5);
+    limit = line == limit ? moved : limit;
     return moved;
   }
 
-  private void harvest(double line, int counted, int missing) {
-    surprise = Math.max(surprise, missing);
-    double bracket = Double.isFinite(clear) ? clear - line : 0;
-    refiner.keepRightOf(line - 4 * factor.unit() - bracket);
-    new Harvest(refiner, known).along(line, seeds, counted, 6 + 2 * Math.min(wanted, missing));
+  private void findMissing(double line, int counted, int missing) {
+    mostMissing = Math.max(mostMissing, missing);
+    double bracket = Double.isFinite(bound) ? bound - line : 0;
+    newton.keepRightOf(line - 4 * factor.unit() - bracket);
+    new MissingRootSearch(newton, known)
+        .along(line, peaks, counted, 6 + 2 * Math.min(wanted, missing));
   }
 
   private void settle() {
     while (!unexplained.isEmpty()
         && known.countRightOf(unexplained.getFirst().line()) == unexplained.getFirst().roots()) {
       Count explained = unexplained.pop();
-      clear = explained.line();
-      patch = explained.patch();
+      bound = explained.line();
+      certificate = explained.certificate();
     }
   }
 
   private double nextLine(int round, double trusted) {
     double target = lineBelowWanted();
-    if (Math.abs(target - trusted) < 2 * factor.unit() && Floor.allows(factor, target)) {
+    if (Math.abs(target - trusted) < 2 * factor.unit() && SearchLimit.allows(factor, target)) {
       return target;
     }
-    clear = Double.isFinite(clear) ? clear : factor.rightLimit();
+    bound = Double.isFinite(bound) ? bound : factor.rightLimit();
     if (!unexplained.isEmpty()) {
       double crowded = unexplained.getFirst().line();
-      if (target > crowded && target < clear && round % 3 != 2) {
+      if (target > crowded && target < bound && round % 3 != 2) {
         return target;
       }
-      double low = target > crowded && target < clear ? target : crowded;
-      return known.lineWithin(low + 0.3 * (clear - low), low + 0.61 * (clear - low));
+      double low = target > crowded && target < bound ? target : crowded;
+      return known.lineWithin(low + 0.3 * (bound - low), low + 0.61 * (bound - low));
     }
-    double line = furthestAffordable(target < clear ? target : Double.NaN);
-    if (Floor.allows(factor, line)) {
+    double line = furthestAffordable(target < bound ? target : Double.NaN);
+    if (SearchLimit.allows(factor, line)) {
       return line;
     }
-    floor = Math.max(floor, Math.min(Floor.of(factor), Math.nextDown(clear)));
-    return floor;
+    limit = Math.max(limit, Math.min(SearchLimit.of(factor), Math.nextDown(bound)));
+    return limit;
   }
 
   /**
@@ -158,18 +160,19 @@ final class LineSearch {
 
   /** Roots multiply exponentially to the left, so each line may cost only a few times the last. */
   private double furthestAffordable(double target) {
-    double affordable = 3 * factor.effort(clear) + 30;
+    double affordable = 3 * factor.effort(bound) + 30;
     if (!Double.isNaN(target) && factor.effort(target) <= affordable) {
       return target;
     }
-    double step = clear > 0 ? clear + 0.37 * factor.unit() : factor.unit() - 2 * clear;
-    step = Double.isNaN(target) ? step : Math.min(step, clear - target);
-    while (!(factor.effort(clear - step) <= affordable)) {
-      if (!Floor.allows(factor, clear - step) && factor.effort(Floor.of(factor)) <= affordable) {
-        return clear - step;
+    double step = bound > 0 ? bound + 0.37 * factor.unit() : factor.unit() - 2 * bound;
+    step = Double.isNaN(target) ? step : Math.min(step, bound - target);
+    while (!(factor.effort(bound - step) <= affordable)) {
+      if (!SearchLimit.allows(factor, bound - step)
+          && factor.effort(SearchLimit.of(factor)) <= affordable) {
+        return bound - step;
       }
       step /= 2;
     }
-    return known.lineWithin(clear - step, clear - 0.9 * step);
+    return known.lineWithin(bound - step, bound - 0.9 * step);
   }
 }

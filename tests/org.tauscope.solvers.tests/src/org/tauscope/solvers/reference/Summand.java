@@ -6,7 +6,7 @@ import org.tauscope.core.system.Matrix;
 /**
  * A delayed term or a line, as the reference methods see it; a term has gain 1 and nothing else.
  */
-public record Link(
+public record Summand(
     boolean isLine,
     double gain,
     Matrix matrix,
@@ -18,23 +18,23 @@ public record Link(
   public static final double OPEN = Double.POSITIVE_INFINITY;
 
   /** Returns a delayed term. */
-  public static Link term(Matrix matrix, Lag lag) {
-    return new Link(false, 1, matrix, lag, 0, 0, OPEN);
+  public static Summand term(Matrix matrix, Lag lag) {
+    return new Summand(false, 1, matrix, lag, 0, 0, OPEN);
   }
 
   /** Returns a line without memory or filter. */
-  public static Link line(double gain, Matrix coupling, Lag lag, double latency) {
-    return new Link(true, gain, coupling, lag, latency, 0, OPEN);
+  public static Summand line(double gain, Matrix coupling, Lag lag, double latency) {
+    return new Summand(true, gain, coupling, lag, latency, 0, OPEN);
   }
 
   /** Returns this link with another matrix. */
-  public Link with(Matrix other) {
-    return new Link(isLine, gain, other, lag, latency, memory, lowpass);
+  public Summand with(Matrix other) {
+    return new Summand(isLine, gain, other, lag, latency, memory, lowpass);
   }
 
   /** Returns this line with another gain and delay. */
-  public Link with(double otherGain, Lag otherLag) {
-    return new Link(isLine, otherGain, matrix, otherLag, latency, memory, lowpass);
+  public Summand with(double otherGain, Lag otherLag) {
+    return new Summand(isLine, otherGain, matrix, otherLag, latency, memory, lowpass);
   }
 
   Complex transfer(Complex s) {

@@ -10,7 +10,7 @@ import org.tauscope.numerics.linear.Modulus;
  * <p>|g - f| is bounded by a polynomial in |s|. Changed coefficients enter directly. Moving every
  * delay by at most d changes u by at most |s| d exp(|σ| d) u(σ).
  */
-final class RouchePatch implements Patch {
+final class RoucheCertificate implements CountCertificate {
   /** Leaves room for the rounding in the comparison itself. */
   private static final double SAFE = 0.98;
 
@@ -29,7 +29,7 @@ final class RouchePatch implements Patch {
 
   private int count;
 
-  RouchePatch(QuasiPolynomial f, double line, double radius, double[] lowerTerms) {
+  RoucheCertificate(QuasiPolynomial f, double line, double radius, double[] lowerTerms) {
     this.line = line;
     this.radius = radius;
     spare = ChordCount.power(radius, f.degree) - Polynomial.sum(lowerTerms, radius);

@@ -4,7 +4,7 @@ package org.tauscope.solvers.internal.factor;
  * One count of the roots right of a line, with what is needed to carry it over to nearby systems by
  * Rouché's theorem.
  */
-public interface Patch {
+public interface CountCertificate {
   /** Returns the real part of the line. */
   double line();
 

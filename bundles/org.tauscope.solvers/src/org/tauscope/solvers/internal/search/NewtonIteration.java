@@ -5,7 +5,7 @@ import org.tauscope.solvers.internal.factor.Factor;
 import org.tauscope.solvers.internal.factor.NewtonStep;
 
 /** Newton's method on one factor: from a guess to a root with its error and multiplicity. */
-final class Refiner {
+final class NewtonIteration {
   /** The relative error at which Newton's method may stop short of rounding. */
   private static final double TOLERANCE = 1e-12;
 
@@ -15,14 +15,14 @@ final class Refiner {
   /** A root of multiplicity m takes steps that shrink only by 1 - 1/m. */
   private static final int MOST_STEPS = 200;
 
-  private static final double SETBACK = 0.995;
-  private static final int MOST_SETBACKS = 6;
+  private static final double SLOW_RATIO = 0.995;
+  private static final int MOST_SLOW_STEPS = 6;
 
   private final Factor factor;
   private final NewtonStep step = new NewtonStep();
   private double leftLimit;
 
-  Refiner(Factor factor) {
+  NewtonIteration(Factor factor) {
     this.factor = factor;
   }
 
@@ -35,17 +35,19 @@ final class Refiner {
     leftLimit = limit;
   }
 
-  /** Finds the root that the guess leads to; returns false, leaving it spoilt, if there is none. */
+  /**
+   * Finds the root that the guess leads to; returns false, leaving it undefined, if there is none.
+   */
   boolean polish(double guessRe, double guessIm, KnownRoot root) {
-    if (root.multiplicity > 1 && leapToMultiple(guessRe, guessIm, root.multiplicity, root)) {
+    if (root.multiplicity > 1 && polishMultiple(guessRe, guessIm, root.multiplicity, root)) {
       return true;
     }
     double re = guessRe;
     double im = guessIm;
     double previous = Double.POSITIVE_INFINITY;
     double previousRatio = 0;
-    int setbacks = 0;
-    int leaps = 0;
+    int slowSteps = 0;
+    int steadySteps = 0;
     for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
       double length = step.length();
       double noise = step.noise();
@@ -58,7 +60,7 @@ final class Refiner {
         return Cluster.resolve(factor, re, im, length + noise, root);
       }
       double ratio = length / previous;
-      if (ratio > SETBACK && ++setbacks > MOST_SETBACKS) {
+      if (ratio > SLOW_RATIO && ++slowSteps > MOST_SLOW_STEPS) {
         break;
       }
       re -= step.re();
@@ -66,7 +68,9 @@ final class Refiner {
       // Steps that shrink by a steady 1 - 1/m point to a root of multiplicity m.
       boolean steady =
           ratio > 0.45 && Math.abs(ratio - previousRatio) < 0.1 * (1 - ratio) * (1 - ratio);
-      if (steady && leaps++ % 8 == 0 && leapToMultiple(re, im, Math.rint(1 / (1 - ratio)), root)) {
+      if (steady
+          && steadySteps++ % 8 == 0
+          && polishMultiple(re, im, Math.rint(1 / (1 - ratio)), root)) {
         return true;
       }
       previous = length;
@@ -76,7 +80,7 @@ final class Refiner {
   }
 
   /** Schröder's method, m times Newton's step; gives up as soon as it does not converge fast. */
-  private boolean leapToMultiple(
+  private boolean polishMultiple(
       double guessRe, double guessIm, double multiplicity, KnownRoot root) {
     double re = guessRe;
     double im = guessIm;
@@ -107,21 +111,21 @@ final class Refiner {
     double re = guessRe;
     double im = guessIm;
     double previous = Double.POSITIVE_INFINITY;
-    int setbacks = 0;
-    Pull pull = new Pull();
+    int slowSteps = 0;
+    DeflatedLogSlope deflated = new DeflatedLogSlope();
     for (int i = 0; i < MOST_STEPS && re >= leftLimit && factor.newtonStep(re, im, step); i++) {
       double square = step.length() * step.length();
       if (step.length() <= step.noise()) {
         return polish(re, im, root);
       }
-      pull.deflate(step.re() / square, -step.im() / square, re, im, known);
-      double length = 1 / pull.strength();
-      re -= pull.re * length * length;
-      im += pull.im * length * length;
-      if (length < 1e-3 * Math.min(pull.nearest, factor.unit())) {
+      deflated.deflate(step.re() / square, -step.im() / square, re, im, known);
+      double length = 1 / deflated.size();
+      re -= deflated.re * length * length;
+      im += deflated.im * length * length;
+      if (length < 1e-3 * Math.min(deflated.nearest, factor.unit())) {
         return polish(re, im, root);
       }
-      if (length > SETBACK * previous && ++setbacks > MOST_SETBACKS) {
+      if (length > SLOW_RATIO * previous && ++slowSteps > MOST_SLOW_STEPS) {
         break;
       }
       previous = length;
@@ -131,11 +135,11 @@ final class Refiner {
 
   /** Returns the error left after this step if a simple root is at hand, and otherwise infinity. */
   private double remainingError(double length, double previous, double size) {
-    double bend = step.bend();
-    if (!Double.isNaN(bend)) {
+    double curvatureRatio = step.curvatureRatio();
+    if (!Double.isNaN(curvatureRatio)) {
       // Kantorovich's condition, with room to spare, shows exactly one root within twice the step.
-      return 16 * bend * (length + step.noise()) < 1
-          ? 2 * bend * length * length
+      return 16 * curvatureRatio * (length + step.noise()) < 1
+          ? 2 * curvatureRatio * length * length
           : Double.POSITIVE_INFINITY;
     }
     boolean quadratic = length <= 0.1 * previous;
