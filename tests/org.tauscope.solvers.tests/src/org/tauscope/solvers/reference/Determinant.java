@@ -7,6 +7,11 @@ import org.apache.commons.math3.complex.Complex;
 public record Determinant(Problem problem) {
   /** Returns det(sI - A - Σ h(s) M). */
   public Complex at(Complex s) {
+    return eliminate(matrix(s));
+  }
+
+  /** Returns the rows of sI - A - Σ h(s) M. */
+  public Complex[][] matrix(Complex s) {
     int n = problem.a().rows();
     List<Complex> transfers = problem.links().stream().map(link -> link.transfer(s)).toList();
     Complex[][] matrix = new Complex[n][n];
@@ -20,7 +25,7 @@ public record Determinant(Problem problem) {
         }
       }
     }
-    return eliminate(matrix);
+    return matrix;
   }
 
   /** Returns the root that the secant method reaches from a close guess. */
