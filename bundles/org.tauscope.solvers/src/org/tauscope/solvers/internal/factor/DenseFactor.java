@@ -176,7 +176,7 @@ public final class DenseFactor extends Factor {
 
   /** Puts Δ(re + i im) into the work matrix. */
   void assemble(double re, double im) {
-    budget.spend(4 + (long) size * size * size * (2 + matrices.length) / 150 + size * size / 2);
+    budget.spend(4 + size * size * (0.5 + size * (2.0 + matrices.length) / 150));
     evaluateChannels(re, im);
     for (int i = 0; i < size; i++) {
       double[] rowRe = work.re(i);

@@ -147,7 +147,7 @@ public final class QuasiPolynomial extends Factor {
 
   /** Computes f and f' at re + i im into the fields. */
   void evaluate(double re, double im) {
-    budget.spend(4 + 4L * delayed.length);
+    budget.spend(4 + 4.0 * delayed.length);
     double sumRe = 1;
     double sumIm = 0;
     double sumSlopeRe = 0;
