@@ -23,6 +23,7 @@
     <module>../org.tauscope.dsl.ide.tests</module>
     <module>../org.tauscope.plot.tests</module>
     <module>../org.tauscope.cli.tests</module>
+    <module>../org.tauscope.release.tests</module>
   </modules>
 
   <dependencies>
