@@ -2,17 +2,17 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.tauscope.core.analyses">
-    <analysis name="roots" label="Rightmost Roots"
+    <analysis name="roots" link="point" label="Rightmost Roots"
         class="org.tauscope.analyses.internal.roots.RootsAnalysis"
         description="The rightmost roots or Floquet exponents, with the verdict.">
       <setting name="count" type="count" maximum="1000"
           description="How many roots at least, conjugates and multiplicity counted. Default 10."/>
     </analysis>
-    <analysis name="map" label="Stability Map"
+    <analysis name="map" link="grid" label="Stability Map"
         class="org.tauscope.analyses.internal.map.MapAnalysis"
         description="The leading root over one or two parameters, and the edge of the stable domain."
         minSweeps="1" maxSweeps="2" defaultPoints="200">
-      <setting name="boundary" type="number"
+      <setting name="boundary" type="number" preview="0"
           description="0 leaves out the edge of the stable domain. Default 1."/>
     </analysis>
     <analysis name="locus" label="Root Locus"
@@ -30,7 +30,7 @@
         class="org.tauscope.analyses.internal.optimum.OptimumAnalysis"
         description="The fastest decay within bounds on up to 8 parameters, and how far each may drift from there."
         minVaried="1" maxVaried="8"/>
-    <analysis name="kernel" label="Delay Kernel"
+    <analysis name="kernel" link="point" label="Delay Kernel"
         class="org.tauscope.analyses.internal.kernel.KernelAnalysis"
         description="Each delay in time, its distribution, and how much of an oscillation it averages out."/>
   </extension>

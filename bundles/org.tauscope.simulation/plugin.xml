@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.tauscope.core.analyses">
-    <analysis name="simulate" class="org.tauscope.simulation.internal.SimulateAnalysis"
+    <analysis name="simulate" link="point" class="org.tauscope.simulation.internal.SimulateAnalysis"
         label="Time Response"
         description="Integrates the true, nonlinear system in time, with each delay as it really moves.">
       <setting name="until" type="positive"

@@ -15,7 +15,7 @@
     <view id="org.tauscope.ui.views.intervals" name="Stable Intervals" icon="icons/intervals.svg"
         category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
     <view id="org.tauscope.ui.views.optimum" name="Optimum" icon="icons/optimum.svg"
-        category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.OptimumView"/>
+        category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
     <view id="org.tauscope.ui.views.result" name="Other Results" icon="icons/result.svg"
         category="org.tauscope.ui.category" class="org.tauscope.ui.views.internal.FigureAndTableView"/>
     <view id="org.tauscope.ui.views.parameters" name="Parameters" icon="icons/parameters.svg"
@@ -32,14 +32,12 @@
     <resultView view="org.tauscope.ui.views.locus" analysis="locus"/>
     <resultView view="org.tauscope.ui.views.intervals" analysis="intervals"/>
     <resultView view="org.tauscope.ui.views.optimum" analysis="optimize"/>
+    <resultView view="org.tauscope.ui.views.map" analysis="*" link="grid"/>
+    <resultView view="org.tauscope.ui.views.spectrum" analysis="*" link="point"/>
     <resultView view="org.tauscope.ui.views.result" analysis="*"/>
   </extension>
 
-  <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.tauscope.ui.export" class="org.tauscope.ui.views.internal.export.ExportHandler"/>
-  </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key schemeId="org.tauscope.ui.keys" sequence="M1+E" commandId="org.tauscope.ui.export"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M3+1" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tauscope.ui.views.parameters"/>
     </key>

@@ -50,7 +50,8 @@
         defaultHandler="org.tauscope.ui.internal.files.SaveAsHandler">
       <commandParameter id="path" name="Path"/>
     </command>
-    <command id="org.tauscope.ui.export" name="Export Result" categoryId="org.tauscope.ui.category"/>
+    <command id="org.tauscope.ui.export" name="Export Result" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.export.ExportHandler"/>
     <command id="org.tauscope.ui.run" name="Run" categoryId="org.tauscope.ui.category"
         defaultHandler="org.tauscope.ui.internal.run.RunHandler"/>
     <command id="org.tauscope.ui.runAll" name="Run All" categoryId="org.tauscope.ui.category"
@@ -83,6 +84,7 @@
     <key schemeId="org.tauscope.ui.keys" sequence="M1+O" commandId="org.tauscope.ui.open"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+O" commandId="org.tauscope.ui.openExample"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M1+M2+S" commandId="org.tauscope.ui.saveAs"/>
+    <key schemeId="org.tauscope.ui.keys" sequence="M1+E" commandId="org.tauscope.ui.export"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.tauscope.ui.keys" sequence="F5" commandId="org.tauscope.ui.run"/>
     <key schemeId="org.tauscope.ui.keys" sequence="M1+F5" commandId="org.tauscope.ui.runAll"/>

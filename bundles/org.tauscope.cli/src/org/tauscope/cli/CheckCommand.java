@@ -29,9 +29,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<String, String> overrides = Arguments.overrides(sets);
+    Map<String, String> overrides = TypedArguments.overrides(sets);
     int status = Exit.DONE;
-    for (Path file : Arguments.files(files)) {
+    for (Path file : TypedArguments.files(files)) {
       if (SpecFile.open(file, overrides, installation, console).isEmpty()) {
         status = Exit.REFUSED;
       }

@@ -59,7 +59,7 @@ final class ConformCommand implements Callable<Integer> {
   }
 
   private int checkJar(String name) {
-    Path jar = Arguments.path(name, "the jar's name");
+    Path jar = TypedArguments.path(name, "the jar's name");
     if (!Files.exists(jar)) {
       throw new UsageException("there is no file " + jar);
     }

@@ -36,7 +36,7 @@ final class FormatCommand implements Callable<Integer> {
   public Integer call() {
     SpecFormatter formatter = new SpecFormatter(installation.registry());
     int status = Exit.DONE;
-    for (Path file : Arguments.files(files)) {
+    for (Path file : TypedArguments.files(files)) {
       try {
         status = Math.max(status, format(file, formatter));
       } catch (UsageException | IOException e) {

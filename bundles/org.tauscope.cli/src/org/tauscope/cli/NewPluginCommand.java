@@ -36,7 +36,7 @@ final class NewPluginCommand implements Callable<Integer> {
       description = "The plug-in's id and Java package. Default: org.example.NAME.")
   @Nullable String id;
 
-  @Option(names = "--all", description = "Add the example's solver and result view too.")
+  @Option(names = "--all", description = "Add the example's solver, analysis and result view too.")
   boolean all;
 
   NewPluginCommand(Console console, Installation installation) {
@@ -46,7 +46,7 @@ final class NewPluginCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path target = Arguments.path(folder, "the folder's name");
+    Path target = TypedArguments.path(folder, "the folder's name");
     String name =
         kernel != null
             ? kernel

@@ -74,13 +74,13 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<String, String> overrides = Arguments.overrides(sets);
-    List<Path> paths = Arguments.files(files);
-    Path folder = out == null ? null : Arguments.path(out, "--out");
+    Map<String, String> overrides = TypedArguments.overrides(sets);
+    List<Path> paths = TypedArguments.files(files);
+    Path folder = out == null ? null : TypedArguments.path(out, "--out");
     Set<FileFormat> chosen =
-        Arguments.formats(formats.isEmpty() ? List.of("csv,json,png") : formats);
-    ExportSize pictureSize = size == null ? null : Arguments.size(size);
-    Runner runner = new Runner(console, installation, Arguments.threads(threads));
+        TypedArguments.formats(formats.isEmpty() ? List.of("csv,json,png") : formats);
+    ExportSize pictureSize = size == null ? null : TypedArguments.size(size);
+    Runner runner = new Runner(console, installation, TypedArguments.threads(threads));
 
     // All specs are read first, so that a slip in the last shows before an hour's work on the
     // first.
@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
     paths.forEach(
         path -> SpecFile.open(path, overrides, installation, console).ifPresent(specs::add));
     int status = specs.size() < paths.size() ? Exit.REFUSED : Exit.DONE;
-    List<String> names = Arguments.words(only);
+    List<String> names = TypedArguments.words(only);
     if (status == Exit.DONE) {
       requireKnown(names, specs);
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.tauscope.plot.files.FileFaults;
 
@@ -16,7 +17,7 @@ import org.tauscope.plot.files.FileFaults;
  *
  * @param home the installation
  * @param id the bundle's symbolic name and Java package
- * @param all whether the solver and the view come too
+ * @param all whether the solver, the analysis and the view come too
  */
 record Scaffold(Path home, String id, String kernel, boolean all) {
   static final String EXTENSIONS = "src/main/resources/plugin.xml";
@@ -36,8 +37,9 @@ record Scaffold(Path home, String id, String kernel, boolean all) {
     List<String> names =
         new ArrayList<>(List.of("pom.xml", "duty.tau", MANIFEST, EXTENSIONS, KERNEL));
     if (all) {
-      names.addAll(
-          List.of("lambert.tau", SOURCES + "LambertSolver.java", SOURCES + "DampingView.java"));
+      names.addAll(List.of("lambert.tau", "damping.tau"));
+      Stream.of("LambertSolver", "DampingAnalysis", "DampingMap", "Mode", "DampingView")
+          .forEach(type -> names.add(SOURCES + type + ".java"));
     }
     Map<String, String> files = new LinkedHashMap<>();
     for (String name : names) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tauscope.core.figure.Figure;
-import org.tauscope.plot.internal.layout.Grid;
+import org.tauscope.plot.internal.layout.PanelGrid;
 
 /**
  * The size of an exported figure.
@@ -44,7 +44,7 @@ public record ExportSize(double width, double height, double zoom) {
   /** A size that gives each panel room, at 192 pixels to the inch unless panels are very many. */
   public static ExportSize suiting(Figure figure) {
     int count = figure.panels().size();
-    int columns = figure.columns() > 0 ? figure.columns() : Grid.naturalColumns(count);
+    int columns = figure.columns() > 0 ? figure.columns() : PanelGrid.naturalColumns(count);
     int rows = (count + columns - 1) / columns;
     double width = columns == 1 ? 640 : 140 + 290 * columns;
     double height = rows == 1 ? (columns == 1 ? 460 : 380) : 90 + (columns == 1 ? 180 : 260) * rows;

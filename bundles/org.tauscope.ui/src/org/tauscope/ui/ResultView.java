@@ -7,11 +7,12 @@ import org.tauscope.core.analysis.Result;
  *
  * <p>Contribute the class as an ordinary view to {@code org.eclipse.ui.views}, and name that view
  * in {@code org.tauscope.ui.resultViews}. The workbench then keeps it up to date with the active
- * spec. All methods are called on the UI thread, after the view's controls were created.
+ * spec. All methods are called on the UI thread, after the view's controls were created. {@link
+ * LinkedViews} leads to the sliders and to the run behind a result.
  */
 public interface ResultView {
   /**
-   * Shows a result in place of the previous one. While a map is being refined, its coarse previews
+   * Shows a result in place of the previous one. While a grid is being refined, its coarse previews
    * arrive here too, so this method should return quickly.
    */
   void show(Result result);

@@ -28,4 +28,9 @@ public interface Contributions {
   default Optional<AnalysisEntry> analysis(String name) {
     return analyses().stream().filter(a -> a.contribution().name().equals(name)).findFirst();
   }
+
+  /** Returns how the analysis with this name joins the linked views. */
+  default Linking linking(String analysis) {
+    return Linking.NONE;
+  }
 }

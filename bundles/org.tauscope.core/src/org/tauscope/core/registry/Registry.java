@@ -100,4 +100,9 @@ public final class Registry implements Contributions {
   public List<String> problems() {
     return catalog.problems();
   }
+
+  @Override
+  public Linking linking(String analysis) {
+    return catalog.linking(analysis);
+  }
 }

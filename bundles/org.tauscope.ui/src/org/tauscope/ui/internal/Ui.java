@@ -80,11 +80,6 @@ public final class Ui {
     statusLine().ifPresent(line -> line.setMessage(message));
   }
 
-  /** Shows an error in the status line, until the next message. */
-  public static void warn(String message) {
-    statusLine().ifPresent(line -> line.setErrorMessage(message));
-  }
-
   private static Optional<IStatusLineManager> statusLine() {
     return page()
         .map(IWorkbenchPage::getActivePart)

@@ -3,6 +3,7 @@ package org.tauscope.analyses.internal.map;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.core.analysis.Readout;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.result.Boundary;
@@ -14,7 +15,7 @@ import org.tauscope.core.study.AnalysisRequest;
 
 /** The result of {@code map}. */
 record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> solvers)
-    implements MapResult {
+    implements MapResult, Readout {
   @Override
   public List<Table> tables() {
     return MapTables.of(this);
@@ -23,6 +24,11 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
   @Override
   public Figure figure() {
     return MapFigure.of(this);
+  }
+
+  @Override
+  public String readout(int panel, double x, double y) {
+    return panel < panels.size() ? MapReadout.at(panels.get(panel), x, y) : "";
   }
 
   @Override

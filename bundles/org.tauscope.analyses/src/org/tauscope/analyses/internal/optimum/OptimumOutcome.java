@@ -1,11 +1,13 @@
 package org.tauscope.analyses.internal.optimum;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.core.analysis.NamedPoints;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
@@ -19,7 +21,7 @@ import org.tauscope.core.study.Sweep;
 
 /** The result of {@code optimize}. */
 record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<String> solvers)
-    implements OptimumResult {
+    implements OptimumResult, NamedPoints {
   @Override
   public List<Table> tables() {
     List<String> columns = new ArrayList<>(Sweep.names(request.panels().get(0).varied()));
@@ -58,6 +60,24 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
   @Override
   public Figure figure() {
     return OptimumFigure.of(this);
+  }
+
+  @Override
+  public Map<String, Model> namedPoints() {
+    return panels.stream()
+        .filter(panel -> !panel.optima().isEmpty())
+        .min(Comparator.comparingDouble(panel -> panel.optima().get(0).spectrum().re()))
+        .map(panel -> Map.of("Best Point", atBest(panel)))
+        .orElse(Map.of());
+  }
+
+  private static Model atBest(OptimumPanel panel) {
+    List<Double> values = panel.optima().get(0).values();
+    Model model = panel.panel().model();
+    for (int i = 0; i < values.size(); i++) {
+      model = model.with(panel.panel().varied().get(i).parameter(), values.get(i));
+    }
+    return model;
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.tauscope.core.internal.registry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.kernel.DelayKernel;
 import org.tauscope.core.registry.AnalysisEntry;
@@ -11,6 +13,7 @@ import org.tauscope.core.registry.Conformance;
 import org.tauscope.core.registry.Contribution;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.KernelEntry;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.core.registry.Registry.Dropin;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.core.solver.Solver;
@@ -28,12 +31,13 @@ public final class Catalog implements Contributions {
 
   private final List<Declaration> declarations;
   private final List<Dropin> dropins;
-  private final Problems problems;
+  private final PluginProblems problems;
   private final List<KernelEntry> kernels;
   private final List<SolverEntry> solvers;
   private final List<AnalysisEntry> analyses;
+  private final Map<String, Linking> linkings;
 
-  Catalog(List<Declaration> declared, List<Dropin> dropins, Problems problems) {
+  Catalog(List<Declaration> declared, List<Dropin> dropins, PluginProblems problems) {
     this.dropins = List.copyOf(dropins);
     this.problems = problems;
     declarations =
@@ -42,7 +46,16 @@ public final class Catalog implements Contributions {
             .toList();
     kernels = read(KERNELS, "kernel", DelayKernel.class, GuardedKernel::new, Entries::kernel);
     solvers = read(SOLVERS, "solver", Solver.class, GuardedSolver::of, Entries::solver);
-    analyses = read(ANALYSES, "analysis", Analysis.class, Catalog::guarded, Entries::analysis);
+    List<Entries.LinkedAnalysis> linked =
+        read(ANALYSES, "analysis", Analysis.class, Catalog::guarded, Entries::linkedAnalysis);
+    analyses = linked.stream().map(Entries.LinkedAnalysis::entry).toList();
+    linkings =
+        linked.stream()
+            .collect(
+                Collectors.toMap(
+                    each -> each.entry().contribution().name(),
+                    Entries.LinkedAnalysis::linking,
+                    (first, second) -> first));
   }
 
   private <T, E> List<E> read(
@@ -50,7 +63,7 @@ public final class Catalog implements Contributions {
       String tag,
       Class<T> type,
       BiFunction<T, Guard, T> guarded,
-      BiFunction<Element, Contribution<T>, E> reader) {
+      BiFunction<XmlElement, Contribution<T>, E> reader) {
     List<E> entries = new ArrayList<>();
     for (Declaration declaration : declarations) {
       if (!declaration.point().equals(point)) {
@@ -58,7 +71,7 @@ public final class Catalog implements Contributions {
       }
       try {
         if (!declaration.element().tag().equals(tag)) {
-          throw new Element.Malformed(point + " takes only <" + tag + "> elements");
+          throw new XmlElement.Malformed(point + " takes only <" + tag + "> elements");
         }
         boolean foreign = isForeign(declaration);
         Guard guard = new Guard(declaration, problems);
@@ -71,7 +84,7 @@ public final class Catalog implements Contributions {
           contribution.load();
         }
         entries.add(entry);
-      } catch (Element.Malformed e) {
+      } catch (XmlElement.Malformed e) {
         problems.leftOut(declaration.title(), String.valueOf(e.getMessage()));
       }
     }
@@ -84,7 +97,7 @@ public final class Catalog implements Contributions {
       if (other != declaration
           && other.point().equals(declaration.point())
           && other.element().text("name", "").equals(declaration.element().name())) {
-        throw new Element.Malformed("the plug-in " + other.plugin() + " uses the same name");
+        throw new XmlElement.Malformed("the plug-in " + other.plugin() + " uses the same name");
       }
     }
   }
@@ -128,5 +141,10 @@ public final class Catalog implements Contributions {
   @Override
   public List<String> problems() {
     return problems.list();
+  }
+
+  @Override
+  public Linking linking(String analysis) {
+    return linkings.getOrDefault(analysis, Linking.NONE);
   }
 }

@@ -30,7 +30,7 @@ public final class ClassPathPlugins {
 
   private final ClassLoader loader = ClassPathPlugins.class.getClassLoader();
   private final List<Declaration> declarations = new ArrayList<>();
-  private final Problems problems = new Problems();
+  private final PluginProblems problems = new PluginProblems();
 
   private ClassPathPlugins() {}
 
@@ -78,9 +78,9 @@ public final class ClassPathPlugins {
     return usable;
   }
 
-  private void declare(String plugin, List<Element> extensions, ClassLoader classes) {
-    for (Element extension : extensions) {
-      for (Element element : extension.children()) {
+  private void declare(String plugin, List<XmlElement> extensions, ClassLoader classes) {
+    for (XmlElement extension : extensions) {
+      for (XmlElement element : extension.children()) {
         declarations.add(
             new Declaration(
                 extension.text("point", ""),

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
  * @param plugin the symbolic name of the bundle that declares it
  * @param factory makes an instance of the class that the element names
  */
-record Declaration(String point, String plugin, Element element, Callable<Object> factory) {
+record Declaration(String point, String plugin, XmlElement element, Callable<Object> factory) {
   /** Returns, for example, "the kernel 'duty' of the plug-in org.example". */
   String title() {
     return "the %s '%s' of the plug-in %s"

@@ -23,9 +23,9 @@ import org.tauscope.core.registry.Registry.Dropin;
  *
  * @param extensions the {@code extension} elements of its {@code plugin.xml}
  */
-record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
+record DropinJar(Path path, BundleManifest manifest, List<XmlElement> extensions) {
   /** Returns the sound bundles in some folders, or the jars themselves. */
-  static List<DropinJar> find(List<Path> places, Problems problems) {
+  static List<DropinJar> find(List<Path> places, PluginProblems problems) {
     List<DropinJar> found = new ArrayList<>();
     for (Path place : places) {
       for (Path jar : jarsAt(place.toAbsolutePath(), problems)) {
@@ -35,7 +35,7 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
           problems.leftOut(title(jar), "it cannot be read as a jar (" + e.getMessage() + ")");
         } catch (XMLStreamException e) {
           problems.leftOut(title(jar), PluginXml.describe(e));
-        } catch (Element.Malformed e) {
+        } catch (XmlElement.Malformed e) {
           problems.leftOut(title(jar), String.valueOf(e.getMessage()));
         }
       }
@@ -50,7 +50,7 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
    * @param installed the versions of the product's bundles, by name
    */
   static List<DropinJar> usable(
-      List<DropinJar> jars, Map<String, String> installed, Problems problems) {
+      List<DropinJar> jars, Map<String, String> installed, PluginProblems problems) {
     Map<String, String> available = new HashMap<>(installed);
     List<DropinJar> usable = new ArrayList<>();
     Comparator<DropinJar> newestFirst =
@@ -79,7 +79,7 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
     return usable;
   }
 
-  private static List<Path> jarsAt(Path place, Problems problems) {
+  private static List<Path> jarsAt(Path place, PluginProblems problems) {
     if (!Files.isDirectory(place)) {
       return Files.exists(place) ? List.of(place) : List.of();
     }
@@ -98,16 +98,17 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
     try (JarFile jar = new JarFile(path.toFile())) {
       BundleManifest manifest =
           BundleManifest.of(jar.getManifest())
-              .orElseThrow(() -> new Element.Malformed("its manifest has no Bundle-SymbolicName"));
+              .orElseThrow(
+                  () -> new XmlElement.Malformed("its manifest has no Bundle-SymbolicName"));
       ZipEntry entry = jar.getEntry("plugin.xml");
       if (entry == null) {
         return new DropinJar(path, manifest, List.of());
       }
       if (!manifest.singleton()) {
-        throw new Element.Malformed("its Bundle-SymbolicName must end in ;singleton:=true");
+        throw new XmlElement.Malformed("its Bundle-SymbolicName must end in ;singleton:=true");
       }
       try (InputStream xml = jar.getInputStream(entry)) {
-        List<Element> extensions = PluginXml.extensions(xml);
+        List<XmlElement> extensions = PluginXml.extensions(xml);
         extensions.forEach(extension -> requireKnown(extension.text("point")));
         return new DropinJar(path, manifest, extensions);
       }
@@ -117,7 +118,7 @@ record DropinJar(Path path, BundleManifest manifest, List<Element> extensions) {
   /** Equinox ignores an extension to a misspelt point, and its author would search for long. */
   private static void requireKnown(String point) {
     if (point.startsWith("org.tauscope.core") && !Catalog.POINTS.contains(point)) {
-      throw new Element.Malformed(
+      throw new XmlElement.Malformed(
           "there is no extension point "
               + point
               + "; there are "

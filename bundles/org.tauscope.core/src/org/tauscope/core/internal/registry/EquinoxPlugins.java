@@ -27,7 +27,7 @@ public final class EquinoxPlugins {
 
   /** Installs the jars at some places and reads the registry. */
   public static Catalog read(List<Path> places) {
-    Problems problems = new Problems();
+    PluginProblems problems = new PluginProblems();
     List<Dropin> dropins = install(DropinJar.find(places, problems), problems);
     List<Declaration> declarations = new ArrayList<>();
     for (String point : Catalog.POINTS) {
@@ -44,7 +44,7 @@ public final class EquinoxPlugins {
     return new Catalog(declarations, dropins, problems);
   }
 
-  private static List<Dropin> install(List<DropinJar> found, Problems problems) {
+  private static List<Dropin> install(List<DropinJar> found, PluginProblems problems) {
     // The registry's bundle is sure to be started, and so to have a context; this one is not.
     BundleContext context = FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext();
     Map<String, String> installed = new HashMap<>();
@@ -77,7 +77,7 @@ public final class EquinoxPlugins {
     return dropins;
   }
 
-  private static void uninstall(Bundle bundle, Problems problems) {
+  private static void uninstall(Bundle bundle, PluginProblems problems) {
     try {
       bundle.uninstall();
     } catch (BundleException e) {
@@ -89,12 +89,12 @@ public final class EquinoxPlugins {
     return String.valueOf(fault.getMessage()).strip().replaceAll("\\s+", " ");
   }
 
-  private static Element copy(IConfigurationElement element) {
+  private static XmlElement copy(IConfigurationElement element) {
     Map<String, String> attributes = new HashMap<>();
     for (String name : element.getAttributeNames()) {
       attributes.put(name, element.getAttribute(name));
     }
-    return new Element(
+    return new XmlElement(
         element.getName(),
         attributes,
         Arrays.stream(element.getChildren()).map(EquinoxPlugins::copy).toList());

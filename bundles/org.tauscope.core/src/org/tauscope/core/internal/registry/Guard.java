@@ -6,7 +6,7 @@ import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.analysis.AnalysisException;
 
 /** Turns the faults of one contribution into exceptions that name it. */
-record Guard(Declaration declaration, Problems problems) {
+record Guard(Declaration declaration, PluginProblems problems) {
   /** Calls the plug-in. The exceptions that the API provides for pass unchanged. */
   <T> T call(Supplier<T> code) {
     T result;
@@ -15,7 +15,7 @@ record Guard(Declaration declaration, Problems problems) {
     } catch (AnalysisException | CancellationException | InvalidSystemException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      throw new AnalysisException(report("failed: " + Problems.describe(e)), e);
+      throw new AnalysisException(report("failed: " + PluginProblems.describe(e)), e);
     }
     if (result == null) {
       throw fault("returned null");

@@ -44,12 +44,12 @@ final class LazyContribution<T> implements Contribution<T> {
     }
     try {
       return load();
-    } catch (Element.Malformed e) {
+    } catch (XmlElement.Malformed e) {
       throw new AnalysisException(declaration.title() + " cannot be loaded: " + e.getMessage(), e);
     }
   }
 
-  /** Returns the instance, or throws {@link Element.Malformed} with the cause. */
+  /** Returns the instance, or throws {@link XmlElement.Malformed} with the cause. */
   synchronized T load() {
     T known = instance;
     if (known == null) {
@@ -64,10 +64,10 @@ final class LazyContribution<T> implements Contribution<T> {
     try {
       made = declaration.factory().call();
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      throw new Element.Malformed(Problems.describe(e));
+      throw new XmlElement.Malformed(PluginProblems.describe(e));
     }
     if (!type.isInstance(made)) {
-      throw new Element.Malformed(
+      throw new XmlElement.Malformed(
           made.getClass().getName() + " does not implement " + type.getName());
     }
     return type.cast(made);

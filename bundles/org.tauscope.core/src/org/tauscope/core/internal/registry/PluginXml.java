@@ -17,16 +17,17 @@ final class PluginXml {
   private PluginXml() {}
 
   /** Returns the {@code extension} elements. */
-  static List<Element> extensions(InputStream xml) throws XMLStreamException {
+  static List<XmlElement> extensions(InputStream xml) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     XMLStreamReader reader = factory.createXMLStreamReader(xml);
-    Deque<Element> open = new ArrayDeque<>();
-    open.push(new Element("", Map.of(), new ArrayList<>()));
+    Deque<XmlElement> open = new ArrayDeque<>();
+    open.push(new XmlElement("", Map.of(), new ArrayList<>()));
     while (reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        Element element = new Element(reader.getLocalName(), attributes(reader), new ArrayList<>());
+        XmlElement element =
+            new XmlElement(reader.getLocalName(), attributes(reader), new ArrayList<>());
         open.getFirst().children().add(element);
         open.push(element);
       } else if (event == XMLStreamConstants.END_ELEMENT) {

@@ -20,17 +20,17 @@ public final class FigurePainter {
 
   private final Figure figure;
   private final List<Panel> panels;
-  private final Grid grid;
+  private final PanelGrid grid;
   private final Style style;
   private final double em;
 
   private FigurePainter(Figure figure, Canvas canvas, Theme theme) {
     this.figure = figure;
     panels = Extent.resolve(figure);
-    grid = Grid.of(figure, canvas.width(), canvas.height());
+    grid = PanelGrid.of(figure, canvas.width(), canvas.height());
     double cell = Math.min(canvas.width() / grid.columns(), 1.8 * canvas.height() / grid.rows());
     em = Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, 5 + cell / 38));
-    style = new Style(canvas, Palette.of(theme), em);
+    style = new Style(canvas, InkColours.of(theme), em);
   }
 
   /** Draws a figure over a whole canvas, and tells where its panels are. */

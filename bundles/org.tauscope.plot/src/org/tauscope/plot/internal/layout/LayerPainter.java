@@ -67,7 +67,7 @@ final class LayerPainter {
     }
     line.lift();
     style.canvas().stroke(line.path(), style.pen(curve.ink(), curve.stroke()));
-    line.lonePoints().forEach(at -> Symbols.speck(style, curve.ink(), at.getX(), at.getY()));
+    line.lonePoints().forEach(at -> MarkShapes.speck(style, curve.ink(), at.getX(), at.getY()));
   }
 
   private void paintMarks(Marks marks) {
@@ -76,7 +76,7 @@ final class LayerPainter {
       double x = view.pixelX(points.x(i));
       double y = view.pixelY(points.y(i));
       if (reach.contains(x, y)) {
-        Symbols.mark(style, marks.symbol(), marks.ink(), x, y);
+        MarkShapes.mark(style, marks.symbol(), marks.ink(), x, y);
       }
     }
   }
@@ -117,7 +117,7 @@ final class LayerPainter {
             view.pixelX(arrow.toX()),
             view.pixelY(arrow.toY()));
     if (Polyline.clip(shaft, reach)) {
-      Symbols.arrow(style, arrow.ink(), shaft);
+      MarkShapes.arrow(style, arrow.ink(), shaft);
     }
   }
 

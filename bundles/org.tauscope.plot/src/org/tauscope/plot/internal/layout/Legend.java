@@ -123,7 +123,7 @@ final class Legend {
   }
 
   private void paintKey(Raster.Kind kind, Rectangle2D box) {
-    Palette palette = style.palette();
+    InkColours palette = style.palette();
     Color colour =
         switch (kind) {
           case SHADED, BLANK -> palette.background();
@@ -152,9 +152,9 @@ final class Legend {
     } else if (layer instanceof Rule rule) {
       style.canvas().stroke(line, style.pen(rule.ink(), rule.stroke()));
     } else if (layer instanceof Marks marks) {
-      Symbols.mark(style, marks.symbol(), marks.ink(), box.getMaxX() - em / 2, box.getCenterY());
+      MarkShapes.mark(style, marks.symbol(), marks.ink(), box.getMaxX() - em / 2, box.getCenterY());
     } else if (layer instanceof Arrow) {
-      Symbols.arrow(style, layer.ink(), line);
+      MarkShapes.arrow(style, layer.ink(), line);
     } else {
       style.canvas().fill(box, style.palette().wash(layer.ink()));
     }

@@ -14,7 +14,7 @@ import org.tauscope.plot.internal.canvas.Text;
  * @param palette the colours
  * @param em the size of the labels' font, to which all other sizes are in proportion
  */
-record Style(Canvas canvas, Palette palette, double em) {
+record Style(Canvas canvas, InkColours palette, double em) {
   Text small(Label label) {
     return new Text(label, 0.88 * em);
   }

@@ -3,7 +3,8 @@ package org.tauscope.ui.views.internal;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.tauscope.ui.internal.Ui;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.osgi.framework.FrameworkUtil;
 
 /** Makes the actions of the views. */
 public final class Actions {
@@ -19,6 +20,12 @@ public final class Actions {
     return of(label, icon, IAction.AS_CHECK_BOX, effect);
   }
 
+  /** Returns an icon of this bundle by its name without the extension. */
+  public static ImageDescriptor icon(String name) {
+    return ImageDescriptor.createFromURL(
+        FrameworkUtil.getBundle(Actions.class).getEntry("icons/" + name + ".svg"));
+  }
+
   private static Action of(String label, String icon, int style, Runnable effect) {
     Action action =
         new Action(label, style) {
@@ -28,7 +35,7 @@ public final class Actions {
           }
         };
     action.setToolTipText(LegacyActionTools.removeMnemonics(label));
-    action.setImageDescriptor(Ui.icon(icon));
+    action.setImageDescriptor(icon(icon));
     return action;
   }
 }

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.ui.internal.session.Kinds;
-import org.tauscope.ui.internal.session.ResultViews;
-import org.tauscope.ui.internal.session.Run;
-import org.tauscope.ui.internal.session.Sessions;
-import org.tauscope.ui.internal.session.Source;
+import org.tauscope.core.analysis.Result;
+import org.tauscope.core.registry.Linking;
+import org.tauscope.core.registry.Registry;
+import org.tauscope.ui.AnalysisRun;
+import org.tauscope.ui.LinkedViews;
 
 /** Says in words what the results that are on the screen mean. */
 public final class ExplanationView extends ViewPart {
@@ -40,7 +40,7 @@ public final class ExplanationView extends ViewPart {
     words.setMenu(menu.createContextMenu(words));
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     Throttler refresh = new Throttler(words.getDisplay(), PAUSE, () -> update(words));
-    Sessions.get().addListener(words, refresh::throttledExec);
+    LinkedViews.addListener(words, refresh::throttledExec);
   }
 
   @Override
@@ -59,23 +59,28 @@ public final class ExplanationView extends ViewPart {
     if (words.isDisposed()) {
       return;
     }
-    List<Run> runs = new ArrayList<>(ResultViews.get().visibleRuns());
+    List<AnalysisRun> runs = new ArrayList<>(LinkedViews.visibleRuns());
     // The verdict on the picked point is what a user looks for first.
-    runs.sort(Comparator.comparing(run -> !Kinds.AT_POINT.contains(run.source().kind())));
+    runs.sort(
+        Comparator.comparing(
+            run -> Registry.installed().linking(run.kind()).role() != Linking.Role.POINT));
     // An analysis that failed behind another one must not go unnoticed.
-    Sessions.get().active().stream()
-        .flatMap(session -> session.runs().stream())
-        .filter(run -> run.phase() == Run.Phase.FAILED || run.hasFailures())
-        .filter(run -> !(run.source() instanceof Source.AtPoint) && !runs.contains(run))
+    LinkedViews.activeSpec().stream()
+        .flatMap(spec -> spec.runs().stream())
+        .filter(
+            run ->
+                run.phase() == AnalysisRun.Phase.FAILED
+                    || run.result().filter(Result::hasFailures).isPresent())
+        .filter(run -> run.origin() != AnalysisRun.Origin.POINT && !runs.contains(run))
         .toList()
         .forEach(run -> runs.add(0, run));
     StringBuilder all = new StringBuilder();
     List<StyleRange> headings = new ArrayList<>();
-    for (Run run : runs) {
-      String heading = Kinds.label(run.source().kind());
+    for (AnalysisRun run : runs) {
+      String heading = run.label();
       headings.add(new StyleRange(all.length(), heading.length(), null, null, SWT.BOLD));
       all.append(heading).append("   ").append(run.state()).append('\n');
-      run.outcome().ifPresent(o -> o.words().forEach(line -> all.append(line).append('\n')));
+      run.summary().forEach(line -> all.append(line).append('\n'));
       all.append('\n');
     }
     String fresh = runs.isEmpty() ? "What the results mean appears here." : all.toString().strip();

@@ -19,26 +19,24 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Result;
-import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Figure;
+import org.tauscope.ui.AnalysisRun;
+import org.tauscope.ui.Export;
+import org.tauscope.ui.Exportable;
+import org.tauscope.ui.LinkedViews;
 import org.tauscope.ui.ResultView;
-import org.tauscope.ui.internal.session.ResultViews;
-import org.tauscope.ui.internal.session.Run;
-import org.tauscope.ui.views.internal.export.ExportActions;
-import org.tauscope.ui.views.internal.export.Exportable;
-import org.tauscope.ui.views.internal.plot.Frame;
 import org.tauscope.ui.views.internal.plot.Gestures;
 import org.tauscope.ui.views.internal.plot.PlotCanvas;
-import org.tauscope.ui.views.internal.plot.Spot;
+import org.tauscope.ui.views.internal.plot.Position;
+import org.tauscope.ui.views.internal.plot.Zoom;
 
-/** Shows the figure of any result, with zoom, export and copying. */
+/** Shows the figure of any result, with zoom, picking, export and copying. */
 public class FigureView extends ViewPart implements ResultView, Gestures.Target, Exportable {
   private @Nullable Controls controls;
   private @Nullable Result result;
-  private @Nullable Run run;
-  private @Nullable Frame frame;
+  private @Nullable AnalysisRun run;
+  private @Nullable Zoom zoom;
   private Supplier<Figure> mainFigure = FigureView::noFigure;
 
   /** The suffix of the figure that is shown; empty for the main one. */
@@ -50,29 +48,44 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   private final ExportActions exports = new ExportActions(this);
   private final Action resetZoom = Actions.push("&Reset Zoom", "reset", () -> zoom(null));
 
-  private record Controls(StateBar bar, PlotCanvas plot, FigureTabs tabs) {}
+  private record Controls(
+      StateBar bar,
+      PlotCanvas plot,
+      FigureTabs tabs,
+      PointPicker picker,
+      NamedPointActions points) {}
 
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    StateBar bar = new StateBar(parent, getSite().getId());
+    StateBar bar = new StateBar(parent, this);
     PlotCanvas plot = createBody(parent);
-    controls = new Controls(bar, plot, new FigureTabs(parent, this::choose));
+    FigureTabs tabs = new FigureTabs(parent, this::choose);
+    IActionBars bars = getViewSite().getActionBars();
+    controls =
+        new Controls(bar, plot, tabs, new PointPicker(parent, plot), new NamedPointActions(bars));
     Gestures.attach(plot, this);
     plot.control()
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = getPartName()));
+    addActions(bars.getToolBarManager());
     MenuManager menu = new MenuManager();
-    IActionBars bars = getViewSite().getActionBars();
-    for (IContributionManager manager : List.of(menu, bars.getToolBarManager())) {
-      ownActions().forEach(manager::add);
-      manager.add(resetZoom);
-      manager.add(new Separator());
-      exports.all().forEach(manager::add);
-    }
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          controls().points().all().forEach(shown::add);
+          addActions(shown);
+        });
     plot.control().setMenu(menu.createContextMenu(plot.control()));
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), exports.copy(this::copiesData));
     clear();
+  }
+
+  private void addActions(IContributionManager manager) {
+    ownActions().forEach(manager::add);
+    manager.add(resetZoom);
+    manager.add(new Separator());
+    exports.all().forEach(manager::add);
   }
 
   /** Creates the plot, and whatever stands beside or below it, in a grid of one column. */
@@ -89,7 +102,11 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
 
   /** Returns how the figure is changed before it is drawn; it is applied off the UI thread. */
   UnaryOperator<Figure> decoration() {
-    Frame zoomed = frame;
+    SweepAxes axes = sweepAxes().orElse(null);
+    if (axes != null) {
+      return axes.zooming();
+    }
+    Zoom zoomed = zoom;
     return figure -> zoomed == null ? figure : zoomed.applyTo(figure);
   }
 
@@ -100,18 +117,20 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
 
   @Override
   public void show(Result fresh) {
-    Run source = ResultViews.get().shownIn(getSite().getId()).orElse(null);
+    AnalysisRun source = LinkedViews.shownIn(this).orElse(null);
     if (source != run) {
-      frame = null;
+      zoom = null;
       plot().clear();
     }
     run = source;
     result = fresh;
-    finished = run().flatMap(Run::outcome).filter(outcome -> !outcome.preview()).isPresent();
+    finished = source != null && !source.isPreview();
     mainFigure = Suppliers.memoize(fresh::figure);
     Set<String> others = fresh.moreFigures().keySet();
     chosen = others.contains(chosen) ? chosen : "";
     controls().tabs().offer(others, chosen);
+    controls().points().offer(source, fresh);
+    linkPicker();
     redraw();
   }
 
@@ -119,10 +138,12 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   public void clear() {
     result = null;
     run = null;
-    frame = null;
+    zoom = null;
     mainFigure = FigureView::noFigure;
     plot().clear();
     controls().tabs().offer(Set.of(), "");
+    controls().points().offer(null, null);
+    linkPicker();
     resetZoom.setEnabled(false);
   }
 
@@ -132,47 +153,65 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
     plot()
         .setHint(
             state.isEmpty() ? "Run an analysis from the Analysis menu to see it here." : state);
-    exports.setEnabled(content().isPresent());
+    exports.setEnabled(export().isPresent());
+    controls().picker().update();
   }
 
   @Override
-  public Optional<Frame> frame() {
-    return Optional.ofNullable(frame);
+  public Optional<Zoom> lastZoom() {
+    return Optional.ofNullable(zoom).filter(any -> isZoomed());
   }
 
   @Override
-  public void zoom(@Nullable Frame fresh) {
-    frame = fresh;
+  public void zoom(@Nullable Zoom fresh) {
+    sweepAxes().ifPresent(axes -> axes.zoom(fresh));
+    zoom = fresh;
     redraw();
   }
 
   @Override
-  public void point(@Nullable Spot spot) {
-    String place =
-        spot == null
-            ? ""
-            : plot()
-                .drawn()
-                .map(figure -> figure.panels().get(spot.panel()))
-                .map(p -> coordinate(p.x(), spot.x()) + "    " + coordinate(p.y(), spot.y()))
-                .orElse("");
-    getViewSite().getActionBars().getStatusLineManager().setMessage(place);
+  public void point(@Nullable Position position) {
+    PointPicker picker = controls().picker();
+    picker.point(position);
+    getViewSite()
+        .getActionBars()
+        .getStatusLineManager()
+        .setMessage(position == null || picker.hasLine() ? "" : plot().coordinates(position));
+  }
+
+  @Override
+  public void pick(Position position) {
+    controls().picker().pick(position);
+  }
+
+  @Override
+  public void step(int right, int up, int panels) {
+    sweepAxes()
+        .map(axes -> axes.stepped(right, up, panels))
+        .ifPresent(
+            position -> {
+              pick(position);
+              point(position);
+            });
   }
 
   /** Returns the finished result; a preview is not worth keeping. */
   @Override
-  public Optional<Content> content() {
-    return run()
+  public Optional<Export> export() {
+    return Optional.ofNullable(result)
         .filter(shown -> finished)
-        .flatMap(shown -> result().map(r -> new Content(shown.session(), r, figure(r), chosen)));
+        .map(shown -> Export.of(shown, figure(shown), chosen));
   }
 
-  final Optional<Run> run() {
+  final Optional<AnalysisRun> run() {
     return Optional.ofNullable(run);
   }
 
-  final Optional<Result> result() {
-    return Optional.ofNullable(result);
+  /** Returns the axes of the figure that is shown, if they are the sweeps of a grid. */
+  final Optional<SweepAxes> sweepAxes() {
+    return run != null && result != null && chosen.isEmpty()
+        ? SweepAxes.of(run, result)
+        : Optional.empty();
   }
 
   final Supplier<Figure> mainFigure() {
@@ -195,8 +234,12 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
     return false;
   }
 
-  boolean isZoomed() {
-    return frame != null;
+  private boolean isZoomed() {
+    return sweepAxes().map(SweepAxes::isZoomed).orElse(zoom != null);
+  }
+
+  private void linkPicker() {
+    controls().picker().link(run, chosen.isEmpty() ? result : null);
   }
 
   private Supplier<Figure> figure(Result shown) {
@@ -211,15 +254,14 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
 
   private void choose(String suffix) {
     chosen = suffix;
-    zoom(null);
+    zoom = null;
+    linkPicker();
+    controls().picker().update();
+    redraw();
   }
 
   private Controls controls() {
     return Objects.requireNonNull(controls);
-  }
-
-  private static String coordinate(Axis axis, double value) {
-    return axis.label().plain() + " = " + Numbers.rounded(value, 5);
   }
 
   private static Figure noFigure() {

@@ -14,28 +14,29 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.ui.internal.session.ResultViews;
-import org.tauscope.ui.internal.session.Run;
-import org.tauscope.ui.internal.session.Source;
-import org.tauscope.ui.views.internal.plot.Colours;
+import org.tauscope.core.analysis.Result;
+import org.tauscope.ui.AnalysisRun;
+import org.tauscope.ui.LinkedViews;
+import org.tauscope.ui.views.internal.plot.ThemeColours;
 
 /** The line above a result: which run it is, how it stands, and what can be done about that. */
 final class StateBar {
-  private final String viewId;
+  private final IViewPart view;
   private final Composite bar;
   private final Combo chooser;
   private final Label icon;
   private final Label state;
   private final ProgressBar progress;
-  private final Link remedy;
-  private List<Run> choices = List.of();
-  private Runnable onRemedy = () -> {};
+  private final Link action;
+  private List<AnalysisRun> choices = List.of();
+  private Runnable onAction = () -> {};
   private boolean moved;
 
-  StateBar(Composite parent, String viewId) {
-    this.viewId = viewId;
+  StateBar(Composite parent, IViewPart view) {
+    this.view = view;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 3).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -47,9 +48,9 @@ final class StateBar {
         PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
     state = new Label(bar, SWT.NONE);
     progress = new ProgressBar(bar, SWT.HORIZONTAL);
-    remedy = new Link(bar, SWT.NONE);
-    remedy.addListener(SWT.Selection, event -> onRemedy.run());
-    Stream.of(chooser, icon, remedy).forEach(GridDataFactory.swtDefaults()::applyTo);
+    action = new Link(bar, SWT.NONE);
+    action.addListener(SWT.Selection, event -> onAction.run());
+    Stream.of(chooser, icon, action).forEach(GridDataFactory.swtDefaults()::applyTo);
     GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(progress);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -60,27 +61,30 @@ final class StateBar {
   }
 
   void update(String text) {
-    Run run = ResultViews.get().shownIn(viewId).orElse(null);
-    Run.Phase phase = run == null ? Run.Phase.IDLE : run.phase();
-    boolean running = phase == Run.Phase.RUNNING;
-    boolean unsound = run != null && !running && (phase != Run.Phase.IDLE || run.isOutOfDate());
+    AnalysisRun run = LinkedViews.shownIn(view).orElse(null);
+    AnalysisRun.Phase phase = run == null ? AnalysisRun.Phase.IDLE : run.phase();
+    boolean running = phase == AnalysisRun.Phase.RUNNING;
+    boolean stale =
+        run != null && !running && (phase != AnalysisRun.Phase.IDLE || run.isOutOfDate());
     moved = !text.equals(state.getToolTipText());
     if (moved) {
       state.setText(LegacyActionTools.escapeMnemonics(text));
       state.setToolTipText(text);
     }
     updateChoices(run);
-    setShown(icon, unsound || (run != null && !running && run.hasFailures()));
+    setShown(
+        icon,
+        stale || (run != null && !running && run.result().filter(Result::hasFailures).isPresent()));
     setShown(progress, running);
     if (run == null) {
       offer("", () -> {});
     } else if (running) {
       progress.setSelection(run.percent());
       offer("Cancel", run::cancel);
-    } else if (unsound) {
+    } else if (stale) {
       offer("Run again", run::restart);
-    } else if (run.source() instanceof Source.Draft draft) {
-      offer("Write to spec", () -> run.session().write(draft));
+    } else if (run.origin() == AnalysisRun.Origin.DRAFT) {
+      offer("Write to spec", run::writeToSpec);
     } else {
       offer("", () -> {});
     }
@@ -89,16 +93,15 @@ final class StateBar {
     }
   }
 
-  private void updateChoices(@Nullable Run run) {
-    List<Run> runs =
-        run == null
-            ? List.of()
-            : run.session().runs().stream()
-                .filter(other -> ResultViews.get().shows(viewId, other.source().kind()))
-                .toList();
+  private void updateChoices(@Nullable AnalysisRun run) {
+    List<AnalysisRun> runs = run == null ? List.of() : LinkedViews.choicesFor(view);
     if (!runs.equals(choices)) {
       choices = runs;
-      chooser.setItems(runs.stream().map(other -> other.source().name()).toArray(String[]::new));
+      boolean oneKind = runs.stream().map(AnalysisRun::kind).distinct().count() == 1;
+      chooser.setItems(
+          runs.stream()
+              .map(other -> oneKind ? other.name() : qualifiedName(other))
+              .toArray(String[]::new));
       moved = true;
     }
     if (run != null && chooser.getSelectionIndex() != runs.indexOf(run)) {
@@ -107,22 +110,25 @@ final class StateBar {
     setShown(chooser, runs.size() > 1);
   }
 
+  private static String qualifiedName(AnalysisRun run) {
+    return run.origin() == AnalysisRun.Origin.POINT ? run.label() : run.label() + ": " + run.name();
+  }
+
   private void choose() {
     if (chooser.getSelectionIndex() >= 0) {
-      Run run = choices.get(chooser.getSelectionIndex());
-      run.session().bringToFront(run);
+      choices.get(chooser.getSelectionIndex()).show();
     }
   }
 
-  private void offer(String label, Runnable action) {
-    onRemedy = action;
+  private void offer(String label, Runnable effect) {
+    onAction = effect;
     String link = "<a>" + label + "</a>";
-    if (!link.equals(remedy.getText())) {
-      remedy.setText(link);
-      remedy.setLinkForeground(Colours.link(bar));
+    if (!link.equals(action.getText())) {
+      action.setText(link);
+      action.setLinkForeground(ThemeColours.link(bar));
       moved = true;
     }
-    setShown(remedy, !label.isEmpty());
+    setShown(action, !label.isEmpty());
   }
 
   private void setShown(Control control, boolean shown) {

@@ -55,7 +55,8 @@ public final class PluginsHandler extends AbstractHandler {
       installed.solvers().forEach(entry -> addRow(table, "solver", entry.contribution()));
       installed.analyses().forEach(entry -> addRow(table, "analysis", entry.contribution()));
       for (ResultViews.Entry view : ResultViews.get().entries()) {
-        String kind = view.analysis().equals("*") ? "analyses without a view" : view.analysis();
+        String others = view.link().isEmpty() ? "analyses" : "\"" + view.link() + "\" analyses";
+        String kind = view.analysis().equals("*") ? others + " without a view" : view.analysis();
         addRow(
             table,
             "result view",

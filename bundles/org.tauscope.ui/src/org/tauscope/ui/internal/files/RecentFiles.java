@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
+import org.osgi.service.prefs.BackingStoreException;
 import org.tauscope.ui.internal.ActionMenu;
 import org.tauscope.ui.internal.Ui;
 
@@ -23,6 +24,12 @@ public final class RecentFiles extends ActionMenu {
                 .distinct()
                 .limit(LIMIT)
                 .collect(Collectors.joining("\n")));
+    try {
+      // Nothing else saves the preferences of a bundle without an activator.
+      Ui.preferences().flush();
+    } catch (BackingStoreException e) {
+      Ui.log("The list of recent files could not be saved", e);
+    }
   }
 
   /** Returns the folder in which a file dialog starts. */

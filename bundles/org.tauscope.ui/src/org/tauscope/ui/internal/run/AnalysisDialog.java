@@ -26,11 +26,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tauscope.core.registry.AnalysisEntry;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.dsl.language.Syntax;
 import org.tauscope.model.SweepClause;
 import org.tauscope.model.VaryClause;
+import org.tauscope.ui.AnalysisRun;
 import org.tauscope.ui.internal.Ui;
+import org.tauscope.ui.internal.session.AnalysisKinds;
 import org.tauscope.ui.internal.session.Session;
 import org.tauscope.ui.internal.session.Source;
 import org.tauscope.ui.internal.session.Spec;
@@ -50,6 +53,13 @@ final class AnalysisDialog extends TitleAreaDialog {
     this.spec = spec;
     this.entry = entry;
     setHelpAvailable(false);
+  }
+
+  /** Opens the dialog for the first kind on which a point can be picked. */
+  static void askForGrid(Session session, Spec spec) {
+    AnalysisKinds.inRole(Linking.Role.GRID).stream()
+        .findFirst()
+        .ifPresent(kind -> ask(session, spec, kind));
   }
 
   /** Opens the dialog, and runs what the user asks for. */
@@ -179,8 +189,7 @@ final class AnalysisDialog extends TitleAreaDialog {
   }
 
   private String unusedName(String kind) {
-    Set<String> taken =
-        session.runs().stream().map(run -> run.source().name()).collect(Collectors.toSet());
+    Set<String> taken = session.runs().stream().map(AnalysisRun::name).collect(Collectors.toSet());
     return IntStream.iterate(1, i -> i + 1)
         .mapToObj(i -> kind + i)
         .filter(name -> !taken.contains(name) && !spec.text().contains(name))

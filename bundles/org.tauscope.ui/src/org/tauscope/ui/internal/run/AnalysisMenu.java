@@ -8,7 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.ui.internal.ActionMenu;
-import org.tauscope.ui.internal.session.Kinds;
+import org.tauscope.ui.internal.session.AnalysisKinds;
 import org.tauscope.ui.internal.session.Session;
 import org.tauscope.ui.internal.session.Sessions;
 import org.tauscope.ui.internal.session.Source;
@@ -28,7 +28,7 @@ public final class AnalysisMenu extends ActionMenu {
     for (Source.Block block : blocks) {
       items.add(
           item(
-              Kinds.label(block.kind()) + ": " + block.name(),
+              AnalysisKinds.label(block.kind()) + ": " + block.name(),
               () -> session.whenValid(spec -> session.run(spec, block))));
     }
     items.add(new Separator());

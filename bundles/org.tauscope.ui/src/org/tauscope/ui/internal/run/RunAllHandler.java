@@ -1,6 +1,5 @@
 package org.tauscope.ui.internal.run;
 
-import org.tauscope.ui.internal.session.Kinds;
 import org.tauscope.ui.internal.session.Session;
 
 /** Runs every analysis of the spec; one that fails does not stop the others. */
@@ -11,7 +10,7 @@ public final class RunAllHandler extends SessionHandler {
         spec -> {
           session.run(spec, spec.blocks());
           if (spec.blocks().isEmpty()) {
-            AnalysisDialog.ask(session, spec, Kinds.MAP);
+            AnalysisDialog.askForGrid(session, spec);
           }
         });
   }

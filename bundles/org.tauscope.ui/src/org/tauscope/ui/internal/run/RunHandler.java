@@ -1,7 +1,6 @@
 package org.tauscope.ui.internal.run;
 
 import java.util.Optional;
-import org.tauscope.ui.internal.session.Kinds;
 import org.tauscope.ui.internal.session.Session;
 import org.tauscope.ui.internal.session.Source;
 import org.tauscope.ui.internal.session.Spec;
@@ -22,7 +21,7 @@ public final class RunHandler extends SessionHandler {
                 .or(() -> spec.blocks().stream().findFirst())
                 .ifPresentOrElse(
                     source -> session.run(spec, source),
-                    () -> AnalysisDialog.ask(session, spec, Kinds.MAP)));
+                    () -> AnalysisDialog.askForGrid(session, spec)));
   }
 
   private static Optional<Source> lastRun(Session session, Spec spec) {

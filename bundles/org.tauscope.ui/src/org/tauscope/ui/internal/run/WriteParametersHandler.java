@@ -6,11 +6,11 @@ import org.tauscope.ui.internal.session.Session;
 public final class WriteParametersHandler extends SessionHandler {
   @Override
   protected boolean appliesTo(Session session) {
-    return !session.tuning().values().isEmpty();
+    return !session.changes().isEmpty();
   }
 
   @Override
   protected void execute(Session session) {
-    session.writeTuning();
+    session.writeToSpec();
   }
 }

@@ -22,9 +22,9 @@ public final class Ranges {
    * one, from zero to a round number at least twice the value.
    */
   public static Sweep of(Spec spec, String parameter) {
-    double value = number(spec.parameters(Tuning.NONE), parameter).orElse(0);
+    double value = number(spec.parameters(ParameterChanges.NONE), parameter).orElse(0);
     DoubleSummaryStatistics used =
-        spec.study(Tuning.NONE).analyses().stream()
+        spec.study(ParameterChanges.NONE).analyses().stream()
             .flatMap(request -> request.panels().stream())
             .flatMapToDouble(panel -> values(panel, parameter))
             .filter(Double::isFinite)
@@ -62,7 +62,7 @@ public final class Ranges {
 
   /** Writes the end of a range as a user would. */
   public static String literal(double end) {
-    return Math.abs(end) == Math.PI ? (end < 0 ? "-pi" : "pi") : Tuning.literal(end);
+    return Math.abs(end) == Math.PI ? (end < 0 ? "-pi" : "pi") : ParameterChanges.literal(end);
   }
 
   private static DoubleStream values(Panel panel, String parameter) {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -18,6 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.views.IViewRegistry;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.ui.ResultView;
 import org.tauscope.ui.internal.Ui;
 
@@ -30,7 +34,7 @@ public final class ResultViews {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> problems = new LinkedHashSet<>();
-  private final Map<IViewPart, Optional<Outcome>> delivered = new WeakHashMap<>();
+  private final Map<IViewPart, Optional<TaskResult>> delivered = new WeakHashMap<>();
 
   /** Searching the window for its views is too slow to repeat on each move of a slider. */
   private @Nullable List<IViewPart> open;
@@ -41,9 +45,15 @@ public final class ResultViews {
    * @param view the identifier of the view
    * @param label the name of the view
    * @param analysis the kind whose results it shows
+   * @param link for the analysis "*", the only role that it takes; empty for any
    * @param origin the bundle that contributes it
    */
-  public record Entry(String view, String label, String analysis, String origin) {}
+  public record Entry(String view, String label, String analysis, String link, String origin) {
+    /** Returns whether the view shows an analysis of one point. */
+    public boolean isOfPoint() {
+      return link.equals("point") || AnalysisKinds.role(analysis) == Linking.Role.POINT;
+    }
+  }
 
   private ResultViews() {
     IViewRegistry views = PlatformUI.getWorkbench().getViewRegistry();
@@ -52,13 +62,16 @@ public final class ResultViews {
       String origin = element.getContributor().getName();
       String id = String.valueOf(element.getAttribute("view"));
       String analysis = element.getAttribute("analysis");
+      String link = Objects.requireNonNullElse(element.getAttribute("link"), "");
       IViewDescriptor view = views.find(id);
       if (view == null) {
         leaveOut(id, origin, "no view with that id is contributed to org.eclipse.ui.views");
       } else if (analysis == null) {
         leaveOut(id, origin, "it names no analysis");
+      } else if (!link.isEmpty() && !(analysis.equals(OTHERS) && link.matches("none|point|grid"))) {
+        leaveOut(id, origin, "its link must be none, point or grid, beside analysis=\"*\"");
       } else {
-        entries.add(new Entry(id, view.getLabel(), analysis, origin));
+        entries.add(new Entry(id, view.getLabel(), analysis, link, origin));
       }
     }
     // The built-in view of a kind stays the one that a run brings to the front.
@@ -81,7 +94,7 @@ public final class ResultViews {
   }
 
   /** Returns the run of the active spec that a view shows. */
-  public Optional<Run> shownIn(String view) {
+  public Optional<SessionRun> shownIn(String view) {
     return Sessions.get().active().flatMap(session -> session.inFront(kind -> shows(view, kind)));
   }
 
@@ -91,7 +104,7 @@ public final class ResultViews {
   }
 
   /** Returns the runs whose views the user can see. */
-  public List<Run> visibleRuns() {
+  public List<SessionRun> visibleRuns() {
     return openViews()
         .filter(view -> view.getSite().getPage().isPartVisible(view))
         .flatMap(view -> shownIn(view.getSite().getId()).stream())
@@ -120,7 +133,7 @@ public final class ResultViews {
   }
 
   void update() {
-    visibleRuns().forEach(Run::follow);
+    visibleRuns().forEach(SessionRun::follow);
     openViews().forEach(this::feed);
   }
 
@@ -131,14 +144,15 @@ public final class ResultViews {
       leaveOut(id, part.getSite().getPluginId(), "it does not implement ResultView");
       return;
     }
-    Optional<Run> run = shownIn(id);
-    Optional<Outcome> outcome = run.flatMap(Run::outcome);
-    Optional<Outcome> before = delivered.put(part, outcome);
+    Optional<SessionRun> run = shownIn(id);
+    Optional<TaskResult> outcome = run.flatMap(SessionRun::taskResult);
+    Optional<TaskResult> before = delivered.put(part, outcome);
     try {
       if (before == null || before.orElse(null) != outcome.orElse(null)) {
-        outcome.map(Outcome::result).ifPresentOrElse(view::show, view::clear);
+        outcome.map(TaskResult::result).ifPresentOrElse(view::show, view::clear);
       }
-      view.showState(run.map(Run::state).orElse(""));
+      retitle(part, run);
+      view.showState(run.map(SessionRun::state).orElse(""));
     } catch (RuntimeException | LinkageError e) {
       String problem = sentence(id, part.getSite().getPluginId(), "has failed: " + Ui.reason(e));
       if (problems.add(problem)) {
@@ -148,9 +162,35 @@ public final class ResultViews {
     }
   }
 
+  /** A view that stands in for a kind without one of its own takes that kind's name meanwhile. */
+  private void retitle(IViewPart part, Optional<SessionRun> run) {
+    String id = part.getSite().getId();
+    List<Entry> own = entries.stream().filter(entry -> entry.view().equals(id)).toList();
+    if (own.size() > 1 || own.get(0).analysis().equals(OTHERS)) {
+      String title =
+          run.filter(shown -> !shown.kind().equals(own.get(0).analysis()))
+              .map(SessionRun::label)
+              .orElse(own.get(0).label());
+      MPart tab = part.getSite().getService(MPart.class);
+      if (tab != null && !title.equals(tab.getLabel())) {
+        tab.setLabel(title);
+      }
+    }
+  }
+
+  /** Returns the views that name a kind; without any, those for its role; or else those for all. */
   private Stream<Entry> viewsOf(String kind) {
-    String wanted = entries.stream().anyMatch(e -> e.analysis().equals(kind)) ? kind : OTHERS;
-    return entries.stream().filter(entry -> entry.analysis().equals(wanted));
+    String role = AnalysisKinds.role(kind).name().toLowerCase(Locale.ROOT);
+    return Stream.of(entriesFor(kind, ""), entriesFor(OTHERS, role), entriesFor(OTHERS, ""))
+        .filter(found -> !found.isEmpty())
+        .limit(1)
+        .flatMap(List::stream);
+  }
+
+  private List<Entry> entriesFor(String analysis, String link) {
+    return entries.stream()
+        .filter(entry -> entry.analysis().equals(analysis) && entry.link().equals(link))
+        .toList();
   }
 
   private Stream<IViewPart> openViews() {

@@ -33,14 +33,14 @@ final class RunJob extends Job {
 
   private static final int TICKS = 100;
 
-  private final Run run;
-  private final Refinement refinement = new Refinement();
+  private final SessionRun run;
+  private final PreviewGrids previews = new PreviewGrids();
   private final Semaphore newTask = new Semaphore(0);
   private volatile @Nullable Task wanted;
   private volatile int percent;
   private @Nullable Task taken;
 
-  RunJob(Run run, String name, boolean quiet) {
+  RunJob(SessionRun run, String name, boolean quiet) {
     super(name);
     this.run = run;
     setSystem(quiet);
@@ -63,7 +63,7 @@ final class RunJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return Run.class.equals(family);
+    return SessionRun.class.equals(family);
   }
 
   @Override
@@ -101,19 +101,19 @@ final class RunJob extends Job {
                 || wanted == null
                 || (isStale(task) && System.nanoTime() - graceEnd > 0);
     AnalysisRequest full = task.request();
-    AnalysisRequest stage = refinement.first(full);
+    AnalysisRequest stage = previews.first(full);
     while (!stage.equals(full)) {
-      Outcome preview =
-          new Outcome(task, solve(stage, Progress.NONE, cancellation), List.of(), true);
+      TaskResult preview =
+          new TaskResult(task, solve(stage, Progress.NONE, cancellation), List.of(), true);
       Ui.later(() -> run.arrived(preview));
       if (newTask.tryAcquire(SETTLE_MILLIS, TimeUnit.MILLISECONDS)) {
         strict.check();
       }
       cancellation = strict;
-      stage = refinement.after(stage, full);
+      stage = previews.after(stage, full);
     }
     Result result = solve(full, share -> report(share, monitor), cancellation);
-    Outcome outcome = new Outcome(task, result, result.summary(), false);
+    TaskResult outcome = new TaskResult(task, result, result.summary(), false);
     Ui.later(() -> run.arrived(outcome));
   }
 
@@ -123,7 +123,7 @@ final class RunJob extends Job {
     long start = System.nanoTime();
     Result result =
         new RunContext(Registry.installed(), threads, progress, cancellation).run(request);
-    refinement.record(request, System.nanoTime() - start);
+    previews.record(request, System.nanoTime() - start);
     cancellation.check();
     return result;
   }

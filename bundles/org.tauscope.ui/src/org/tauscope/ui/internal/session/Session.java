@@ -1,11 +1,14 @@
 package org.tauscope.ui.internal.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -15,22 +18,28 @@ import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.core.registry.Registry;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.core.study.Binding;
+import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.Value;
+import org.tauscope.ui.OpenSpec;
 import org.tauscope.ui.internal.Ui;
 import org.tauscope.ui.internal.files.SpecFiles;
 
 /** The work on one open spec: its analyses, and the point that sliders and clicks have chosen. */
-public final class Session {
+public final class Session implements OpenSpec {
   private final ITextEditor editor;
   private final LiveText text;
-  private final Map<Source, Run> runs = new LinkedHashMap<>();
+  private final Map<Source, SessionRun> runs = new LinkedHashMap<>();
 
-  /** The run that the views of each kind show; the kind that was run last comes last. */
-  private final Map<String, Run> inFront = new LinkedHashMap<>();
+  /** The one run of each kind that views show. Of the kinds that share a view, the last is seen. */
+  private final List<SessionRun> inFront = new ArrayList<>();
 
-  private Tuning tuning = Tuning.NONE;
+  /** The ranges of the sliders, which grow until the text changes. */
+  private final Map<String, Sweep> ranges = new HashMap<>();
+
+  private ParameterChanges changes = ParameterChanges.NONE;
+  private List<Binding> point = List.of();
   private @Nullable Spec lastValid;
   private @Nullable Source lastRun;
 
@@ -61,9 +70,42 @@ public final class Session {
         : 0;
   }
 
-  /** Returns what sliders and clicks have changed against the spec. */
-  public Tuning tuning() {
-    return tuning;
+  ParameterChanges parameterChanges() {
+    return changes;
+  }
+
+  @Override
+  public Map<String, String> changes() {
+    Map<String, String> written = new LinkedHashMap<>();
+    changes.values().forEach((name, value) -> written.put(name, ParameterChanges.literal(value)));
+    return written;
+  }
+
+  @Override
+  public boolean hasError() {
+    return text.latest().flatMap(Spec::fault).isPresent();
+  }
+
+  @Override
+  public String comment(String parameter) {
+    return lastValid == null ? "" : lastValid.comment(parameter);
+  }
+
+  @Override
+  public Sweep range(String parameter) {
+    double value =
+        Ranges.number(point, parameter)
+            .orElseThrow(() -> new IllegalArgumentException("the spec has no number " + parameter));
+    Sweep known =
+        ranges.computeIfAbsent(parameter, name -> Ranges.of(lastValid().orElseThrow(), name));
+    Sweep range = Ranges.including(known, value);
+    ranges.put(parameter, range);
+    return range;
+  }
+
+  @Override
+  public OptionalDouble evaluate(String typed) {
+    return Spec.number(typed);
   }
 
   /** Returns the last reading that was free of errors. */
@@ -71,13 +113,13 @@ public final class Session {
     return Optional.ofNullable(lastValid);
   }
 
-  /** Returns the parameters at the present point. */
+  @Override
   public List<Binding> point() {
-    return lastValid == null ? List.of() : lastValid.parameters(tuning);
+    return point;
   }
 
-  /** Returns all runs. */
-  public List<Run> runs() {
+  @Override
+  public List<SessionRun> runs() {
     return List.copyOf(runs.values());
   }
 
@@ -87,16 +129,16 @@ public final class Session {
   }
 
   /** Returns the last run, among those that views show, whose kind passes a test. */
-  public Optional<Run> inFront(Predicate<String> kinds) {
-    return inFront.values().stream()
+  Optional<SessionRun> inFront(Predicate<String> kinds) {
+    return inFront.stream()
         .filter(run -> kinds.test(run.source().kind()))
         .reduce((earlier, later) -> later);
   }
 
   /** Makes the views of a run's kind show that run. */
-  public void bringToFront(Run run) {
-    inFront.remove(run.source().kind());
-    inFront.put(run.source().kind(), run);
+  void bringToFront(SessionRun run) {
+    inFront.removeIf(other -> other.kind().equals(run.kind()));
+    inFront.add(run);
     Sessions.get().changed();
   }
 
@@ -112,7 +154,7 @@ public final class Session {
 
   /** Runs analyses side by side. Where their views cover one another, the first comes on top. */
   public void run(Spec spec, List<? extends Source> sources) {
-    engage(spec);
+    prepareRuns(spec);
     sources.forEach(source -> runOf(source).startOver(spec));
     for (int i = sources.size() - 1; i >= 0; i--) {
       lastRun = sources.get(i);
@@ -130,43 +172,52 @@ public final class Session {
         spec -> {
           if (spec.fault().isEmpty()) {
             Map<Boolean, Source> firsts = new LinkedHashMap<>();
-            spec.blocks().forEach(b -> firsts.putIfAbsent(Kinds.AT_POINT.contains(b.kind()), b));
+            spec.blocks()
+                .forEach(
+                    b -> firsts.putIfAbsent(AnalysisKinds.role(b.kind()) == Linking.Role.POINT, b));
             run(spec, List.copyOf(firsts.values()));
           }
         });
   }
 
-  /** Sets a parameter, and has the visible results follow. */
-  public void tune(String parameter, Value value) {
+  @Override
+  public void set(String parameter, Value value) {
     // A map that is out of date may still have a parameter that the spec has lost.
     if (lastValid == null || !lastValid.takes(parameter, value)) {
       return;
     }
-    Tuning rest = tuning.without(parameter::equals);
+    ParameterChanges rest = changes.without(parameter::equals);
     boolean asWritten = lastValid.parameters(rest).contains(new Binding(parameter, value));
-    retune(asWritten ? rest : tuning.with(parameter, value));
+    replaceChanges(asWritten ? rest : changes.with(parameter, value));
   }
 
-  /** Sets several parameters, and turns the views of one point to the new point. */
+  @Override
   public void pick(List<Binding> values) {
-    values.forEach(binding -> tune(binding.name(), binding.value()));
-    pointSources().forEach(source -> bringToFront(runOf(source)));
+    values.forEach(binding -> set(binding.name(), binding.value()));
+    List<Source.AtPoint> sources = pointSources();
+    inFront.replaceAll(
+        run -> {
+          Source.AtPoint atPoint = new Source.AtPoint(run.kind());
+          return sources.contains(atPoint) ? runOf(atPoint) : run;
+        });
+    Sessions.get().changed();
   }
 
-  /** Gives some parameters the values of the spec again. */
+  @Override
   public void reset(Predicate<String> parameters) {
-    retune(tuning.without(parameters));
+    replaceChanges(changes.without(parameters));
   }
 
-  /** Puts the tuned values into the text, as one edit that can be undone. */
-  public void writeTuning() {
+  @Override
+  public void writeToSpec() {
     whenValid(
         spec -> {
           MultiTextEdit edit = new MultiTextEdit();
-          tuning.values().forEach((name, value) -> edit.addChild(spec.replacement(name, value)));
-          tuning = Tuning.NONE;
+          changes.values().forEach((name, value) -> edit.addChild(spec.replacement(name, value)));
+          // The point stays where it is until the new text has been read.
+          changes = ParameterChanges.NONE;
           text.apply(edit);
-          runs.values().forEach(Run::expire);
+          runs.values().forEach(SessionRun::expire);
         });
   }
 
@@ -190,38 +241,38 @@ public final class Session {
     drop(source -> true);
   }
 
-  private void retune(Tuning fresh) {
-    tuning = fresh;
-    validSpec().ifPresent(this::engage);
+  private void replaceChanges(ParameterChanges fresh) {
+    changes = fresh;
+    point = lastValid == null ? List.of() : lastValid.parameters(changes);
+    validSpec().ifPresent(this::prepareRuns);
     Sessions.get().changed();
   }
 
   /** Readies the views of one point, and forgets the blocks that were deleted. */
-  private void engage(Spec spec) {
+  private void prepareRuns(Spec spec) {
     drop(source -> source instanceof Source.Block && !spec.blocks().contains(source));
     for (Source source : pointSources()) {
-      Run run = runOf(source);
+      SessionRun run = runOf(source);
       run.expire();
-      inFront.putIfAbsent(source.kind(), run);
+      if (inFront(source.kind()::equals).isEmpty()) {
+        inFront.add(0, run);
+      }
     }
     Sessions.get().changed();
   }
 
   private static List<Source.AtPoint> pointSources() {
-    return Kinds.AT_POINT.stream()
-        .filter(kind -> Registry.installed().analysis(kind).isPresent())
-        .map(Source.AtPoint::new)
-        .toList();
+    return AnalysisKinds.inRole(Linking.Role.POINT).stream().map(Source.AtPoint::new).toList();
   }
 
-  private Run runOf(Source source) {
-    return runs.computeIfAbsent(source, key -> new Run(this, source));
+  private SessionRun runOf(Source source) {
+    return runs.computeIfAbsent(source, key -> new SessionRun(this, source));
   }
 
   private void drop(Predicate<Source> which) {
-    runs().stream().filter(run -> which.test(run.source())).forEach(Run::cancel);
+    runs().stream().filter(run -> which.test(run.source())).forEach(SessionRun::cancel);
     runs.keySet().removeIf(which);
-    inFront.values().removeIf(run -> which.test(run.source()));
+    inFront.removeIf(run -> which.test(run.source()));
   }
 
   /** A value that the user types into the text wins over an earlier slider. */
@@ -229,12 +280,14 @@ public final class Session {
     Spec before = lastValid;
     if (spec.fault().isEmpty()) {
       if (before != null) {
-        tuning = tuning.without(name -> !spec.written(name).equals(before.written(name)));
-        Map<String, Value> values = tuning.values();
-        tuning =
-            tuning.without(name -> !spec.takes(name, Objects.requireNonNull(values.get(name))));
+        changes = changes.without(name -> !spec.written(name).equals(before.written(name)));
+        Map<String, Value> values = changes.values();
+        changes =
+            changes.without(name -> !spec.takes(name, Objects.requireNonNull(values.get(name))));
       }
       lastValid = spec;
+      point = spec.parameters(changes);
+      ranges.clear();
     }
   }
 

@@ -18,26 +18,26 @@ public sealed interface Source {
   String name();
 
   /** Compiles the request. Not for the UI thread. */
-  AnalysisRequest request(Spec spec, Tuning tuning);
+  AnalysisRequest request(Spec spec, ParameterChanges changes);
 
   /** Returns the parameters that the analysis sets itself, so that no slider bears on them. */
   Set<String> bound(Spec spec);
 
-  /** Leaves out of a tuning what makes no difference to this analysis. */
-  default Tuning relevant(Spec spec, Tuning tuning) {
-    return tuning.without(bound(spec)::contains);
+  /** Leaves out of the changes what makes no difference to this analysis. */
+  default ParameterChanges relevant(Spec spec, ParameterChanges changes) {
+    return changes.without(bound(spec)::contains);
   }
 
   /** Says what a result belongs to. */
-  default String caption(Tuning tuning) {
-    return tuning.values().isEmpty() ? name() : name() + ", with " + tuning.describe();
+  default String caption(ParameterChanges changes) {
+    return changes.values().isEmpty() ? name() : name() + ", with " + changes.describe();
   }
 
   /** A block of the spec. */
   record Block(String kind, String name) implements Source {
     @Override
-    public AnalysisRequest request(Spec spec, Tuning tuning) {
-      return spec.study(tuning).analyses().stream()
+    public AnalysisRequest request(Spec spec, ParameterChanges changes) {
+      return spec.study(changes).analyses().stream()
           .filter(request -> request.name().equals(name) && request.kind().equals(kind))
           .findFirst()
           .orElseThrow(() -> new AnalysisException("the spec no longer has the block " + name));
@@ -62,8 +62,8 @@ public sealed interface Source {
     }
 
     @Override
-    public AnalysisRequest request(Spec spec, Tuning tuning) {
-      return new Block(kind, name).request(appendedTo(spec), tuning);
+    public AnalysisRequest request(Spec spec, ParameterChanges changes) {
+      return new Block(kind, name).request(appendedTo(spec), changes);
     }
 
     @Override
@@ -80,8 +80,8 @@ public sealed interface Source {
     }
 
     @Override
-    public AnalysisRequest request(Spec spec, Tuning tuning) {
-      Study study = spec.study(tuning);
+    public AnalysisRequest request(Spec spec, ParameterChanges changes) {
+      Study study = spec.study(changes);
       Optional<AnalysisRequest> block =
           study.analyses().stream().filter(request -> request.kind().equals(kind)).findFirst();
       Settings settings = block.map(b -> b.panels().get(0).settings()).orElse(Settings.NONE);
@@ -96,8 +96,8 @@ public sealed interface Source {
     }
 
     @Override
-    public String caption(Tuning tuning) {
-      return tuning.values().isEmpty() ? "At the values of the spec" : "At " + tuning.describe();
+    public String caption(ParameterChanges changes) {
+      return changes.values().isEmpty() ? "At the values of the spec" : "At " + changes.describe();
     }
   }
 }

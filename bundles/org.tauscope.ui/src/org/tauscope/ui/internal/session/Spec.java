@@ -56,7 +56,7 @@ public final class Spec {
     Spec spec = read("system { A = [0] }\nparam value = " + withDecimalPoint(typed));
     return spec.fault().isPresent()
         ? OptionalDouble.empty()
-        : Ranges.number(spec.parameters(Tuning.NONE), "value");
+        : Ranges.number(spec.parameters(ParameterChanges.NONE), "value");
   }
 
   /** Turns a plain number with a decimal comma into one that the language reads. */
@@ -76,7 +76,7 @@ public final class Spec {
 
   /** Returns the analysis blocks, in order. */
   public List<Source.Block> blocks() {
-    return study(Tuning.NONE).analyses().stream()
+    return study(ParameterChanges.NONE).analyses().stream()
         .map(request -> new Source.Block(request.kind(), request.name()))
         .toList();
   }
@@ -91,7 +91,7 @@ public final class Spec {
 
   /** Returns the names of the parameters that hold numbers, in order. */
   public List<String> numbers() {
-    return parameters(Tuning.NONE).stream()
+    return parameters(ParameterChanges.NONE).stream()
         .filter(binding -> binding.value() instanceof Value.Scalar)
         .map(Binding::name)
         .toList();
@@ -117,29 +117,31 @@ public final class Spec {
         .orElse("");
   }
 
-  /** Returns the parameters under a tuning; those that are defined through others follow them. */
-  List<Binding> parameters(Tuning tuning) {
-    Model model = study(Tuning.NONE).model();
-    for (Map.Entry<String, Double> number : tuning.numbers().entrySet()) {
+  /**
+   * Returns the parameters under some changes; those that are defined through others follow them.
+   */
+  List<Binding> parameters(ParameterChanges changes) {
+    Model model = study(ParameterChanges.NONE).model();
+    for (Map.Entry<String, Double> number : changes.numbers().entrySet()) {
       model = model.with(number.getKey(), number.getValue());
     }
     return model.parameters().stream()
-        .map(b -> new Binding(b.name(), tuning.values().getOrDefault(b.name(), b.value())))
+        .map(b -> new Binding(b.name(), changes.values().getOrDefault(b.name(), b.value())))
         .toList();
   }
 
-  /** Compiles the spec under a tuning. With any tuning but none, not for the UI thread. */
-  Study study(Tuning tuning) {
-    Map<String, Double> numbers = tuning.numbers();
+  /** Compiles the spec under some changes. With any change, not for the UI thread. */
+  Study study(ParameterChanges changes) {
+    Map<String, Double> numbers = changes.numbers();
     List<String> others =
-        tuning.without(numbers::containsKey).values().entrySet().stream()
-            .map(entry -> entry.getKey() + "=" + Tuning.literal(entry.getValue()))
+        changes.without(numbers::containsKey).values().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + ParameterChanges.literal(entry.getValue()))
             .toList();
     Reading chosen = others.isEmpty() ? reading : READER.read(text, others);
-    Reading tuned = numbers.isEmpty() ? chosen : chosen.withValues(numbers);
-    return tuned
+    Reading changed = numbers.isEmpty() ? chosen : chosen.withValues(numbers);
+    return changed
         .study()
-        .orElseThrow(() -> new AnalysisException(fault(tuned).orElseThrow().message()));
+        .orElseThrow(() -> new AnalysisException(fault(changed).orElseThrow().message()));
   }
 
   /** Returns the parameters that the clauses of a block set. */
@@ -149,14 +151,14 @@ public final class Spec {
 
   /** Returns whether the spec has a parameter that holds this type of value. */
   boolean takes(String parameter, Value value) {
-    return parameters(Tuning.NONE).stream()
+    return parameters(ParameterChanges.NONE).stream()
         .anyMatch(b -> b.name().equals(parameter) && b.value().getClass() == value.getClass());
   }
 
   /** Returns the edit that gives a parameter a value; a comment beside it keeps its column. */
   TextEdit replacement(String parameter, Value value) {
     Span old = valueOf(parameter).orElseThrow();
-    String literal = Tuning.literal(value);
+    String literal = ParameterChanges.literal(value);
     Matcher gap = GAP_BEFORE_COMMENT.matcher(text).region(old.end(), text.length());
     if (!gap.lookingAt()) {
       return new ReplaceEdit(old.offset(), old.length(), literal);

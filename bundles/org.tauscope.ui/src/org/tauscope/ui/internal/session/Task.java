@@ -9,13 +9,13 @@ import org.tauscope.core.study.Sweep;
  *
  * @param spec the reading of the editor's text, free of errors
  * @param source what to compute
- * @param tuning the changes against the spec that bear on it
+ * @param changes the changes against the spec that bear on it
  * @param window ranges that replace those of the sweeps; empty unless the user has zoomed
  */
-public record Task(Spec spec, Source source, Tuning tuning, List<Sweep> window) {
+public record Task(Spec spec, Source source, ParameterChanges changes, List<Sweep> window) {
   /** Compiles the request. Not for the UI thread. */
   AnalysisRequest request() {
-    AnalysisRequest request = source.request(spec, tuning);
+    AnalysisRequest request = source.request(spec, changes);
     return request.withPanels(
         request.panels().stream()
             .map(panel -> panel.withSweeps(panel.sweeps().stream().map(this::zoomed).toList()))

@@ -1,6 +1,8 @@
 package org.tauscope.ui.views.internal.parameters;
 
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -15,14 +17,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.tauscope.core.Numbers;
-import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.Value;
-import org.tauscope.ui.internal.Ui;
-import org.tauscope.ui.internal.session.Ranges;
-import org.tauscope.ui.internal.session.Session;
-import org.tauscope.ui.internal.session.Spec;
-import org.tauscope.ui.internal.session.Tuning;
+import org.tauscope.ui.OpenSpec;
+import org.tauscope.ui.views.internal.Actions;
 
 /** The name, the slider and the field of one number. */
 final class ParameterRow {
@@ -30,7 +28,8 @@ final class ParameterRow {
   private static final int STEPS = 1000;
   private static final int SHOWN_DIGITS = 7;
 
-  private final Session session;
+  private final OpenSpec spec;
+  private final IStatusLineManager status;
   private final String name;
   private final Label label;
   private final Scale slider;
@@ -40,10 +39,11 @@ final class ParameterRow {
   private double value = Double.NaN;
   private boolean typing;
 
-  ParameterRow(Composite grid, Session session, Sweep range) {
-    this.session = session;
-    this.range = range;
-    name = range.parameter();
+  ParameterRow(Composite grid, OpenSpec spec, String name, IStatusLineManager status) {
+    this.spec = spec;
+    this.name = name;
+    this.status = status;
+    range = spec.range(name);
     label = new Label(grid, SWT.NONE);
     label.setText(name);
     // Leaves room for the bold face of a changed value.
@@ -74,29 +74,25 @@ final class ParameterRow {
 
     ToolBar bar = new ToolBar(grid, SWT.FLAT);
     reset = new ToolItem(bar, SWT.PUSH);
-    reset.setImage(JFaceResources.managerFor(bar).create(Ui.icon("undo")));
+    reset.setImage(JFaceResources.managerFor(bar).create(Actions.icon("undo")));
     reset.setToolTipText("Back to the value in the spec");
-    reset.addListener(SWT.Selection, event -> session.reset(name::equals));
+    reset.addListener(SWT.Selection, event -> spec.reset(name::equals));
   }
 
-  /** Takes the range and the meaning from a new reading of the spec. */
-  void describe(Sweep fresh, String meaning) {
-    range = fresh;
-    label.setToolTipText(meaning.isEmpty() ? null : meaning);
-    value = Double.NaN;
-  }
-
-  /** Shows the value at the session's present point. */
-  void update(List<Binding> point) {
-    boolean tuned = session.tuning().values().containsKey(name);
-    if (reset.getEnabled() != tuned) {
-      label.setFont(font(tuned));
-      reset.setEnabled(tuned);
+  /** Shows the value at the present point, and whether it differs from the text. */
+  void update(double now, boolean changed) {
+    if (reset.getEnabled() != changed) {
+      label.setFont(font(changed));
+      reset.setEnabled(changed);
     }
-    double now = Ranges.number(point, name).orElse(Double.NaN);
-    if (Double.compare(now, value) != 0) {
+    String comment = spec.comment(name);
+    if (!comment.equals(Objects.requireNonNullElse(label.getToolTipText(), ""))) {
+      label.setToolTipText(comment.isEmpty() ? null : comment);
+    }
+    Sweep fresh = spec.range(name);
+    if (Double.compare(now, value) != 0 || !fresh.equals(range)) {
       value = now;
-      range = Ranges.including(range, value);
+      range = fresh;
       double share = (value - range.low()) / (range.high() - range.low());
       slider.setSelection((int) Math.round(STEPS * Math.max(0, Math.min(1, share))));
       slider.setToolTipText(
@@ -110,11 +106,11 @@ final class ParameterRow {
 
   private void slid() {
     double span = range.high() - range.low();
-    double tidy = Tuning.tidy(range.low() + span * slider.getSelection() / STEPS, span);
+    double tidy = Rounding.withinSpan(range.low() + span * slider.getSelection() / STEPS, span);
     // Rounding must not leave the range, or it would grow under the pointer.
     value = Math.max(range.low(), Math.min(range.high(), tidy));
     showValue();
-    session.tune(name, new Value.Scalar(value));
+    spec.set(name, new Value.Scalar(value));
   }
 
   private void commit() {
@@ -123,11 +119,12 @@ final class ParameterRow {
     }
     String text = field.getText();
     showValue();
-    Spec.number(text)
+    status.setErrorMessage(null);
+    spec.evaluate(text)
         .ifPresentOrElse(
-            number -> session.tune(name, new Value.Scalar(number)),
+            number -> spec.set(name, new Value.Scalar(number)),
             () ->
-                Ui.warn(
+                status.setErrorMessage(
                     "\""
                         + text
                         + "\" is no value for "

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -19,13 +20,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.study.Binding;
-import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.Value;
-import org.tauscope.ui.internal.session.Ranges;
-import org.tauscope.ui.internal.session.Session;
-import org.tauscope.ui.internal.session.Sessions;
-import org.tauscope.ui.internal.session.Spec;
-import org.tauscope.ui.internal.session.Tuning;
+import org.tauscope.ui.LinkedViews;
+import org.tauscope.ui.OpenSpec;
 
 /** A slider and a field for each number of the active spec. */
 public final class ParametersView extends ViewPart {
@@ -33,7 +30,7 @@ public final class ParametersView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    sliders = new Sliders(parent);
+    sliders = new Sliders(parent, getViewSite().getActionBars().getStatusLineManager());
   }
 
   @Override
@@ -48,10 +45,11 @@ public final class ParametersView extends ViewPart {
     private final Button write;
     private final Button reset;
     private final Map<String, ParameterRow> rows = new LinkedHashMap<>();
-    private @Nullable Session session;
-    private @Nullable Spec spec;
+    private final IStatusLineManager status;
+    private @Nullable OpenSpec spec;
 
-    Sliders(Composite parent) {
+    Sliders(Composite parent, IStatusLineManager status) {
+      this.status = status;
       GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
       scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
@@ -72,67 +70,67 @@ public final class ParametersView extends ViewPart {
           .hint(50, SWT.DEFAULT)
           .applyTo(note);
       reset = button(foot, "Reset", active -> active.reset(name -> true));
-      write = button(foot, "Write to Spec", Session::writeTuning);
-      Sessions.get().addListener(parent, this::update);
+      write = button(foot, "Write to Spec", OpenSpec::writeToSpec);
+      LinkedViews.addListener(parent, this::update);
     }
 
-    private static Button button(Composite parent, String label, Consumer<Session> action) {
+    private static Button button(Composite parent, String label, Consumer<OpenSpec> action) {
       return WidgetFactory.button(SWT.PUSH)
           .text(label)
-          .onSelect(event -> Sessions.get().active().ifPresent(action))
+          .onSelect(event -> LinkedViews.activeSpec().ifPresent(action))
           .create(parent);
     }
 
     private void update() {
-      Session active = Sessions.get().active().orElse(null);
-      Spec valid = active == null ? null : active.lastValid().orElse(null);
-      if (active != session || valid != spec) {
-        rebuild(active, valid);
+      OpenSpec active = LinkedViews.activeSpec().orElse(null);
+      Map<String, Double> numbers = new LinkedHashMap<>();
+      for (Binding binding : active == null ? List.<Binding>of() : active.point()) {
+        if (binding.value() instanceof Value.Scalar scalar) {
+          numbers.put(binding.name(), scalar.value());
+        }
       }
-      boolean faulty = active != null && active.text().latest().flatMap(Spec::fault).isPresent();
-      boolean tuned = active != null && !active.tuning().values().isEmpty();
-      List<Binding> point = active == null ? List.of() : active.point();
-      rows.values().forEach(row -> row.update(point));
+      List<String> names = List.copyOf(numbers.keySet());
+      if (active != spec || !names.equals(List.copyOf(rows.keySet()))) {
+        rebuild(active, names);
+      }
+      Map<String, String> changes = active == null ? Map.of() : active.changes();
+      boolean faulty = active != null && active.hasError();
+      boolean changed = !changes.isEmpty();
+      rows.forEach(
+          (name, row) ->
+              row.update(numbers.getOrDefault(name, Double.NaN), changes.containsKey(name)));
       if (grid.getEnabled() == faulty) {
         grid.setEnabled(!faulty);
       }
-      write.setEnabled(tuned && !faulty);
-      reset.setEnabled(tuned);
-      String text = faulty ? "Mend the error in the spec first." : note(active, valid);
+      write.setEnabled(changed && !faulty);
+      reset.setEnabled(changed);
+      String text = faulty ? "Mend the error in the spec first." : note(changes);
       if (!text.equals(note.getText())) {
         note.setText(text);
         note.requestLayout();
       }
     }
 
-    private static String note(@Nullable Session active, @Nullable Spec valid) {
-      if (active == null) {
+    private String note(Map<String, String> changes) {
+      if (spec == null) {
         return "No spec is open.";
       }
-      if (valid != null && valid.numbers().isEmpty()) {
+      if (rows.isEmpty() && changes.isEmpty()) {
         return "Each \"param\" gets a slider.";
       }
       // A click on a panel of a map may also have chosen a kernel, which has no slider.
-      return active.tuning().values().entrySet().stream()
-          .filter(entry -> !(entry.getValue() instanceof Value.Scalar))
-          .map(entry -> entry.getKey() + " = " + Tuning.literal(entry.getValue()))
+      return changes.entrySet().stream()
+          .filter(entry -> !rows.containsKey(entry.getKey()))
+          .map(entry -> entry.getKey() + " = " + entry.getValue())
           .collect(Collectors.joining(", "));
     }
 
-    private void rebuild(@Nullable Session active, @Nullable Spec valid) {
-      List<String> names = valid == null ? List.of() : valid.numbers();
-      if (active != session || !names.equals(List.copyOf(rows.keySet()))) {
-        rows.clear();
-        Stream.of(grid.getChildren()).forEach(Control::dispose);
-      }
-      session = active;
-      spec = valid;
-      if (active != null && valid != null) {
-        for (String name : names) {
-          Sweep range = Ranges.of(valid, name);
-          rows.computeIfAbsent(name, key -> new ParameterRow(grid, active, range))
-              .describe(range, valid.comment(name));
-        }
+    private void rebuild(@Nullable OpenSpec active, List<String> names) {
+      rows.clear();
+      Stream.of(grid.getChildren()).forEach(Control::dispose);
+      spec = active;
+      if (active != null) {
+        names.forEach(name -> rows.put(name, new ParameterRow(grid, active, name, status)));
       }
       grid.layout();
       scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

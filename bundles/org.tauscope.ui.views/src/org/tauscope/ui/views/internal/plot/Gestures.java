@@ -32,16 +32,16 @@ public final class Gestures {
   /** What the gestures act on. */
   public interface Target {
     /** Returns the zoom that was last asked for, which the picture may not show yet. */
-    Optional<Frame> frame();
+    Optional<Zoom> lastZoom();
 
     /** Shows other ranges, or with null the original ones. */
-    void zoom(@Nullable Frame frame);
+    void zoom(@Nullable Zoom zoom);
 
     /** Hears where the pointer is; null is outside all panels. */
-    void point(@Nullable Spot spot);
+    void point(@Nullable Position position);
 
     /** Hears a click. */
-    default void pick(Spot spot) {}
+    default void pick(Position position) {}
 
     /** Hears an arrow key as a step of ±1 to the right or up, a page key as one of ±1 panel. */
     default void step(int right, int up, int panels) {}
@@ -49,15 +49,15 @@ public final class Gestures {
 
   private static final class Drag {
     final Viewport view;
-    final Frame frame;
+    final Zoom zoom;
     final Point start;
     final boolean box;
     Point end;
     boolean moved;
 
-    Drag(Viewport view, Frame frame, Event press) {
+    Drag(Viewport view, Zoom zoom, Event press) {
       this.view = view;
-      this.frame = frame;
+      this.zoom = zoom;
       start = new Point(press.x, press.y);
       end = start;
       box = (press.stateMask & SWT.SHIFT) != 0;
@@ -91,15 +91,15 @@ public final class Gestures {
   private void press(Event event) {
     plot.control().setFocus();
     if (event.button == 1) {
-      drag =
-          plot.viewportAt(event.x, event.y).map(v -> new Drag(v, frameOf(v), event)).orElse(null);
+      drag = plot.viewportAt(event.x, event.y).map(v -> new Drag(v, zoomOf(v), event)).orElse(null);
     }
   }
 
   private void move(Event event) {
     Drag active = drag;
     if (active == null) {
-      target.point(plot.viewportAt(event.x, event.y).map(view -> spot(view, event)).orElse(null));
+      target.point(
+          plot.viewportAt(event.x, event.y).map(view -> position(view, event)).orElse(null));
       return;
     }
     active.end = new Point(event.x, event.y);
@@ -109,7 +109,7 @@ public final class Gestures {
     if (active.box) {
       plot.control().redraw();
     } else if (active.moved) {
-      ask(active.frame.shifted(-dx / active.view.width(), dy / active.view.height()));
+      ask(active.zoom.shifted(-dx / active.view.width(), dy / active.view.height()));
     }
   }
 
@@ -122,12 +122,12 @@ public final class Gestures {
     Viewport view = ended.view;
     keyPanel = view.panel();
     if (!ended.moved) {
-      target.pick(spot(view, event));
+      target.pick(position(view, event));
     } else if (ended.box) {
       Rectangle box = box(ended);
       plot.control().redraw();
       ask(
-          ended.frame.part(
+          ended.zoom.part(
               shareX(view, box.x),
               shareX(view, box.x + box.width),
               shareY(view, box.y + box.height),
@@ -139,7 +139,7 @@ public final class Gestures {
     double factor = Math.pow(ZOOM_STEP, Math.signum((double) event.count));
     plot.viewportAt(event.x, event.y)
         .filter(view -> event.count != 0)
-        .ifPresent(v -> ask(frameOf(v).scaled(factor, shareX(v, event.x), shareY(v, event.y))));
+        .ifPresent(v -> ask(zoomOf(v).scaled(factor, shareX(v, event.x), shareY(v, event.y))));
   }
 
   private void key(Event event) {
@@ -147,18 +147,18 @@ public final class Gestures {
     if (views.isEmpty() || (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
       return;
     }
-    Frame frame = frameOf(views.get(Math.min(keyPanel, views.size() - 1)));
+    Zoom zoom = zoomOf(views.get(Math.min(keyPanel, views.size() - 1)));
     int right = direction(event, SWT.ARROW_RIGHT, SWT.ARROW_LEFT);
     int up = direction(event, SWT.ARROW_UP, SWT.ARROW_DOWN);
     int panels = direction(event, SWT.PAGE_DOWN, SWT.PAGE_UP);
     if (event.character == '+' || event.character == '=') {
-      ask(frame.scaled(ZOOM_STEP, 0.5, 0.5));
+      ask(zoom.scaled(ZOOM_STEP, 0.5, 0.5));
     } else if (event.character == '-') {
-      ask(frame.scaled(1 / ZOOM_STEP, 0.5, 0.5));
+      ask(zoom.scaled(1 / ZOOM_STEP, 0.5, 0.5));
     } else if (event.character == '0' || event.keyCode == SWT.HOME) {
       target.zoom(null);
     } else if ((right != 0 || up != 0) && (event.stateMask & SWT.SHIFT) != 0) {
-      ask(frame.shifted(right * PAN_STEP, up * PAN_STEP));
+      ask(zoom.shifted(right * PAN_STEP, up * PAN_STEP));
     } else if (right != 0 || up != 0 || panels != 0) {
       keyPanel = Math.floorMod(keyPanel + panels, views.size());
       target.step(right, up, panels);
@@ -169,19 +169,19 @@ public final class Gestures {
     if (drag != null && drag.box) {
       gc.setLineWidth(1);
       gc.setLineStyle(SWT.LINE_DASH);
-      gc.setForeground(Colours.faint(plot.control()));
+      gc.setForeground(ThemeColours.faint(plot.control()));
       gc.drawRectangle(box(drag));
     }
   }
 
-  private void ask(Frame frame) {
-    if (frame.isUsable()) {
-      target.zoom(frame);
+  private void ask(Zoom zoom) {
+    if (zoom.isUsable()) {
+      target.zoom(zoom);
     }
   }
 
-  private Frame frameOf(Viewport view) {
-    return target.frame().filter(frame -> frame.panel() == view.panel()).orElse(Frame.of(view));
+  private Zoom zoomOf(Viewport view) {
+    return target.lastZoom().filter(zoom -> zoom.panel() == view.panel()).orElse(Zoom.of(view));
   }
 
   private static int direction(Event event, int forward, int backward) {
@@ -196,8 +196,8 @@ public final class Gestures {
         Math.abs(drag.end.y - drag.start.y));
   }
 
-  private static Spot spot(Viewport view, Event event) {
-    return new Spot(view.panel(), view.dataX(event.x), view.dataY(event.y));
+  private static Position position(Viewport view, Event event) {
+    return new Position(view.panel(), view.dataX(event.x), view.dataY(event.y));
   }
 
   private static double shareX(Viewport view, int x) {

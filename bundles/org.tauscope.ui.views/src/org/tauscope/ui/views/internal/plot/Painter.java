@@ -1,27 +1,32 @@
 package org.tauscope.ui.views.internal.plot;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.plot.Picture;
 import org.tauscope.plot.Plots;
 import org.tauscope.plot.Theme;
 import org.tauscope.plot.Viewport;
-import org.tauscope.ui.internal.Ui;
+import org.tauscope.ui.Pixels;
 
 /** Draws the newest figure of one canvas off the UI thread, and skips those that it overtook. */
 final class Painter extends Job {
   private final AtomicReference<@Nullable Order> next = new AtomicReference<>();
+  private final Display display = Display.getCurrent();
   private final Consumer<Painting> receiver;
   private final BiConsumer<Order, String> onFailure;
 
@@ -59,12 +64,22 @@ final class Painter extends Job {
         Picture picture =
             Plots.draw(figure, order.size().x, order.size().y, order.zoom() / 100.0, order.theme());
         Painting painting = new Painting(order, figure, Pixels.of(picture), picture.viewports());
-        Ui.later(() -> receiver.accept(painting));
+        later(() -> receiver.accept(painting));
       } catch (RuntimeException | LinkageError e) {
-        Ui.log("A figure could not be drawn", e);
-        Ui.later(() -> onFailure.accept(order, Ui.reason(e)));
+        ILog.of(Painter.class).error("A figure could not be drawn", e);
+        later(
+            () ->
+                onFailure.accept(order, Objects.requireNonNullElse(e.getMessage(), e.toString())));
       }
     }
     return Status.OK_STATUS;
+  }
+
+  private void later(Runnable action) {
+    try {
+      display.asyncExec(action);
+    } catch (SWTException closed) {
+      // A drawing may end after the window.
+    }
   }
 }

@@ -16,7 +16,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Numbers;
+import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Figure;
+import org.tauscope.core.figure.Panel;
 import org.tauscope.plot.Theme;
 import org.tauscope.plot.Viewport;
 
@@ -31,7 +34,7 @@ public final class PlotCanvas {
   private Painter.@Nullable Order ordered;
   private Painter.@Nullable Painting painting;
   private @Nullable Image image;
-  private List<Spot> markers = List.of();
+  private List<Position> markers = List.of();
   private String hint = "";
   private int serial;
 
@@ -82,16 +85,27 @@ public final class PlotCanvas {
   }
 
   /** Marks places on top of the figure; they are no part of an export. */
-  public void mark(List<Spot> spots) {
-    if (!spots.equals(markers)) {
-      markers = List.copyOf(spots);
+  public void mark(List<Position> positions) {
+    if (!positions.equals(markers)) {
+      markers = List.copyOf(positions);
       canvas.redraw();
     }
   }
 
-  /** Returns the figure that is on the screen. */
-  public Optional<Figure> drawn() {
-    return Optional.ofNullable(painting).map(Painter.Painting::figure);
+  /** Puts a place into words, with the labels of the axes on the screen. */
+  public String coordinates(Position position) {
+    if (painting == null || position.panel() >= painting.figure().panels().size()) {
+      return "";
+    }
+    Panel panel = painting.figure().panels().get(position.panel());
+    String across = coordinate(panel.x(), position.x());
+    return Double.isNaN(position.y())
+        ? across
+        : across + "    " + coordinate(panel.y(), position.y());
+  }
+
+  private static String coordinate(Axis axis, double value) {
+    return axis.label().plain() + " = " + Numbers.rounded(value, 5);
   }
 
   /** Returns where the panels on the screen lie. */
@@ -113,7 +127,7 @@ public final class PlotCanvas {
       displayZoom = canvas.getMonitor().getZoom();
     }
     int zoom = displayZoom;
-    Theme theme = Colours.isDark(canvas) ? Theme.DARK : Theme.LIGHT;
+    Theme theme = ThemeColours.isDark(canvas) ? Theme.DARK : Theme.LIGHT;
     if (ordered == null || !ordered.equals(new Painter.Order(serial, figure, size, zoom, theme))) {
       ordered = new Painter.Order(++serial, figure, size, zoom, theme);
       painter.order(ordered);
@@ -159,7 +173,7 @@ public final class PlotCanvas {
     }
     if (image != null) {
       gc.drawImage(image, 0, 0);
-      markers.forEach(spot -> paintMarker(gc, spot));
+      markers.forEach(position -> paintMarker(gc, position));
     } else if (figure == null) {
       paintHint(gc, area);
     }
@@ -174,19 +188,20 @@ public final class PlotCanvas {
     layout.setText(hint);
     layout.setAlignment(SWT.CENTER);
     layout.setWidth(Math.max(1, area.width * 4 / 5));
-    gc.setForeground(Colours.faint(canvas));
+    gc.setForeground(ThemeColours.faint(canvas));
     layout.draw(gc, area.width / 10, (area.height - layout.getBounds().height) / 2);
     layout.dispose();
   }
 
   /** A white ring inside a red one shows on every shade of a map. */
-  private void paintMarker(GC gc, Spot spot) {
-    if (spot.panel() >= viewports().size()) {
+  private void paintMarker(GC gc, Position position) {
+    if (position.panel() >= viewports().size()) {
       return;
     }
-    Viewport view = viewports().get(spot.panel());
-    double x = view.pixelX(spot.x());
-    double y = Double.isNaN(spot.y()) ? view.top() + view.height() / 2 : view.pixelY(spot.y());
+    Viewport view = viewports().get(position.panel());
+    double x = view.pixelX(position.x());
+    double y =
+        Double.isNaN(position.y()) ? view.top() + view.height() / 2 : view.pixelY(position.y());
     if (!view.contains(x, y)) {
       return;
     }
@@ -195,7 +210,7 @@ public final class PlotCanvas {
       gc.setLineWidth(outer ? 4 : 2);
       gc.setForeground(outer ? new Color(255, 255, 255) : new Color(220, 30, 60));
       int centre = (int) Math.round(x);
-      if (Double.isNaN(spot.y())) {
+      if (Double.isNaN(position.y())) {
         gc.drawLine(centre, (int) view.top(), centre, (int) (view.top() + view.height()));
       } else {
         int size = 2 * MARKER_RADIUS;

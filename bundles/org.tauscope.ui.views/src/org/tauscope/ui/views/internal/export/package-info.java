@@ -1,5 +1,0 @@
-/** Writing and copying the picture and the data of a view. */
-@NullMarked
-package org.tauscope.ui.views.internal.export;
-
-import org.jspecify.annotations.NullMarked;
