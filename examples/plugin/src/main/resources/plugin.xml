@@ -17,6 +17,12 @@
         description="The roots of x' = a x + b x(t - tau), from the branches of Lambert's W."/>
   </extension>
 
+  <extension point="org.tauscope.core.analyses">
+    <analysis name="damping" class="org.example.duty.DampingAnalysis" label="Damping Map"
+        description="The damping ratio of the leading root over two parameters."
+        minSweeps="2" defaultPoints="150" link="grid"/>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <view id="org.example.duty.damping" name="Damping" class="org.example.duty.DampingView"/>
   </extension>
