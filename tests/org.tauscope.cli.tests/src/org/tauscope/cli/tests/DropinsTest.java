@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tauscope.core.registry.Registry;
 
@@ -265,5 +266,27 @@ class DropinsTest {
 
     assertTrue(outcome.err().contains("the class org.example.Lapack is missing"), outcome.err());
     assertHayesWasSolved();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "link='map'                                  | must be none, point or grid, not 'map'",
+        "link='point' minSweeps='1'                  | needs minSweeps and minVaried of 0",
+        "link='grid' defaultPoints='9'               | needs one or two sweeps",
+        "link='grid' minSweeps='3' defaultPoints='9' | needs one or two sweeps",
+        "link='grid' minSweeps='1'                   | defaultPoints of at least 2"
+      })
+  void analysisWhoseClausesDoNotSuitItsLinkIsLeftOut(String attributes, String cause)
+      throws IOException {
+    stranger()
+        .extension("analyses", "<analysis name='odd' class='Odd' " + attributes + "/>")
+        .writeInto(dropins);
+
+    Registry registry = Registry.fromClassPath(List.of(dropins));
+    assertTrue(registry.analysis("odd").isEmpty());
+    assertTrue(registry.problems().toString().contains(cause), registry.problems()::toString);
   }
 }

@@ -1,6 +1,7 @@
 package org.tauscope.ui.tests;
 
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,23 @@ class ContributedViewTest {
     Driver.await("an empty view", label::getText, "nothing"::equals);
     new ParametersPage().enter("c", "2");
     Driver.await("the root", label::getText, "1.25"::equals);
+  }
+
+  @Test
+  void aContributedViewPicksAPointAndExports(@TempDir Path folder) {
+    Workbench.open(folder.resolve("spec.tau"), Specs.SUM + "roots all {}");
+    Control view = Workbench.showView(VIEW);
+    Workbench.menu().click("Analysis", "Run");
+    Label label = Widgets.first(view, Label.class);
+    Driver.await("the root", label::getText, "-0.75"::equals);
+
+    Widgets.click(Widgets.button(view, "Pick a = 3"));
+    new ParametersPage().await("a", a -> a == 3);
+    Driver.await("the root", label::getText, "3.25"::equals);
+
+    Driver.run(() -> Workbench.page().activate(Workbench.page().findView(VIEW)));
+    Workbench.menu().click("File", "Export Result…");
+    DialogPage.titled("Export").awaitText("Export roots").closeWith("Cancel");
   }
 
   @Test

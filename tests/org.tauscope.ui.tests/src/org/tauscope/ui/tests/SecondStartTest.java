@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -52,38 +48,14 @@ class SecondStartTest {
   }
 
   private void start(String... files) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    command.add("org.eclipse.equinox.launcher.Main");
-    Map.of(
-            "-install",
-            "osgi.install.area",
-            "-configuration",
-            "osgi.configuration.area",
-            "-dev",
-            "osgi.dev")
-        .forEach(
-            (option, property) ->
-                Optional.ofNullable(System.getProperty(property))
-                    .ifPresent(value -> command.addAll(List.of(option, value))));
-    command.addAll(List.of("-application", "org.tauscope.ui.application"));
-    command.addAll(List.of("-data", Platform.getLocation().toOSString()));
-    command.addAll(List.of(files));
+    List<String> arguments = new ArrayList<>(List.of("-data", Platform.getLocation().toOSString()));
+    arguments.addAll(List.of(files));
     second =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("output").toFile())
-            .start();
+        SecondProduct.start(
+            folder, System.getProperty("osgi.configuration.area"), List.of(), arguments);
   }
 
   private String output() {
-    try {
-      return Files.readString(folder.resolve("output"), StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return SecondProduct.output(folder);
   }
 }

@@ -28,7 +28,12 @@ public final class MapPage extends ResultPage {
   }
 
   public MapPage() {
-    super(inFront("map").root);
+    this("map");
+  }
+
+  /** Another view whose figure is pickable. */
+  public MapPage(String view) {
+    super(inFront(view).root);
   }
 
   /** Moves the pointer to a place, given as shares of the view, and reads what is under it. */

@@ -159,4 +159,9 @@ public final class Workbench {
           }
         });
   }
+
+  /** Returns what the tab of a view says. */
+  public static String tabLabel(String id) {
+    return Driver.call(() -> page().findView(id).getSite().getService(MPart.class).getLabel());
+  }
 }
