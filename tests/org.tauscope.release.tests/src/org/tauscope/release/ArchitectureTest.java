@@ -47,7 +47,7 @@ class ArchitectureTest {
           Map.entry("dsl.ide", "dsl model core"),
           Map.entry("plot", "core"),
           Map.entry("cli", "core dsl dsl.ide plot"),
-          Map.entry("ui", "core dsl plot"),
+          Map.entry("ui", "core dsl model plot"),
           Map.entry("ui.editor", "core dsl dsl.ide"),
           Map.entry("ui.views", "core plot ui"));
 
@@ -62,7 +62,7 @@ class ArchitectureTest {
           "core",
           "dsl",
           "dsl",
-          "dsl.ide ui.editor",
+          "dsl.ide ui ui.editor",
           "dsl.ide",
           "ui.editor");
 
