@@ -121,6 +121,9 @@ final class StatementScanner {
         && (!token.startsLine() || !Slot.filledBy(filled, token.next()).isEmpty())) {
       return false;
     }
+    if (!filled.isEmpty() && filled.get(0).isWord() && !afterOperand) {
+      return false;
+    }
     StatementForm.Match match = bestMatch(token);
     if (match != null && match.certain()) {
       return !isArgumentName(token);

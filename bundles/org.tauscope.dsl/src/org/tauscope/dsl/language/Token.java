@@ -205,6 +205,9 @@ public final class Token {
     if (match == null || match.complete()) {
       return match != null;
     }
+    if (match.form().isBlock()) {
+      return next.isWord() && next.next.is("{");
+    }
     boolean declaration = match.form().isDeclaration();
     return match.certain()
         ? !declaration || next.isWord()

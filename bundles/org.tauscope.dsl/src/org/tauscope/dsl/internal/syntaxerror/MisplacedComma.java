@@ -1,6 +1,7 @@
 package org.tauscope.dsl.internal.syntaxerror;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.language.StatementForm;
 import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.TokenKind;
 
@@ -25,7 +26,9 @@ final class MisplacedComma implements ErrorPattern {
     if (token.isIn("(")) {
       return Finding.at(token, "parentheses hold one value; write a vector as [1, 2]");
     }
-    if (fraction.startsStatement() || fraction.is("}")) {
+    StatementForm form = token.form();
+    boolean inBrokenList = form != null && form.has(",") && !token.fits();
+    if (!inBrokenList && (fraction.startsStatement() || fraction.is("}"))) {
       return Finding.at(token, "statements are not parted by commas; remove it, or write ';'", "");
     }
     return null;

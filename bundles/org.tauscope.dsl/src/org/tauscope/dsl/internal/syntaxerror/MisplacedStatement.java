@@ -22,7 +22,7 @@ final class MisplacedStatement implements ErrorPattern {
     boolean first =
         token.previous().isEdge()
             || token.previous().is(";", "{", "}")
-            || (token.startsLine() && token.previous().endsOperand());
+            || ((token.startsLine() || token.startsWholeHead()) && token.previous().endsOperand());
     if (!token.isWord() || !first) {
       return null;
     }

@@ -15,6 +15,7 @@ final class MissingOperator implements ErrorPattern {
   public @Nullable Finding at(Token right) {
     Token left = right.previous();
     if (!left.endsOperand()
+        || (left.form() != null && !left.fits() && !left.isIn("(") && !left.isIn("["))
         || !right.startsOperand()
         || right.startsStatement()
         || Syntax.innerKeywords().contains(right.text())
