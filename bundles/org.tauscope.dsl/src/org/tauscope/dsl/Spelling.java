@@ -15,7 +15,7 @@ public final class Spelling {
 
   /**
    * Returns the candidates nearest to a word, if any is near. Case, subscripts, underscores and
-   * Greek letters written out count for nothing; otherwise one slip in three letters is allowed.
+   * Greek letters written out count for nothing; otherwise one typo in three letters is allowed.
    */
   public static List<String> suggest(String word, Collection<String> candidates) {
     List<String> nearest = new ArrayList<>();

@@ -121,7 +121,10 @@ final class StatementScanner {
         && (!token.startsLine() || !Slot.filledBy(filled, token.next()).isEmpty())) {
       return false;
     }
-    if (!filled.isEmpty() && filled.get(0).isWord() && !afterOperand) {
+    // In the head of a block, "a and b {" ends a value and starts no analysis.
+    boolean operator =
+        form != null && form.isBlock() && inValue && Syntax.isInExpression(token.text());
+    if (operator || (!filled.isEmpty() && filled.get(0).isWord() && !afterOperand)) {
       return false;
     }
     StatementForm.Match match = bestMatch(token);

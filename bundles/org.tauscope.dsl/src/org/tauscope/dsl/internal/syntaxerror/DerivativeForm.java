@@ -36,7 +36,7 @@ final class DerivativeForm implements ErrorPattern {
     }
     if (name.matches("d.+") && second.is("/") && third.is("dt") && third.next().is("=")) {
       String mended = name.substring(1) + "'";
-      return Finding.over(token, third, "write " + mended + " for " + name + "/dt", mended);
+      return Finding.over(token, third, "write %s for %s/dt".formatted(mended, name), mended);
     }
     return null;
   }

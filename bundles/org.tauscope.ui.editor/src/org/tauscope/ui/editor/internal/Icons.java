@@ -13,22 +13,21 @@ final class Icons {
   static Image of(Role role) {
     String name =
         switch (role) {
-          case PARAMETER, VARIABLE -> "parameter";
-          case STATE -> "state";
-          case KERNEL -> "kernel";
-          case FUNCTION, CONSTANT, SOLVER -> "function";
-          case SETTING, ARGUMENT -> "setting";
-          case BLOCK -> "block";
-          case ANALYSIS -> "analysis";
-          default -> "keyword";
+          case PARAMETER, VARIABLE -> "parameter.svg";
+          case STATE -> "state.svg";
+          case KERNEL -> "kernel.svg";
+          case FUNCTION, CONSTANT, SOLVER -> "function.svg";
+          case SETTING, ARGUMENT -> "setting.svg";
+          case BLOCK -> "block.svg";
+          case ANALYSIS -> "analysis.svg";
+          default -> "keyword.svg";
         };
     String key = Specs.BUNDLE + "." + name;
     ImageRegistry images = JFaceResources.getImageRegistry();
     if (images.getDescriptor(key) == null) {
       images.put(
           key,
-          ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
-              .orElseThrow());
+          ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name).orElseThrow());
     }
     return images.get(key);
   }
