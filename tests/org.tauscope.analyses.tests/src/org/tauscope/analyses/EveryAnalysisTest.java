@@ -11,6 +11,7 @@ import static org.tauscope.analyses.Runs.range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +22,15 @@ import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
+import org.tauscope.core.loop.SignalGroup;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
+import org.tauscope.core.system.Matrix;
 
 /** What all analyses promise alike. */
 class EveryAnalysisTest {
@@ -99,6 +104,44 @@ class EveryAnalysisTest {
     Result result = CONTEXT.run(request(kind, Formula.of(2, p -> Formula.scalar(-1, 0, -p[0]))));
     assertFalse(result.hasFailures());
     assertWithoutVerdict("is negative", result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"roots", "map", "locus", "intervals", "optimize"})
+  void oneSpectrumWithoutACountIsReported(String kind) {
+    Result counted = CONTEXT.run(request(kind, FOCUS));
+    assertEquals(true, Runs.panelFacts(counted).get("counted"));
+    assertFalse(counted.summary().toString().contains("not counted"));
+    AtomicInteger solves = new AtomicInteger();
+    int odd = kind.equals("roots") ? 1 : 20;
+    Result result =
+        Runs.tampered(
+                (system, exact) ->
+                    solves.incrementAndGet() == odd
+                        ? Spectrum.of(exact.roots(), exact.bound(), "")
+                        : exact)
+            .run(request(kind, FOCUS));
+    assertEquals(false, Runs.panelFacts(result).get("counted"));
+    assertSays("converged, not counted", result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"roots", "map", "locus", "intervals", "optimize"})
+  void aTermThatNoSolverHandlesIsRefusedByItsName(String kind) {
+    Model neutral =
+        new LoopModel(
+            FOCUS,
+            p -> {
+              LinearLoop.Builder loop = LinearLoop.builder(1);
+              int w = loop.group(SignalGroup.Kind.ALGEBRAIC, 1);
+              return loop.link(Link.of(0, w, Matrix.diagonal(-1)))
+                  .link(Link.of(w, 0, Matrix.diagonal(1)))
+                  .link(Link.of(w, w, Matrix.diagonal(2)).through(Delay.fixed(1)))
+                  .build();
+            });
+    Result result = Runs.handling(Set.of()).run(request(kind, neutral));
+    assertTrue(result.hasFailures());
+    assertWithoutVerdict("a neutral term or a difference equation", result);
   }
 
   private static void assertWithoutVerdict(String reason, Result result) {

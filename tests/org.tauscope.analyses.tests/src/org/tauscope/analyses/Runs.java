@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.tauscope.core.Cancellation;
@@ -15,12 +16,15 @@ import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
 import org.tauscope.core.analysis.Table;
+import org.tauscope.core.loop.Feature;
 import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Contribution;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.registry.SolverEntry;
+import org.tauscope.core.solver.LoopSession;
+import org.tauscope.core.solver.LoopSolver;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Solver;
 import org.tauscope.core.solver.SolverSession;
@@ -49,11 +53,22 @@ final class Runs {
     SolverChoice honest = CONTEXT.solvers(request("roots", null, Map.of()));
     return context(
         new OneSolver(
-            () -> {
-              SolverSession session = honest.open();
-              return (system, count) -> change.apply(system, session.rightmost(system, count));
-            }),
+            new Tampered(
+                () -> {
+                  SolverSession session = honest.open();
+                  return (system, count) -> change.apply(system, session.rightmost(system, count));
+                })),
         1);
+  }
+
+  /** Returns a context whose only solver declares these features, and must not be asked. */
+  static RunContext handling(Set<Feature> features) {
+    return context(new OneSolver(new Limited(features)), 1);
+  }
+
+  /** Returns the JSON entries of the first panel. */
+  static Map<?, ?> panelFacts(Result result) {
+    return (Map<?, ?>) ((List<?>) result.facts().get("panels")).get(0);
   }
 
   /** The range of the parameter with this index. */
@@ -96,7 +111,7 @@ final class Runs {
     assertTrue(summary.contains(expected), summary);
   }
 
-  private record OneSolver(Supplier<SolverSession> sessions) implements Contributions {
+  private record OneSolver(Solver solver) implements Contributions {
     @Override
     public List<KernelEntry> kernels() {
       return INSTALLED.kernels();
@@ -104,7 +119,7 @@ final class Runs {
 
     @Override
     public List<SolverEntry> solvers() {
-      return List.of(new SolverEntry(new Tampered("tampered", "", "tests", sessions), 1));
+      return List.of(new SolverEntry(new Contributed("tampered", "", "tests", solver), 1));
     }
 
     @Override
@@ -118,13 +133,17 @@ final class Runs {
     }
   }
 
-  private record Tampered(
-      String name, String description, String origin, Supplier<SolverSession> sessions)
-      implements Contribution<Solver>, Solver {
+  private record Contributed(String name, String description, String origin, Solver get)
+      implements Contribution<Solver> {}
+
+  private record Limited(Set<Feature> handles) implements LoopSolver {
     @Override
-    public Solver get() {
-      return this;
+    public LoopSession open(Cancellation cancellation) {
+      throw new AssertionError("it does not handle the loop");
     }
+  }
+
+  private record Tampered(Supplier<SolverSession> sessions) implements Solver {
 
     @Override
     public boolean supports(LinearSystem system) {

@@ -36,6 +36,9 @@ public final class CurveFollower<P> {
   /** How far a correction may move a point, as a share of the step. */
   private static final double REACH = 0.5;
 
+  /** A step that a bound cuts to this share of its length says nothing of the direction. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   /** A return this near to the start, as a share of the step, closes the curve. */
   private static final double SAME_POINT = 1e-6;
 
@@ -207,7 +210,10 @@ public final class CurveFollower<P> {
       return last;
     }
     point = tried.to();
-    predictor.add(problem.coordinates(point), tangent);
+    // Next to the last point, one more would only add its rounding to the polynomial.
+    if (!prediction.atBound() || tried.length() > NEGLIGIBLE * step) {
+      predictor.add(problem.coordinates(point), tangent);
+    }
     if (prediction.atBound()) {
       ending = Ending.BOUND;
     } else if (mayGrow && cosine > VERY_STRAIGHT) {

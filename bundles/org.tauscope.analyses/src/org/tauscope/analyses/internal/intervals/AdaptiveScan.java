@@ -84,9 +84,9 @@ final class AdaptiveScan {
           ahead.push(new Step(middle, settled));
           continue;
         }
-        samples.add(slim(middle));
+        samples.add(leadingOnly(middle));
       }
-      samples.add(slim(to));
+      samples.add(leadingOnly(to));
       from = to;
     }
     if (!ahead.isEmpty()) {
@@ -96,7 +96,7 @@ final class AdaptiveScan {
               "the search ran out of steps here; try this stretch as a range of its own");
       samples.add(new Sample(from.value(), unknown));
       samples.add(new Sample(end.value(), unknown));
-      samples.add(slim(end));
+      samples.add(leadingOnly(end));
     }
     return samples;
   }
@@ -113,7 +113,7 @@ final class AdaptiveScan {
   }
 
   /** Drops the roots behind the leading one, since a scan may keep a million samples. */
-  static Sample slim(RootSample rootSample) {
+  static Sample leadingOnly(RootSample rootSample) {
     Spectrum all = rootSample.spectrum();
     if (all.roots().size() < 2) {
       return rootSample.sample();

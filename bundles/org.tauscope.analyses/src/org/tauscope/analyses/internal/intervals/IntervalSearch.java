@@ -51,7 +51,7 @@ public final class IntervalSearch {
   IntervalsPanel all(Panel panel, RunContext context) {
     int scans = range.low() < range.high() ? pieces : 0;
     List<RootSample> cuts = context.stage(0, 0.1).map(scans + 1, i -> cut(scanner(), i));
-    List<Sample> samples = new ArrayList<>(List.of(AdaptiveScan.slim(cuts.get(0))));
+    List<Sample> samples = new ArrayList<>(List.of(AdaptiveScan.leadingOnly(cuts.get(0))));
     context
         .stage(0.1, 1)
         .map(scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
@@ -72,7 +72,7 @@ public final class IntervalSearch {
     AdaptiveScan scanner = scanner();
     RootSample centre = scanner.take(value, value);
     List<Sample> samples = outward(scanner, centre, -1);
-    samples.add(AdaptiveScan.slim(centre));
+    samples.add(AdaptiveScan.leadingOnly(centre));
     samples.addAll(outward(scanner, centre, 1));
     Interval.End unknown = new Interval.End(value, Interval.Cause.FAILED, Double.NaN);
     return new IntervalReader(samples, space.open())
@@ -95,7 +95,7 @@ public final class IntervalSearch {
       RootSample far = cut(scanner, i);
       List<Sample> piece = direction > 0 ? scanner.scan(near, far) : scanner.scan(far, near);
       if (direction < 0) {
-        piece.add(0, AdaptiveScan.slim(far));
+        piece.add(0, AdaptiveScan.leadingOnly(far));
         piece.remove(piece.size() - 1);
       }
       samples.addAll(direction > 0 ? samples.size() : 0, piece);

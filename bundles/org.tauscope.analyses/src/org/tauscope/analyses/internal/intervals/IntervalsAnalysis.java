@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.intervals;
 
 import java.util.List;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Result;
@@ -14,13 +15,15 @@ public final class IntervalsAnalysis implements Analysis {
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
     SolverChoice solvers = context.solvers(request);
-    List<IntervalsPanel> panels =
+    List<SolvedPanel<IntervalsPanel>> panels =
         context.eachPanel(
             request,
             (panel, stage) -> {
               ParameterSpace space =
                   ParameterSpace.of(panel.model(), panel.sweeps(), solvers, stage);
-              return new IntervalSearch(space, panel.model().states().size()).all(panel, stage);
+              IntervalsPanel found =
+                  new IntervalSearch(space, panel.model().states().size()).all(panel, stage);
+              return new SolvedPanel<>(found, space.isCounted());
             });
     return new IntervalsOutcome(request, panels, solvers.used());
   }

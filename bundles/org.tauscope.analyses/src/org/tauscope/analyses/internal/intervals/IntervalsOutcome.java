@@ -3,6 +3,7 @@ package org.tauscope.analyses.internal.intervals;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
@@ -13,8 +14,14 @@ import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 
 /** The result of {@code intervals}. */
-record IntervalsOutcome(AnalysisRequest request, List<IntervalsPanel> panels, List<String> solvers)
+record IntervalsOutcome(
+    AnalysisRequest request, List<SolvedPanel<IntervalsPanel>> solved, List<String> solvers)
     implements IntervalsResult {
+  @Override
+  public List<IntervalsPanel> panels() {
+    return SolvedPanel.panels(solved);
+  }
+
   @Override
   public List<Table> tables() {
     return List.of(
@@ -22,7 +29,10 @@ record IntervalsOutcome(AnalysisRequest request, List<IntervalsPanel> panels, Li
             "",
             request,
             List.of("from", "to", "omega_from", "omega_to"),
-            i -> panels.get(i).intervals().stream().<List<?>>map(IntervalsOutcome::row).toList()));
+            i ->
+                solved.get(i).panel().intervals().stream()
+                    .<List<?>>map(IntervalsOutcome::row)
+                    .toList()));
   }
 
   private static List<?> row(Interval interval) {
@@ -43,7 +53,9 @@ record IntervalsOutcome(AnalysisRequest request, List<IntervalsPanel> panels, Li
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(request, i -> facts(panels.get(i))).toMap();
+    return Facts.ofPanels(
+            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
+        .toMap();
   }
 
   private static Facts facts(IntervalsPanel panel) {
@@ -65,7 +77,7 @@ record IntervalsOutcome(AnalysisRequest request, List<IntervalsPanel> panels, Li
 
   @Override
   public boolean hasFailures() {
-    return panels.stream()
+    return panels().stream()
         .flatMap(panel -> panel.gaps().stream())
         .anyMatch(gap -> gap.status() == Status.FAILED);
   }

@@ -14,7 +14,6 @@ import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.IntervalsPanel;
-import org.tauscope.core.result.IntervalsResult;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
@@ -28,13 +27,16 @@ public final class IntervalsWords {
   private IntervalsWords() {}
 
   /** The findings of each panel, then the caveats. */
-  static List<String> of(IntervalsResult result) {
+  static List<String> of(IntervalsOutcome result) {
     List<IntervalsPanel> panels = result.panels();
     List<String> findings =
         IntStream.range(0, panels.size())
             .mapToObj(i -> PanelSentences.inPanel(result.request(), i, finding(panels.get(i))))
             .toList();
-    return PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    List<String> words =
+        PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    return PanelSentences.after(
+        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
   }
 
   /** "fall by 0.2 or rise by at least 3": how far a value is from the ends of its interval. */

@@ -18,8 +18,8 @@ final class BranchBuilder {
   }
 
   /** Continues the branches into the next value. */
-  void extend(LocusStep pairing) {
-    add(pairing.solved(), pairing::origin);
+  void extend(LocusStep step) {
+    add(step.to(), step::origin);
   }
 
   /** Returns the branches that are among the roots asked for at some value of the sweep. */

@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.locus;
 
 import java.util.List;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
@@ -23,7 +24,7 @@ public final class LocusAnalysis implements Analysis {
   private static final int DEFAULT_COUNT = 6;
 
   /** Floquet exponents cost far more than roots, so their steps are halved less often. */
-  private static final int PERIODIC_THRIFT = 2;
+  private static final int PERIODIC_FEWER_HALVINGS = 2;
 
   /** The steps of the sweep that share a solver, whatever the thread count. */
   private static final int RUN = 8;
@@ -46,7 +47,7 @@ public final class LocusAnalysis implements Analysis {
               + "; use fewer points or a smaller count");
     }
     SolverChoice solvers = context.solvers(request);
-    List<LocusPanel> panels =
+    List<SolvedPanel<LocusPanel>> panels =
         context.eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     return new LocusOutcome(request, panels, solvers.used());
   }
@@ -55,7 +56,8 @@ public final class LocusAnalysis implements Analysis {
     return (int) panel.settings().number("count", DEFAULT_COUNT);
   }
 
-  private static LocusPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
+  private static SolvedPanel<LocusPanel> solve(
+      Panel panel, SolverChoice solvers, RunContext context) {
     ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
     Sweep sweep = panel.sweeps().get(0);
     int count = count(panel);
@@ -67,14 +69,14 @@ public final class LocusAnalysis implements Analysis {
             (solver, i) -> LocusRoots.take(solver, sweep.value(i), i, count));
     int steps = values.size() - 1;
     Regime regime = space.regime();
-    int thrift = regime == Regime.PERIODIC ? PERIODIC_THRIFT : 0;
+    int fewerHalvings = regime == Regime.PERIODIC ? PERIODIC_FEWER_HALVINGS : 0;
     List<List<LocusStep>> paths =
         space.inRuns(
             context.stage(0.5, 1),
             steps,
             steps < StepHalving.SMOOTH ? 1 : RUN,
             (solver, i) ->
-                new StepHalving(solver, count, steps, thrift)
+                new StepHalving(solver, count, steps, fewerHalvings)
                     .between(values.get(i), values.get(i + 1)));
     PackedGrid.Builder leading = new PackedGrid.Builder(panel.sweeps());
     BranchBuilder branches = new BranchBuilder();
@@ -86,6 +88,7 @@ public final class LocusAnalysis implements Analysis {
         paths.get(solved.index() - 1).forEach(branches::extend);
       }
     }
-    return new LocusPanel(panel, regime, branches.shown(), leading.build());
+    return new SolvedPanel<>(
+        new LocusPanel(panel, regime, branches.shown(), leading.build()), space.isCounted());
   }
 }

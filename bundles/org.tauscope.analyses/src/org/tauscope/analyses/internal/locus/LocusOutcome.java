@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
@@ -16,14 +17,23 @@ import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 
 /** The result of {@code locus}. */
-record LocusOutcome(AnalysisRequest request, List<LocusPanel> panels, List<String> solvers)
+record LocusOutcome(
+    AnalysisRequest request, List<SolvedPanel<LocusPanel>> solved, List<String> solvers)
     implements LocusResult {
+  @Override
+  public List<LocusPanel> panels() {
+    return SolvedPanel.panels(solved);
+  }
+
   @Override
   public List<Table> tables() {
     String parameter = request.panels().get(0).sweeps().get(0).parameter();
     Table roots =
         PanelTable.ofRows(
-            "", request, List.of(parameter, "branch", "re", "im"), i -> rows(panels.get(i)));
+            "",
+            request,
+            List.of(parameter, "branch", "re", "im"),
+            i -> rows(solved.get(i).panel()));
     return Stream.concat(Stream.of(roots), EquilibriumTable.of(request).stream()).toList();
   }
 
@@ -54,7 +64,9 @@ record LocusOutcome(AnalysisRequest request, List<LocusPanel> panels, List<Strin
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(request, i -> facts(panels.get(i))).toMap();
+    return Facts.ofPanels(
+            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
+        .toMap();
   }
 
   private static Facts facts(LocusPanel locus) {
@@ -65,6 +77,6 @@ record LocusOutcome(AnalysisRequest request, List<LocusPanel> panels, List<Strin
 
   @Override
   public boolean hasFailures() {
-    return panels.stream().anyMatch(panel -> panel.leading().count(Status.FAILED) > 0);
+    return panels().stream().anyMatch(panel -> panel.leading().count(Status.FAILED) > 0);
   }
 }

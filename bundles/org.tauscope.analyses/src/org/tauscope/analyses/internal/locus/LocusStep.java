@@ -19,8 +19,8 @@ final class LocusStep {
   LocusStep(LocusRoots from, LocusRoots to) {
     this.to = to;
     clear = from.rootSample().isInPhaseWith(to.rootSample());
-    double[] fromRoom = room(from);
-    double[] toRoom = room(to);
+    double[] fromReach = reach(from);
+    double[] toReach = reach(to);
     RootMatcher<Root> matcher = to.rootSample().matcher();
     // A pair must explain more than one root leaving and another coming in would.
     origins =
@@ -28,7 +28,8 @@ final class LocusStep {
             from.roots(),
             to.roots(),
             (i, j) ->
-                Math.max(Math.min(fromRoom[i], toRoom[j]), exit(from, i, to) + exit(to, j, from)));
+                Math.max(
+                    Math.min(fromReach[i], toReach[j]), exit(from, i, to) + exit(to, j, from)));
     BitSet taken = new BitSet();
     for (int j = 0; j < origins.length; j++) {
       int i = origins[j];
@@ -36,19 +37,19 @@ final class LocusStep {
         taken.set(i);
         clear &=
             matcher.distance(from.roots().get(i), to.roots().get(j))
-                <= Math.min(fromRoom[i], toRoom[j]);
+                <= Math.min(fromReach[i], toReach[j]);
       }
     }
-    for (int i = 0; i < fromRoom.length; i++) {
-      clear &= taken.get(i) || (i >= from.shown() && exit(from, i, to) <= fromRoom[i]);
+    for (int i = 0; i < fromReach.length; i++) {
+      clear &= taken.get(i) || (i >= from.shown() && exit(from, i, to) <= fromReach[i]);
     }
-    for (int j = 0; j < toRoom.length; j++) {
-      clear &= origins[j] >= 0 || (j >= to.shown() && exit(to, j, from) <= toRoom[j]);
+    for (int j = 0; j < toReach.length; j++) {
+      clear &= origins[j] >= 0 || (j >= to.shown() && exit(to, j, from) <= toReach[j]);
     }
   }
 
-  /** Returns the later value. */
-  LocusRoots solved() {
+  /** Returns the roots at the later value. */
+  LocusRoots to() {
     return to;
   }
 
@@ -68,7 +69,7 @@ final class LocusStep {
   }
 
   /** Returns how far each root may move and still be recognised. */
-  private static double[] room(LocusRoots solved) {
+  private static double[] reach(LocusRoots solved) {
     return solved.roots().stream()
         .mapToDouble(
             root ->

@@ -10,7 +10,6 @@ import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.result.LocusPanel;
-import org.tauscope.core.result.LocusResult;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.Sweep;
 
@@ -19,13 +18,16 @@ final class LocusWords {
   private LocusWords() {}
 
   /** The findings of each panel, then the caveats. */
-  static List<String> of(LocusResult result) {
+  static List<String> of(LocusOutcome result) {
     List<LocusPanel> panels = result.panels();
     List<String> findings =
         IntStream.range(0, panels.size())
             .mapToObj(i -> PanelSentences.inPanel(result.request(), i, finding(panels.get(i))))
             .toList();
-    return PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    List<String> words =
+        PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    return PanelSentences.after(
+        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
   }
 
   private static String finding(LocusPanel locus) {

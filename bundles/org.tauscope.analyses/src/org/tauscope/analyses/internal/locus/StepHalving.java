@@ -20,27 +20,28 @@ final class StepHalving {
   private final int leastHalvings;
   private final int mostHalvings;
   private final int lastSolve;
-  private final List<LocusStep> pairings = new ArrayList<>();
+  private final List<LocusStep> taken = new ArrayList<>();
 
-  StepHalving(PointSolver solver, int count, int steps, int thrift) {
+  StepHalving(PointSolver solver, int count, int steps, int fewerHalvings) {
     this.solver = solver;
     this.count = count;
-    leastHalvings = Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> thrift);
-    mostHalvings = leastHalvings + MOST_HALVINGS - 2 * thrift;
+    leastHalvings =
+        Integer.SIZE - Integer.numberOfLeadingZeros(((SMOOTH - 1) / steps) >> fewerHalvings);
+    mostHalvings = leastHalvings + MOST_HALVINGS - 2 * fewerHalvings;
     lastSolve = solver.solves() + Math.max(2 * MOST_HALVINGS, BUDGET / steps);
   }
 
-  /** Returns the pairings that lead to the later value; none if either has no verdict. */
+  /** Returns the steps that lead to the later value; none if either has no verdict. */
   List<LocusStep> between(LocusRoots from, LocusRoots to) {
     if (from.hasValue() && to.hasValue()) {
       halve(from, to, 0);
     }
-    return pairings;
+    return taken;
   }
 
   private void halve(LocusRoots from, LocusRoots to, int halvings) {
-    LocusStep pairing = new LocusStep(from, to);
-    boolean wanted = halvings < leastHalvings || !pairing.isClear();
+    LocusStep step = new LocusStep(from, to);
+    boolean wanted = halvings < leastHalvings || !step.isClear();
     if (wanted && halvings < mostHalvings && solver.solves() < lastSolve) {
       double value = (from.rootSample().value() + to.rootSample().value()) / 2;
       LocusRoots middle = LocusRoots.take(solver, value, -1, count);
@@ -50,6 +51,6 @@ final class StepHalving {
         return;
       }
     }
-    pairings.add(pairing);
+    taken.add(step);
   }
 }

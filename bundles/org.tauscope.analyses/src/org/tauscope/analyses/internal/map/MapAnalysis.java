@@ -2,6 +2,7 @@ package org.tauscope.analyses.internal.map;
 
 import java.util.List;
 import org.tauscope.analyses.internal.map.boundary.BoundaryTracer;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.AnalysisException;
@@ -33,7 +34,7 @@ public final class MapAnalysis implements Analysis {
   public Result run(AnalysisRequest request, RunContext context) {
     requireRoom(request);
     SolverChoice solvers = context.solvers(request);
-    List<MapPanel> grids =
+    List<SolvedPanel<MapPanel>> grids =
         context
             .stage(0, GRID_SHARE)
             .eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
@@ -41,24 +42,29 @@ public final class MapAnalysis implements Analysis {
     RunContext eachOutline =
         new RunContext(
             context.contributions(), spareThreads, Progress.NONE, context.cancellation());
-    List<MapPanel> panels =
+    List<SolvedPanel<MapPanel>> panels =
         context
             .stage(GRID_SHARE, 1)
             .map(grids.size(), i -> outlined(grids.get(i), solvers, eachOutline));
     return new MapOutcome(request, panels, solvers.used());
   }
 
-  private static MapPanel outlined(MapPanel map, SolverChoice solvers, RunContext context) {
+  private static SolvedPanel<MapPanel> outlined(
+      SolvedPanel<MapPanel> solved, SolverChoice solvers, RunContext context) {
+    MapPanel map = solved.panel();
     Panel panel = map.panel();
     if (!MapTables.hasBoundary(panel)) {
-      return map;
+      return solved;
     }
     ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
-    return new MapPanel(
-        panel, map.regime(), map.grid(), null, BoundaryTracer.trace(space, map.grid(), context));
+    Boundary boundary = BoundaryTracer.trace(space, map.grid(), context);
+    return new SolvedPanel<>(
+        new MapPanel(panel, map.regime(), map.grid(), null, boundary),
+        solved.counted() && space.isCounted());
   }
 
-  private static MapPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
+  private static SolvedPanel<MapPanel> solve(
+      Panel panel, SolverChoice solvers, RunContext context) {
     ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
     Regime regime = space.regime();
     boolean compared =
@@ -66,16 +72,19 @@ public final class MapAnalysis implements Analysis {
             && panel.sweeps().size() == 1
             && ParameterSpace.samples(space.loops(), space.ranges()).stream()
                 .anyMatch(loop -> loop.features().contains(Feature.MOVING_DELAY));
+    Grid grid = GridSolver.solve(space, context.stage(0, compared ? 0.95 : 1));
     if (!compared) {
-      return new MapPanel(panel, regime, GridSolver.solve(space, context), null, Boundary.NONE);
+      return new SolvedPanel<>(
+          new MapPanel(panel, regime, grid, null, Boundary.NONE), space.isCounted());
     }
-    Grid grid = GridSolver.solve(space, context.stage(0, 0.95));
     // A solver named for the periodic system need not handle its limit, so the choice is automatic.
     AnalysisRequest automatic = new AnalysisRequest("map", "limit", null, List.of(panel));
     ParameterSpace fast =
         ParameterSpace.of(panel.model(), panel.sweeps(), context.solvers(automatic), context);
     Grid limit = GridSolver.solve(fast.map(LinearLoop::highFrequencyLimit), context.stage(0.95, 1));
-    return new MapPanel(panel, regime, grid, limit, Boundary.NONE);
+    return new SolvedPanel<>(
+        new MapPanel(panel, regime, grid, limit, Boundary.NONE),
+        space.isCounted() && fast.isCounted());
   }
 
   private static void requireRoom(AnalysisRequest request) {

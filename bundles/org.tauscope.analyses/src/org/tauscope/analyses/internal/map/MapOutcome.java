@@ -3,6 +3,7 @@ package org.tauscope.analyses.internal.map;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.Readout;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
@@ -14,8 +15,13 @@ import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 
 /** The result of {@code map}. */
-record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> solvers)
+record MapOutcome(AnalysisRequest request, List<SolvedPanel<MapPanel>> solved, List<String> solvers)
     implements MapResult, Readout {
+  @Override
+  public List<MapPanel> panels() {
+    return SolvedPanel.panels(solved);
+  }
+
   @Override
   public List<Table> tables() {
     return MapTables.of(this);
@@ -28,7 +34,7 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
 
   @Override
   public String readout(int panel, double x, double y) {
-    return panel < panels.size() ? MapReadout.at(panels.get(panel), x, y) : "";
+    return panel < solved.size() ? MapReadout.at(solved.get(panel).panel(), x, y) : "";
   }
 
   @Override
@@ -39,8 +45,10 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
   @Override
   public Map<String, Object> facts() {
     return new Facts()
-        .counts(panels.stream().map(MapPanel::grid).toList())
-        .and(Facts.ofPanels(request, i -> facts(panels.get(i))))
+        .counts(panels().stream().map(MapPanel::grid).toList())
+        .and(
+            Facts.ofPanels(
+                request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted())))
         .toMap();
   }
 
@@ -61,7 +69,7 @@ record MapOutcome(AnalysisRequest request, List<MapPanel> panels, List<String> s
 
   @Override
   public boolean hasFailures() {
-    return panels.stream().anyMatch(MapOutcome::hasFailures);
+    return panels().stream().anyMatch(MapOutcome::hasFailures);
   }
 
   private static boolean hasFailures(MapPanel map) {

@@ -16,7 +16,6 @@ import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
-import org.tauscope.core.result.MapResult;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Sweep;
@@ -24,12 +23,12 @@ import org.tauscope.core.study.Sweep;
 /** The findings of {@code map} in words. */
 final class MapWords {
   /** Points along each sweep at which the plant is tested for the odd-number limitation. */
-  private static final int PROBES = 7;
+  private static final int TRIALS = 7;
 
   private MapWords() {}
 
   /** Each panel's stable share and best point, the odd-number limitation, and the caveats. */
-  static List<String> of(MapResult result) {
+  static List<String> of(MapOutcome result) {
     List<String> findings = new ArrayList<>();
     for (MapPanel map : result.panels()) {
       findings.add(
@@ -39,7 +38,10 @@ final class MapWords {
     List<String> explained =
         PanelSentences.after(
             findings, result.request(), i -> limitation(result.panels().get(i)).stream().toList());
-    return PanelSentences.after(explained, result.request(), i -> caveats(result.panels().get(i)));
+    List<String> words =
+        PanelSentences.after(explained, result.request(), i -> caveats(result.panels().get(i)));
+    return PanelSentences.after(
+        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
   }
 
   /** Invalid points are no systems, so they count neither for a modulation nor against it. */
@@ -116,13 +118,13 @@ final class MapWords {
     List<Sweep> sweeps = map.panel().sweeps();
     LoopFamily family = map.panel().model().loops(Sweep.names(sweeps), Cancellation.NEVER);
     Grid grid = map.grid();
-    int across = Math.min(PROBES, grid.columns());
-    int up = Math.min(PROBES, grid.rows());
+    int across = Math.min(TRIALS, grid.columns());
+    int up = Math.min(TRIALS, grid.rows());
     boolean everywhere = grid.count(Status.STABLE) == 0;
     LinearLoop example = null;
-    for (int probe = 0; probe < across * up; probe++) {
-      int column = spread(probe % across, across, grid.columns());
-      int row = spread(probe / across, up, grid.rows());
+    for (int trial = 0; trial < across * up; trial++) {
+      int column = spread(trial % across, across, grid.columns());
+      int row = spread(trial / across, up, grid.rows());
       if (grid.status(column, row) == Status.UNSTABLE) {
         double x = sweeps.get(0).value(column);
         LinearLoop loop =
@@ -138,8 +140,8 @@ final class MapWords {
     return Optional.of(OddNumber.explanation(everywhere ? "" : "in part of the range ", example));
   }
 
-  private static int spread(int probe, int probes, int points) {
-    return (int) ((long) probe * (points - 1) / Math.max(1, probes - 1));
+  private static int spread(int trial, int trials, int points) {
+    return (int) ((long) trial * (points - 1) / Math.max(1, trials - 1));
   }
 
   private static List<String> caveats(MapPanel map) {

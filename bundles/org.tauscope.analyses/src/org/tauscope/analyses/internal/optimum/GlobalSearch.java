@@ -42,14 +42,14 @@ final class GlobalSearch {
   private static final double GAIN = 1e-6;
 
   /** Solves for each parameter: of a short simplex search and a short evolution, then long ones. */
-  private static final int GLANCE = 50;
+  private static final int SHORT_SIMPLEX = 50;
 
   private static final int EXPLORATION = 500;
   private static final int POLISH = 200;
   private static final int EVOLUTION = 3000;
 
   /** Floquet exponents cost a thousand times more than roots, and get this much less effort. */
-  private static final int THRIFT = 8;
+  private static final int EFFORT_DIVISOR = 8;
 
   /** Searches that end within this share of each range have found the same optimum. */
   private static final double SAME = 0.01;
@@ -57,7 +57,7 @@ final class GlobalSearch {
   private final ParameterSpace space;
   private final List<Sweep> ranges;
   private final int size;
-  private final int thrift;
+  private final int divisor;
   private final int surveyed;
   private final double radius;
   private final Remarks remarks = new Remarks();
@@ -68,8 +68,8 @@ final class GlobalSearch {
     this.space = space;
     ranges = space.ranges();
     size = ranges.size();
-    thrift = regime == Regime.PERIODIC ? THRIFT : 1;
-    surveyed = SURVEY * size / thrift;
+    divisor = regime == Regime.PERIODIC ? EFFORT_DIVISOR : 1;
+    surveyed = SURVEY * size / divisor;
     radius = Math.pow((double) NEIGHBOURS * size / surveyed, 1.0 / size) / 2;
   }
 
@@ -89,10 +89,11 @@ final class GlobalSearch {
         descend(
             context.stage(0.2, 0.3),
             starts.size(),
-            i -> new Descent(space, scale, starts.get(i)).simplex(radius / 2, GLANCE * size));
-    int contenders = Math.min(basins.size(), Math.max(2, CONTENDERS / thrift));
+            i ->
+                new Descent(space, scale, starts.get(i)).simplex(radius / 2, SHORT_SIMPLEX * size));
+    int contenders = Math.min(basins.size(), Math.max(2, CONTENDERS / divisor));
     // In many dimensions the survey is sparse, so some evolutions range over the whole box.
-    int roaming = size < 2 || thrift > 1 ? 0 : ROAMING;
+    int roaming = size < 2 || divisor > 1 ? 0 : ROAMING;
     List<Trial> valleys =
         descend(
             context.stage(0.3, 0.7),
@@ -105,11 +106,11 @@ final class GlobalSearch {
   /** Searches on from the best few optima, and again for as long as that improves the best. */
   private List<Trial> refined(List<Trial> valleys, double scale, RunContext context) {
     List<Trial> optima = valleys;
-    int rounds = Math.max(1, ROUNDS / thrift);
+    int rounds = Math.max(1, ROUNDS / divisor);
     for (int round = 0; round < rounds; round++) {
       List<Trial> before = optima;
       int seed = (round + 1) * CONTENDERS * ROAMING;
-      int finalists = Math.min(before.size(), Math.max(1, FINALISTS / thrift));
+      int finalists = Math.min(before.size(), Math.max(1, FINALISTS / divisor));
       List<Trial> finished =
           descend(
               context.stage((double) round / rounds, (round + 1.0) / rounds),
@@ -134,20 +135,20 @@ final class GlobalSearch {
   }
 
   private Descent explore(Descent descent, boolean roaming, int seed) {
-    int budget = EXPLORATION * size / Math.min(thrift, 4);
+    int budget = EXPLORATION * size / Math.min(divisor, 4);
     if (roaming) {
       descent.evolve(0.3, 3 * population(), 2 * budget, seed);
     } else {
       descent.evolve(radius / 4, population(), budget, seed);
     }
-    return descent.simplex(radius / 100, GLANCE * size).snap();
+    return descent.simplex(radius / 100, SHORT_SIMPLEX * size).snap();
   }
 
   private Descent finish(Descent descent, int seed) {
-    descent.evolve(radius / 100, population(), EVOLUTION * size / thrift, seed);
+    descent.evolve(radius / 100, population(), EVOLUTION * size / divisor, seed);
     // A simplex that has gone flat in a valley moves on when it is set up again.
     for (double step = radius / 100; step > 1e-8; step /= 1000) {
-      descent.simplex(step, (thrift == 1 ? POLISH : GLANCE) * size);
+      descent.simplex(step, (divisor == 1 ? POLISH : SHORT_SIMPLEX) * size);
     }
     return descent.snap();
   }
@@ -186,7 +187,7 @@ final class GlobalSearch {
   private List<Trial> starts(List<Trial> ranked) {
     return IntStream.range(0, ranked.size())
         .filter(i -> ranked.subList(0, i).stream().noneMatch(t -> t.isNear(ranked.get(i), radius)))
-        .limit(STARTS / size / thrift)
+        .limit(STARTS / size / divisor)
         .mapToObj(ranked::get)
         .toList();
   }

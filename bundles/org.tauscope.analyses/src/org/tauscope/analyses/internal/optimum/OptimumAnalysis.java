@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.intervals.IntervalSearch;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.PointSolver;
@@ -35,12 +36,13 @@ public final class OptimumAnalysis implements Analysis {
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
     SolverChoice solvers = context.solvers(request);
-    List<OptimumPanel> panels =
+    List<SolvedPanel<OptimumPanel>> panels =
         context.eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     return new OptimumOutcome(request, panels, solvers.used());
   }
 
-  private static OptimumPanel solve(Panel panel, SolverChoice solvers, RunContext context) {
+  private static SolvedPanel<OptimumPanel> solve(
+      Panel panel, SolverChoice solvers, RunContext context) {
     List<Sweep> ranges = panel.varied();
     ParameterSpace space = ParameterSpace.of(panel.model(), ranges, solvers, context);
     Regime regime = space.regime();
@@ -73,8 +75,10 @@ public final class OptimumAnalysis implements Analysis {
                   ranges.size(),
                   i -> section(space.along(i, ranges.get(i), best), best.get(i), points));
     }
-    return new OptimumPanel(
-        panel, regime, optima, drifts, sections, search.remarks(), search.solves());
+    return new SolvedPanel<>(
+        new OptimumPanel(
+            panel, regime, optima, drifts, sections, search.remarks(), search.solves()),
+        space.isCounted());
   }
 
   /** Returns the spec's own values as shares of the ranges, moved into the box. */

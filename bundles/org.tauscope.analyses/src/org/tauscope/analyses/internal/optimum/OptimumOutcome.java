@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.Facts;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.NamedPoints;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.Table;
@@ -20,19 +21,25 @@ import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
 
 /** The result of {@code optimize}. */
-record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<String> solvers)
+record OptimumOutcome(
+    AnalysisRequest request, List<SolvedPanel<OptimumPanel>> solved, List<String> solvers)
     implements OptimumResult, NamedPoints {
+  @Override
+  public List<OptimumPanel> panels() {
+    return SolvedPanel.panels(solved);
+  }
+
   @Override
   public List<Table> tables() {
     List<String> columns = new ArrayList<>(Sweep.names(request.panels().get(0).varied()));
     columns.addAll(List.of("re", "im"));
     return List.of(
-        PanelTable.ofRows("", request, columns, i -> optima(panels.get(i))),
+        PanelTable.ofRows("", request, columns, i -> optima(solved.get(i).panel())),
         PanelTable.ofRows(
             "drift",
             request,
             List.of("parameter", "best", "from", "to", "omega_from", "omega_to"),
-            i -> drifts(panels.get(i))));
+            i -> drifts(solved.get(i).panel())));
   }
 
   private static List<List<?>> optima(OptimumPanel panel) {
@@ -64,7 +71,7 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
 
   @Override
   public Map<String, Model> namedPoints() {
-    return panels.stream()
+    return panels().stream()
         .filter(panel -> !panel.optima().isEmpty())
         .min(Comparator.comparingDouble(panel -> panel.optima().get(0).spectrum().re()))
         .map(panel -> Map.of("Best Point", atBest(panel)))
@@ -87,7 +94,9 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(request, i -> facts(panels.get(i))).toMap();
+    return Facts.ofPanels(
+            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
+        .toMap();
   }
 
   private static Facts facts(OptimumPanel panel) {
@@ -111,7 +120,7 @@ record OptimumOutcome(AnalysisRequest request, List<OptimumPanel> panels, List<S
 
   @Override
   public boolean hasFailures() {
-    return panels.stream().anyMatch(OptimumOutcome::hasFailures);
+    return panels().stream().anyMatch(OptimumOutcome::hasFailures);
   }
 
   private static boolean hasFailures(OptimumPanel panel) {

@@ -12,7 +12,6 @@ import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.analyses.internal.stability.Verdicts;
 import org.tauscope.core.result.OptimumPanel;
-import org.tauscope.core.result.OptimumResult;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
@@ -25,7 +24,7 @@ final class OptimumWords {
   private OptimumWords() {}
 
   /** The findings of each panel, then the caveats. */
-  static List<String> of(OptimumResult result) {
+  static List<String> of(OptimumOutcome result) {
     List<OptimumPanel> panels = result.panels();
     List<String> findings = new ArrayList<>();
     for (int i = 0; i < panels.size(); i++) {
@@ -33,7 +32,10 @@ final class OptimumWords {
         findings.add(PanelSentences.inPanel(result.request(), i, finding));
       }
     }
-    return PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    List<String> words =
+        PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
+    return PanelSentences.after(
+        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
   }
 
   private static List<String> findings(OptimumPanel panel) {

@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.roots;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.PointSolver;
@@ -31,15 +32,15 @@ public final class RootsAnalysis implements Analysis {
   }
 
   private static SolvedLoop solve(Panel panel, SolverChoice solvers, RunContext context) {
-    PointSolver solver = ParameterSpace.of(panel.model(), List.of(), solvers, context).open();
+    ParameterSpace space = ParameterSpace.of(panel.model(), List.of(), solvers, context);
+    PointSolver solver = space.open();
     int count = (int) panel.settings().number("count", 0);
     // Roots that nobody asked for must not cost the verdict.
     Spectrum spectrum = count > 0 ? solver.rightmost(count) : solver.preferably(DEFAULT_COUNT, 1);
     LinearLoop loop = solver.loop();
     LinearSystem system = loop == null ? null : loop.asLinearSystem().orElse(null);
+    OptionalInt unstable = solver.unstableCount(spectrum, MOST_FOR_COUNT);
     return new SolvedLoop(
-        new RootsPanel(panel, system, spectrum),
-        loop,
-        solver.unstableCount(spectrum, MOST_FOR_COUNT));
+        new RootsPanel(panel, system, spectrum), loop, unstable, space.isCounted());
   }
 }

@@ -67,6 +67,9 @@ record RootsOutcome(AnalysisRequest request, List<SolvedLoop> solved, List<Strin
   private static Facts facts(SolvedLoop panel) {
     Spectrum spectrum = panel.spectrum();
     Facts facts = new Facts().leading(spectrum).number("bound", spectrum.bound());
+    if (spectrum.status().hasValue()) {
+      facts.put("counted", panel.counted());
+    }
     panel.unstable().ifPresent(count -> facts.put("unstable", count));
     LinearLoop loop = panel.loop();
     if (loop != null) {

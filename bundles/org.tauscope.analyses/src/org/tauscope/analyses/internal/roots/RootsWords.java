@@ -49,6 +49,7 @@ final class RootsWords {
     if (spectrum.status().hasValue() && !spectrum.note().isEmpty()) {
       words.add(Phrases.sentence(spectrum.note()));
     }
+    words.addAll(Caveats.count(solved.counted()));
     return words;
   }
 }

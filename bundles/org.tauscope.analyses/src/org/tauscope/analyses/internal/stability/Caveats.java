@@ -36,6 +36,15 @@ public final class Caveats {
         : List.of("The result rests on the " + regime.description() + ".");
   }
 
+  /** Says so unless the roots were counted at every point that has a verdict. */
+  public static List<String> count(boolean counted) {
+    return counted
+        ? List.of()
+        : List.of(
+            "The result rests on roots that are converged, not counted: one further"
+                + " right could have been missed.");
+  }
+
   /** Names the equilibrium, unless the list is empty. */
   public static List<String> equilibrium(Model model, List<Double> values) {
     if (values.isEmpty()) {

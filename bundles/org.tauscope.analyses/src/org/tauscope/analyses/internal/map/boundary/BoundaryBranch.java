@@ -18,7 +18,7 @@ final class BoundaryBranch {
   private static final double RADIUS = 8;
 
   /** The angle within which the stable side must begin behind a corner. */
-  private static final double PATIENCE = 0.5;
+  private static final double STABLE_WITHIN = 0.5;
 
   /** A corner is not corrected sideways, so its real part may be this many tolerances. */
   private static final double CORNER_SLACK = 5;
@@ -34,10 +34,10 @@ final class BoundaryBranch {
   private boolean broken;
 
   /**
-   * Prepares a walk.
+   * Prepares the branch.
    *
    * @param side 1 to keep the stable side on the left, -1 on the right
-   * @param budget the plane's count of solves at which the walk gives up
+   * @param budget the plane's count of solves at which to give up
    */
   BoundaryBranch(MapPlane plane, TracedChords chords, int curve, Vec start, int side, int budget) {
     this.plane = plane;
@@ -53,23 +53,23 @@ final class BoundaryBranch {
     return points;
   }
 
-  /** Returns the curve into which the walk ran, or -1. */
+  /** Returns the curve into which the branch ran, or -1. */
   int met() {
     return met;
   }
 
-  /** Returns whether the walk ended for want of a verdict or of solves. */
+  /** Returns whether the branch ended for want of a verdict or of solves. */
   boolean isBroken() {
     return broken;
   }
 
   /**
-   * Walks to the end of the curve.
+   * Follows the curve to its end.
    *
    * @param inward the angle in which the stable side lies from the start
    * @param shortest the step below which a bend counts as a corner
    */
-  void walk(double inward, double shortest) {
+  void follow(double inward, double shortest) {
     int failures = plane.failures();
     double least = shortest;
     CornerExit exit = CornerExit.around(plane, here, RADIUS * least, inward, side, 2 * Math.PI);
@@ -118,7 +118,7 @@ final class BoundaryBranch {
     for (double radius = RADIUS * shortest; radius < LONGEST; radius *= RADIUS) {
       int failures = plane.failures();
       double behind = Vec.of(arc.ahead(passed - radius)).minus(here).angle();
-      CornerExit exit = CornerExit.around(plane, here, radius, behind, side, PATIENCE);
+      CornerExit exit = CornerExit.around(plane, here, radius, behind, side, STABLE_WITHIN);
       // A wider circle may clear a spot where the solver fails, such as a multiple root.
       if (exit != null || plane.failures() == failures) {
         return exit;
@@ -154,7 +154,7 @@ final class BoundaryBranch {
     return null;
   }
 
-  /** Takes a point, unless the way there has been walked already. */
+  /** Takes a point, unless the way there has been traced already. */
   private boolean advance(BoundaryPoint next) {
     if (next.at().equals(here)) {
       return true;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tauscope.core.result.Boundary;
 
-/** A stretch of the edge, with the stable side on its left, and the walks that ended it. */
+/** A stretch of the edge, with the stable side on its left, and the branches that end it. */
 final class BoundaryPiece {
-  /** Ends this near, in cells, are the two flanks of a cusp that no walk could round. */
+  /** Ends this near, in cells, are the two flanks of a cusp that no branch could round. */
   private static final double CUSP = 0.05;
 
   private final List<BoundaryPoint> points;

@@ -16,7 +16,7 @@ import org.tauscope.core.solver.Status;
 /**
  * Finds the edge of a map's stable domain. Wherever a stable point of the grid has a neighbour that
  * is not, and no curve passes between them yet, a curve is followed from there in both directions.
- * It walks on one thread with a solver of its own, so the curves do not depend on the thread count.
+ * It runs on one thread with a solver of its own, so the curves do not depend on the thread count.
  */
 public final class BoundaryTracer {
   /** The step below which a bend is a corner, as a share of the map's shorter side. */
@@ -35,7 +35,7 @@ public final class BoundaryTracer {
   private final TracedChords chords;
   private final List<BoundaryPiece> pieces = new ArrayList<>();
   private int budget;
-  private int walks;
+  private int started;
   private int breaks;
   private int jumps;
 
@@ -111,16 +111,16 @@ public final class BoundaryTracer {
     }
   }
 
-  /** Walks both ways from a point whose place is uncertain by a blur, in cells. */
+  /** Follows the curve both ways from a point whose place is uncertain by a blur, in cells. */
   private void traceFrom(BoundaryPoint start, double inward, double blur) {
-    int curve = walks++;
+    int curve = started++;
     double shortest = SHORTEST * Math.min(plane.width(), plane.height());
     shortest = Math.min(SHORTEST_IN_CELLS, blur > shortest / BLURS ? BLURS * blur : shortest);
     BoundaryBranch forward = new BoundaryBranch(plane, chords, curve, start.at(), 1, budget);
     BoundaryBranch backward = new BoundaryBranch(plane, chords, curve, start.at(), -1, budget);
-    forward.walk(inward, shortest);
+    forward.follow(inward, shortest);
     if (forward.met() != curve) {
-      backward.walk(inward, shortest);
+      backward.follow(inward, shortest);
     }
     boolean known = forward.met() >= 0 || backward.met() >= 0;
     if (!known || !forward.points().isEmpty() || !backward.points().isEmpty()) {

@@ -25,11 +25,11 @@ record CornerExit(BoundaryPoint point, double slope) {
    *
    * @param start the angle at which the stable side should begin
    * @param side 1 to find the way that has the stable side on its left, -1 on its right
-   * @param patience the angle within which the stable side must begin
+   * @param within the angle within which the stable side must begin
    * @return null if there is no stable side, or it ends where there is no verdict
    */
   static @Nullable CornerExit around(
-      MapPlane plane, Vec centre, double radius, double start, int side, double patience) {
+      MapPlane plane, Vec centre, double radius, double start, int side, double within) {
     DoubleFunction<Vec> circle =
         angle -> plane.clamp(centre.plus(radius, Vec.polar(start - side * angle)));
     DoubleFunction<Spectrum> spectra = angle -> plane.solve(circle.apply(angle));
@@ -42,7 +42,7 @@ record CornerExit(BoundaryPoint point, double slope) {
         inside = sample;
         depth = Math.max(depth, -sample.re());
       } else if (inside == null) {
-        if (angle > patience) {
+        if (angle > within) {
           return null;
         }
       } else if (sample.status() != Status.FAILED) {

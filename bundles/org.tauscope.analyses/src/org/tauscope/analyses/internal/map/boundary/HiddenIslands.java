@@ -69,10 +69,10 @@ final class HiddenIslands {
     if (found != null || point.distance(centre) > RANGE || !point.equals(plane.clamp(point))) {
       return Double.MAX_VALUE;
     }
-    BoundaryPoint site = plane.pointAt(point);
-    if (site.status() == (around == Status.STABLE ? Status.UNSTABLE : Status.STABLE)) {
+    BoundaryPoint trial = plane.pointAt(point);
+    if (trial.status() == (around == Status.STABLE ? Status.UNSTABLE : Status.STABLE)) {
       found = point;
     }
-    return site.status().hasValue() ? Math.abs(site.re()) : Double.MAX_VALUE;
+    return trial.status().hasValue() ? Math.abs(trial.re()) : Double.MAX_VALUE;
   }
 }

@@ -12,7 +12,7 @@ final class SecantCorrector {
   private static final int MOST_STEPS = 8;
 
   /** Shares of the reach at which the stable side is looked for, until it is beyond doubt. */
-  private static final double[] GLANCES = {0.005, 0.1, 1};
+  private static final double[] OFFSETS = {0.005, 0.1, 1};
 
   /** A distance from the edge, in cells, that rounding of the parameters may leave. */
   private static final double ROUNDING = 1e-10;
@@ -106,7 +106,7 @@ final class SecantCorrector {
   private static double slopeAt(DoubleFunction<Spectrum> line, Sample edge, double reach) {
     double last = edge.re();
     double distance = 0;
-    for (double share : GLANCES) {
+    for (double share : OFFSETS) {
       distance = share * reach;
       Spectrum beside = line.apply(edge.value() + distance);
       if (!(beside.re() < last + (beside.status() == Status.MARGINAL ? edge.error() : 0))) {

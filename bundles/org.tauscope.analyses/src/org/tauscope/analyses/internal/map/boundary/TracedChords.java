@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The chords that have been walked, by cell, and the sides of cells that they cross. */
+/** The chords that have been traced, by cell, and the sides of cells that they cross. */
 final class TracedChords {
   /** How far a curve may bulge from a chord, as a share of its length; the follower turns less. */
   private static final double BULGE = 0.06;
 
-  /** Two walks along one curve agree this well, in cells. */
+  /** Two passes along one curve agree this well, in cells. */
   private static final double SLACK = 1e-6;
 
   /** The least cosine between two chords of the same piece of curve. */

@@ -35,7 +35,7 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
     Sweep up = panel.sweeps().get(1);
     LoopFamily family =
         panel.model().loops(List.of(across.parameter(), up.parameter()), Cancellation.NEVER);
-    List<FocusAt> probes = new ArrayList<>();
+    List<FocusAt> samples = new ArrayList<>();
     for (double x : SHARES) {
       for (double y : SHARES) {
         try {
@@ -43,23 +43,23 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
           if (focus.isEmpty()) {
             return Optional.empty();
           }
-          probes.add(new FocusAt(at(across, x), at(up, y), focus.get()));
+          samples.add(new FocusAt(at(across, x), at(up, y), focus.get()));
         } catch (InvalidSystemException noSystemHere) {
           // A point without a system says nothing about the form of the others.
         }
       }
     }
-    if (probes.isEmpty()
-        || !probes.get(0).focus().lines().stream().allMatch(FocusLine::isSymmetric)) {
+    if (samples.isEmpty()
+        || !samples.get(0).focus().lines().stream().allMatch(FocusLine::isSymmetric)) {
       return Optional.empty();
     }
-    FocusAt base = probes.get(0);
+    FocusAt base = samples.get(0);
     Optional<Coordinate> x = coordinate(family, base, across, true);
     Optional<Coordinate> y = coordinate(family, base, up, false);
     if (x.isEmpty()
         || y.isEmpty()
         || x.get().quantity().equals(y.get().quantity())
-        || !probes.stream().allMatch(probe -> agrees(probe, base.focus(), x.get(), y.get()))) {
+        || !samples.stream().allMatch(sample -> agrees(sample, base.focus(), x.get(), y.get()))) {
       return Optional.empty();
     }
     boolean inOrder = x.get().quantity().kind().compareTo(y.get().quantity().kind()) <= 0;
@@ -91,7 +91,9 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
     };
   }
 
-  /** The first quantity that a parameter moves; the probes then show whether it is the only one. */
+  /**
+   * The first quantity that a parameter moves; the samples then show whether it is the only one.
+   */
   private static Optional<Coordinate> coordinate(
       LoopFamily family, FocusAt base, Sweep sweep, boolean horizontal) {
     double start = horizontal ? base.x() : base.y();
@@ -113,18 +115,19 @@ record FocusPlane(Focus focus, Coordinate first, Coordinate second) {
     return Optional.empty();
   }
 
-  private static boolean agrees(FocusAt probe, Focus base, Coordinate x, Coordinate y) {
+  private static boolean agrees(FocusAt sample, Focus base, Coordinate x, Coordinate y) {
     for (Quantity quantity : Quantity.all(base)) {
-      FocusLine line = probe.focus().lines().get(quantity.line());
+      FocusLine line = sample.focus().lines().get(quantity.line());
       double expected = quantity.in(base);
       if (quantity.equals(x.quantity())) {
-        expected = x.valueAt(probe.x());
+        expected = x.valueAt(sample.x());
       } else if (quantity.equals(y.quantity())) {
-        expected = y.valueAt(probe.y());
+        expected = y.valueAt(sample.y());
       }
       boolean idle = quantity.kind() == Quantity.Kind.PHASE && line.gain() == 0;
       if (!idle
-          && Math.abs(quantity.excess(probe.focus(), expected)) > ROUNDING * quantity.scale(base)) {
+          && Math.abs(quantity.excess(sample.focus(), expected))
+              > ROUNDING * quantity.scale(base)) {
         return false;
       }
       if (line.amplitude() > 0 && !line.shape().equals(base.lines().get(quantity.line()).shape())) {
