@@ -55,9 +55,9 @@ public final class SolverChoice {
   public LoopSession session() {
     Dispatch dispatch = new Dispatch();
     return (loop, count) ->
-        loop.point().trivialModes() == 0
+        loop.point().trivialModes() + loop.point().nullity() == 0
             ? dispatch.rightmost(loop, count)
-            : TrivialRoots.without(dispatch, loop, count);
+            : ZeroRoots.solve(dispatch, loop, count);
   }
 
   /**

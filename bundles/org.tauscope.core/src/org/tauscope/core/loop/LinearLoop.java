@@ -45,7 +45,10 @@ public final class LinearLoop {
   private LinearLoop(LinearLoop plant, List<DelayLine> lines) {
     LineLowering lowered = new LineLowering(plant.groups, plant.links, lines);
     groups = lowered.groups();
-    links = lowered.links();
+    links =
+        plant.point.kind() == OperatingPoint.Kind.ROTATING
+            ? TurningFrame.ofLines(lowered.links(), plant.links.size(), plant.point)
+            : lowered.links();
     ports = plant.ports;
     inputs = plant.inputs;
     outputs = plant.outputs;

@@ -42,7 +42,9 @@ final class LinearSystems {
 
   static Optional<LinearSystem> fromLoop(LinearLoop loop) {
     LinearLoop plant = loop.uncontrolled();
-    if (plant.groups().size() > 1 || plant.links().stream().anyMatch(l -> l.latency() != 0)) {
+    if (loop.point().kind() == OperatingPoint.Kind.ROTATING
+        || plant.groups().size() > 1
+        || plant.links().stream().anyMatch(l -> l.latency() != 0)) {
       return Optional.empty();
     }
     List<Link> links = new ArrayList<>(plant.links());

@@ -26,6 +26,7 @@ final class Linearisation {
   private final int states;
   private final int algebraic;
   private final boolean moves;
+  private final boolean turns;
   private double lastTime = Double.NaN;
   private List<Matrix> lastJacobians = List.of();
 
@@ -34,7 +35,8 @@ final class Linearisation {
     this.point = point;
     states = equations.states().size();
     algebraic = equations.algebraicSignals().size();
-    moves = point.kind() == OperatingPoint.Kind.ORBIT;
+    turns = point.kind() == OperatingPoint.Kind.ROTATING;
+    moves = turns || point.kind() == OperatingPoint.Kind.ORBIT;
     if (point.kind() != OperatingPoint.Kind.ORIGIN && point.state().size() != states) {
       throw new IllegalArgumentException(
           point.state().size() + " values for " + states + " states");
@@ -59,12 +61,13 @@ final class Linearisation {
       for (Range source : sources) {
         for (Range target : targets) {
           if (target.size() > 0 && reads(delay, source.first(), source.size())) {
-            plant.link(link(delay, target, source, Double.isFinite(period)));
+            Link link = link(delay, target, source, Double.isFinite(period));
+            plant.link(turns && source.group() == 0 ? TurningFrame.of(link, point) : link);
           }
         }
       }
     }
-    return plant.build();
+    return (turns ? plant.link(TurningFrame.ownTurning(point)) : plant).build();
   }
 
   private double period() {
@@ -77,6 +80,12 @@ final class Linearisation {
     }
     if (variable && (moves || Double.isFinite(own))) {
       throw new InvalidSystemException("a variable delay can be frozen only where nothing moves");
+    }
+    if (turns) {
+      if (Double.isFinite(own)) {
+        throw new InvalidSystemException("a rotating solution needs equations without t");
+      }
+      return own;
     }
     double cycles = point.period() / own;
     if (moves && Double.isFinite(own) && Math.abs(cycles - Math.rint(cycles)) > 1e-9 * cycles) {

@@ -61,6 +61,10 @@ public final class Link {
     return new Link(target, source, gain, matrix, coefficient, other, latency, line);
   }
 
+  Link withMatrix(Matrix other) {
+    return new Link(target, source, gain, other, null, delay, latency, line);
+  }
+
   /** Returns this link with its gain multiplied by a factor. */
   public Link times(double factor) {
     return new Link(target, source, factor * gain, matrix, coefficient, delay, latency, line);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.system.Matrix;
 
 /** A solution at which a loop is linearised. Immutable and thread-safe. */
 public final class OperatingPoint {
@@ -13,30 +14,39 @@ public final class OperatingPoint {
     ORIGIN,
     /** A state at rest. */
     EQUILIBRIUM,
+    /** Complex states turn as exp(i frequency t), and the others rest. Loops turn with them. */
+    ROTATING,
     /** A periodic solution. */
     ORBIT
   }
 
-  private static final OperatingPoint ORIGIN =
-      new OperatingPoint(Kind.ORIGIN, List.of(), null, Double.POSITIVE_INFINITY, 0);
+  private static final OperatingPoint ORIGIN = atRest(Kind.ORIGIN, List.of());
 
-  private final Kind kind;
-  private final List<Double> state;
-  private final @Nullable DoubleFunction<double[]> profile;
-  private final double period;
-  private final int trivialModes;
-
-  private OperatingPoint(
+  /** What moves, and how. */
+  private record Motion(
       Kind kind,
       List<Double> state,
-      @Nullable DoubleFunction<double[]> profile,
       double period,
-      int trivialModes) {
-    this.kind = kind;
-    this.state = List.copyOf(state);
-    this.profile = profile;
-    this.period = period;
+      double frequency,
+      List<Integer> turning,
+      @Nullable DoubleFunction<double[]> profile) {}
+
+  private final Motion motion;
+  private final int trivialModes;
+  private final int nullity;
+
+  private OperatingPoint(Motion motion, int trivialModes, int nullity) {
+    if (trivialModes < 0 || nullity < 0) {
+      throw new IllegalArgumentException("a number of roots cannot be negative");
+    }
+    this.motion = motion;
     this.trivialModes = trivialModes;
+    this.nullity = nullity;
+  }
+
+  private static OperatingPoint atRest(Kind kind, List<Double> state) {
+    return new OperatingPoint(
+        new Motion(kind, List.copyOf(state), Double.POSITIVE_INFINITY, 0, List.of(), null), 0, 0);
   }
 
   /** Returns the zero solution of a linear system of any size. */
@@ -46,7 +56,23 @@ public final class OperatingPoint {
 
   /** Returns the equilibrium with these values of the states. */
   public static OperatingPoint equilibrium(List<Double> state) {
-    return new OperatingPoint(Kind.EQUILIBRIUM, state, null, Double.POSITIVE_INFINITY, 0);
+    return atRest(Kind.EQUILIBRIUM, state);
+  }
+
+  /**
+   * Returns a rotating solution, with its one trivial mode.
+   *
+   * @param state the states at time 0
+   * @param turning the index of each complex state's real part, which its imaginary part follows
+   */
+  public static OperatingPoint rotating(
+      List<Double> state, double frequency, List<Integer> turning) {
+    double period = 2 * Math.PI / Math.abs(frequency);
+    return new OperatingPoint(
+        new Motion(
+            Kind.ROTATING, List.copyOf(state), period, frequency, List.copyOf(turning), null),
+        1,
+        1);
   }
 
   /**
@@ -59,42 +85,85 @@ public final class OperatingPoint {
     if (!(period > 0 && Double.isFinite(period))) {
       throw new IllegalArgumentException("an orbit needs a positive period, not " + period);
     }
-    return new OperatingPoint(Kind.ORBIT, boxed(profile.apply(0)), profile, period, 0);
+    return new OperatingPoint(
+        new Motion(
+            Kind.ORBIT, boxed(profile.apply(0)), period, 2 * Math.PI / period, List.of(), profile),
+        0,
+        0);
   }
 
   /** Returns this solution with so many roots at zero by a symmetry or a conservation law. */
   public OperatingPoint withTrivialModes(int count) {
-    if (count < 0) {
-      throw new IllegalArgumentException(count + " trivial modes");
-    }
-    return new OperatingPoint(kind, state, profile, period, count);
+    return new OperatingPoint(motion, count, nullity);
+  }
+
+  /** Returns this solution with another {@link #nullity()}. */
+  public OperatingPoint withNullity(int count) {
+    return new OperatingPoint(motion, trivialModes, count);
   }
 
   /** Returns what kind of solution it is. */
   public Kind kind() {
-    return kind;
+    return motion.kind();
   }
 
   /** Returns the states at time 0; empty for the {@link #origin()}. */
   public List<Double> state() {
-    return state;
+    return motion.state();
   }
 
   /** Returns the states at any time; empty for the {@link #origin()}. */
   public List<Double> state(double time) {
+    if (kind() == Kind.ROTATING) {
+      double[] start = state().stream().mapToDouble(Double::doubleValue).toArray();
+      return boxed(turn(frequency() * time).times(Matrix.of(start.length, 1, start)).toArray());
+    }
+    DoubleFunction<double[]> profile = motion.profile();
     return profile == null
-        ? state
-        : boxed(profile.apply(time - period * Math.floor(time / period)));
+        ? state()
+        : boxed(profile.apply(time - period() * Math.floor(time / period())));
   }
 
   /** Returns the period; infinity at rest. */
   public double period() {
-    return period;
+    return motion.period();
+  }
+
+  /** Returns the angular frequency, with its sign for a rotating solution; 0 at rest. */
+  public double frequency() {
+    return motion.frequency();
   }
 
   /** Returns how many roots lie at zero and say nothing about stability. */
   public int trivialModes() {
     return trivialModes;
+  }
+
+  /**
+   * Returns how many roots are known to lie at zero, to within the rounding of this solution: it
+   * lies on a bifurcation, or in a family of solutions. Beyond the trivial ones, they rule out the
+   * verdict {@code stable}.
+   */
+  public int nullity() {
+    return nullity;
+  }
+
+  /** Returns the matrix that turns the complex states by an angle, and leaves the others. */
+  Matrix turn(double angle) {
+    return onComplexStates(Math.cos(angle), Math.sin(angle), 1);
+  }
+
+  /** Returns the matrix that multiplies the complex states by re + i im, and the others by rest. */
+  Matrix onComplexStates(double re, double im, double rest) {
+    int n = state().size();
+    double[][] rows = Matrix.identity(n).times(rest).toRows();
+    for (int k : motion.turning()) {
+      rows[k][k] = re;
+      rows[k][k + 1] = -im;
+      rows[k + 1][k] = im;
+      rows[k + 1][k + 1] = re;
+    }
+    return Matrix.ofRows(rows);
   }
 
   private static List<Double> boxed(double[] values) {

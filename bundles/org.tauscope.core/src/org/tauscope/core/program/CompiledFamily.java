@@ -28,6 +28,7 @@ final class CompiledFamily implements LoopFamily {
   private final Frame frame;
   private final int[] free;
   private final Schedule schedule;
+  private final @Nullable Schedule preconditions;
   private final @Nullable EquilibriumBranch branch;
   private final boolean timed;
   private final long equilibriumMask;
@@ -39,7 +40,8 @@ final class CompiledFamily implements LoopFamily {
   /** The changes that no call has seen through yet, since one may end in an exception. */
   private long pending = Schedule.FIRST;
 
-  private OperatingPoint point = OperatingPoint.origin();
+  private OperatingPoint point;
+  private EquilibriumBranch.@Nullable SteadyState steadyState;
   private @Nullable LinearLoop uncontrolled;
   private @Nullable LinearLoop loop;
 
@@ -53,6 +55,7 @@ final class CompiledFamily implements LoopFamily {
     this.frame = frame;
     this.free = free;
     plant = program.plant();
+    point = plant.origin();
     Map<Integer, Long> inputs = new HashMap<>(fixed);
     for (int i = 0; i < free.length; i++) {
       inputs.put(free[i], bit(i));
@@ -68,6 +71,10 @@ final class CompiledFamily implements LoopFamily {
     parts.addAll(plant.linkParts());
     parts.add(program.lines());
     schedule = new Schedule(program.tape(), inputs, slots, parts);
+    preconditions =
+        plant.rest.guards().isEmpty()
+            ? null
+            : new Schedule(program.tape(), inputs, new int[0], plant.rest.guards());
     schedule.runSlots(frame, Schedule.FIRST);
     branch = steady == null ? null : branch(program, steady, replaced, frame, cancellation);
     timed = plant.dependsOnTime(program.tape());
@@ -125,6 +132,9 @@ final class CompiledFamily implements LoopFamily {
     if ((pending & Schedule.FIRST) != 0) {
       requireLinearisation();
     }
+    if (preconditions != null) {
+      preconditions.run(frame, pending);
+    }
     if (branch != null && (pending & equilibriumMask) != 0) {
       settle(branch);
     }
@@ -138,8 +148,8 @@ final class CompiledFamily implements LoopFamily {
   }
 
   private void requireLinearisation() {
-    if (!plant.obstacle.isEmpty()) {
-      throw new InvalidSystemException(plant.obstacle);
+    if (!plant.rest.obstacle().isEmpty()) {
+      throw new InvalidSystemException(plant.rest.obstacle());
     }
     if (timed
         && program.tape().isConstant(plant.period)
@@ -152,10 +162,12 @@ final class CompiledFamily implements LoopFamily {
 
   private void settle(EquilibriumBranch following) {
     double[] numbers = frame.numbers();
-    List<Double> state = following.find(numbers, numbers[plant.period]);
-    if (!state.equals(point.state())) {
-      point = OperatingPoint.equilibrium(state);
-      pending |= STATE;
+    EquilibriumBranch.SteadyState found = following.find(numbers, numbers[plant.period]);
+    List<Double> state = found.state();
+    if (found != steadyState) {
+      pending |= steadyState != null && steadyState.equals(found) ? 0 : STATE;
+      steadyState = found;
+      point = plant.point(found);
     }
     pending |= following.place(numbers, state) ? STATE : 0;
     pending |= following.checkSmoothness(numbers) ? STATE : 0;

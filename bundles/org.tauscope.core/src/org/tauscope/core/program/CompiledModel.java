@@ -109,10 +109,11 @@ final class CompiledModel implements Model {
   public OperatingPoint operatingPoint(Cancellation cancellation) {
     SteadySlots steady = plant.steady;
     if (steady == null) {
-      return OperatingPoint.origin();
+      return plant.origin();
     }
-    Frame frame = evaluate(Tape.join(steady.neededSlots(), new int[] {plant.period}), List.of());
-    return OperatingPoint.equilibrium(
+    Frame frame =
+        evaluate(Tape.join(steady.neededSlots(), new int[] {plant.period}), plant.rest.guards());
+    return plant.point(
         CompiledFamily.branch(program, steady, pinned.keySet(), frame, cancellation)
             .find(frame.numbers(), frame.numbers()[plant.period]));
   }
@@ -146,10 +147,13 @@ final class CompiledModel implements Model {
     ClosedLoop loop = closedLoop();
     List<Double> rest;
     try {
+      OperatingPoint point = operatingPoint(Cancellation.NEVER);
       rest =
-          plant.steady == null
-              ? Collections.nCopies(states().size(), 0.0)
-              : operatingPoint(Cancellation.NEVER).state();
+          switch (point.kind()) {
+            case ORIGIN -> Collections.nCopies(states().size(), 0.0);
+            case EQUILIBRIUM -> point.state();
+            default -> List.of();
+          };
     } catch (InvalidSystemException none) {
       rest = List.of();
     }
@@ -158,7 +162,7 @@ final class CompiledModel implements Model {
 
   private static InvalidSystemException beyondThePlugIn() {
     return new InvalidSystemException(
-        "the system has a variable delay or a named term behind a kernel, which this analysis cannot read");
+        "the system has a variable delay, a rotating solution or a named term behind a kernel, which this analysis cannot read");
   }
 
   private Frame evaluate(int[] slots, List<Part<?>> parts) {

@@ -37,7 +37,7 @@ public record EquationSlots(
    *
    * @param text how the user wrote it
    * @param delay what a kernel gives; null for a variable delay
-   * @param slot the value of a variable delay
+   * @param slot its value if it is variable or a plain number; otherwise -1
    */
   public record Lag(String text, @Nullable Part<Delay> delay, int slot) {}
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.expression.Op;
@@ -19,7 +20,7 @@ import org.tauscope.numerics.expression.Tape;
  */
 final class MatrixExpansion {
   final Recorder recorder;
-  private final Frame frame;
+  private final @Nullable Frame frame;
   private final BitSet live;
   private final Map<Part<?>, Boolean> moving = new HashMap<>();
   private final Map<Part<?>, SlotMatrix> expanded = new HashMap<>();
@@ -31,6 +32,17 @@ final class MatrixExpansion {
     live = tape.dependents(liveSlots);
   }
 
+  private MatrixExpansion(Recorder recorder) {
+    this.recorder = recorder;
+    frame = null;
+    live = new BitSet();
+  }
+
+  /** Returns an expansion onto the tape that is being compiled, which holds for all values. */
+  static MatrixExpansion inPlace(Recorder recorder) {
+    return new MatrixExpansion(recorder);
+  }
+
   /**
    * Returns the entries of a matrix.
    *
@@ -39,10 +51,13 @@ final class MatrixExpansion {
   SlotMatrix of(Part<Matrix> part) {
     SlotMatrix known = expanded.get(part);
     if (known == null) {
-      known =
-          moves(part)
-              ? Objects.requireNonNull(part.entries()).apply(this)
-              : constant(frame.get(part));
+      Function<MatrixExpansion, SlotMatrix> entries = part.entries();
+      if (entries != null && (frame == null || moves(part))) {
+        known = entries.apply(this);
+      } else {
+        // Only a constant matrix cannot write its entries, and it reads no frame.
+        known = constant(frame == null ? part.make(new Frame(new double[0])) : frame.get(part));
+      }
       expanded.put(part, known);
     }
     return known;

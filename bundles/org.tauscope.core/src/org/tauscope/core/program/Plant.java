@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.internal.equilibrium.EquilibriumBranch;
 import org.tauscope.core.internal.equilibrium.SteadySlots;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.expression.Tape;
 import org.tauscope.numerics.expression.Varies;
@@ -24,8 +26,20 @@ public final class Plant {
   /** The term matrix · x(t - delay). */
   public record DelayedMatrixParts(Part<Matrix> matrix, Part<Delay> delay) {}
 
+  /**
+   * The linearisation, as it follows from the steady state in the frame.
+   *
+   * @param steady null if the plant is given as matrices
+   * @param obstacle why there is none at any values; empty if there may be one
+   * @param guards parts that only check, and are needed for it alone
+   */
+  record AtRest(
+      List<LinkParts> links, @Nullable SteadySlots steady, String obstacle, List<Part<?>> guards) {}
+
   final List<String> states;
+  final AtRest rest;
   final List<LinkParts> links;
+  final @Nullable SteadySlots steady;
 
   /** The slot of t. */
   final int time;
@@ -33,47 +47,96 @@ public final class Plant {
   /** The slot of the period, which holds NaN if none is stated. */
   final int period;
 
-  /** Both null if the plant is given as matrices. */
+  /** Null if the plant is given as matrices. */
   final @Nullable EquationSlots equations;
 
-  final @Nullable SteadySlots steady;
+  private final Target target;
 
-  /** Why there is no linearisation at any values; empty if there may be one. */
-  final String obstacle;
-
-  Plant(
+  private Plant(
       List<String> states,
-      List<LinkParts> links,
+      AtRest rest,
+      Target target,
       int time,
       int period,
-      @Nullable EquationSlots equations,
-      @Nullable SteadySlots steady,
-      String obstacle) {
+      @Nullable EquationSlots equations) {
     this.states = List.copyOf(states);
-    this.links = List.copyOf(links);
+    this.rest = rest;
+    this.target = target;
     this.time = time;
     this.period = period;
     this.equations = equations;
-    this.steady = steady;
-    this.obstacle = obstacle;
-  }
-
-  /** Returns the plant x' = a x + Σ terms, with the slots of t and of its period. */
-  public static Plant ofMatrices(
-      List<String> states, Part<Matrix> a, List<DelayedMatrixParts> terms, int time, int period) {
-    List<LinkParts> links = new ArrayList<>(List.of(new LinkParts(0, 0, a, null)));
-    terms.forEach(term -> links.add(new LinkParts(0, 0, term.matrix(), term.delay())));
-    return new Plant(states, links, time, period, null, null, "");
+    links = List.copyOf(rest.links());
+    steady = rest.steady();
   }
 
   /**
-   * Returns the plant of some equations, and records their linearisation at rest.
+   * Returns the plant x' = a x + Σ terms, with the slots of t and of its period.
    *
-   * @param guess the slots of the states near which the equilibrium lies
+   * @param trivial how many roots lie at zero
+   */
+  public static Plant ofMatrices(
+      List<String> states,
+      Part<Matrix> a,
+      List<DelayedMatrixParts> terms,
+      int trivial,
+      int time,
+      int period) {
+    List<LinkParts> links = new ArrayList<>(List.of(new LinkParts(0, 0, a, null)));
+    terms.forEach(term -> links.add(new LinkParts(0, 0, term.matrix(), term.delay())));
+    return new Plant(
+        states,
+        new AtRest(links, null, "", List.of()),
+        new Target(new int[0], trivial, null),
+        time,
+        period,
+        null);
+  }
+
+  /**
+   * Returns the plant of some equations, and records their linearisation. For a rotating solution,
+   * they must not hold t or algebraic signals, and each delay must have its value in a slot.
    */
   public static Plant ofEquations(
-      Parts parts, EquationSlots equations, int[] guess, int time, int period) {
-    return new RestLinearisation(parts, equations, time, period).plant(guess);
+      Parts parts, EquationSlots equations, Target target, int time, int period) {
+    int n = equations.states().size();
+    Target.Rotation rotation = target.rotation();
+    AtRest rest;
+    if (rotation == null) {
+      rest =
+          new RestLinearisation(parts, equations, n, time, period)
+              .record("equilibrium", target.guess(), new int[0]);
+    } else {
+      RotatingEquations frame = new RotatingEquations(parts, equations, rotation);
+      AtRest turning =
+          new RestLinearisation(parts, frame.equations(target.guess()), n, time, period)
+              .record(
+                  "rotating solution",
+                  Tape.join(target.guess(), new int[] {rotation.frequency()}),
+                  frame.force());
+      rest =
+          new AtRest(
+              turning.links(), turning.steady(), "", List.of(frame.symmetryGuard(target.guess())));
+    }
+    return new Plant(equations.states(), rest, target, time, period, equations);
+  }
+
+  /** Returns the operating point of a plant that is given as matrices. */
+  OperatingPoint origin() {
+    return OperatingPoint.origin().withTrivialModes(target.trivial());
+  }
+
+  /** Returns the operating point at a solution of the steady equations. */
+  OperatingPoint point(EquilibriumBranch.SteadyState found) {
+    Target.Rotation rotation = target.rotation();
+    int n = states.size();
+    OperatingPoint point =
+        rotation == null
+            ? OperatingPoint.equilibrium(found.state())
+            : OperatingPoint.rotating(
+                found.state().subList(0, n), found.state().get(n), rotation.turning());
+    return point
+        .withTrivialModes(point.trivialModes() + target.trivial())
+        .withNullity(point.nullity() + found.nullity());
   }
 
   /** Returns the names of the states. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tauscope.core.internal.equilibrium.SteadySlots;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.numerics.expression.Derivatives;
+import org.tauscope.numerics.expression.Op;
 import org.tauscope.numerics.expression.Recorder;
 import org.tauscope.numerics.expression.Varies;
 
@@ -24,10 +25,14 @@ final class RestLinearisation {
   private final int period;
   private final int n;
 
+  /** The states that move; a further one is only an unknown of the steady state. */
+  private final int moving;
+
   /** At rest, each argument that reads an algebraic signal equals that signal's expression. */
   private final Map<Integer, Integer> atRest = new HashMap<>();
 
-  RestLinearisation(Parts parts, EquationSlots equations, int time, int period) {
+  RestLinearisation(Parts parts, EquationSlots equations, int moving, int time, int period) {
+    this.moving = moving;
     this.parts = parts;
     this.equations = equations;
     this.time = time;
@@ -45,7 +50,8 @@ final class RestLinearisation {
     }
   }
 
-  Plant plant(int[] guess) {
+  /** Returns the links, and the steady equations with the slots of a force added to the rates. */
+  Plant.AtRest record(String noun, int[] guess, int[] force) {
     List<Plant.LinkParts> links = new ArrayList<>();
     List<SlotMatrix> jacobians = equations.jacobians(recorder, equations.values());
     IntStream.Builder slopes = IntStream.builder();
@@ -54,13 +60,16 @@ final class RestLinearisation {
     for (int k = 0; k < jacobians.size(); k++) {
       Part<Delay> delay = k == 0 ? null : frozen(equations.lags().get(k - 1));
       Map<List<Integer>, SlotMatrix> blocks = new LinkedHashMap<>();
-      blocks.put(List.of(0, 0), new SlotMatrix(n, n));
+      blocks.put(List.of(0, 0), new SlotMatrix(moving, moving));
       int[] slots = resting(jacobians.get(k).slots());
       int[] rows = jacobians.get(k).rowIndices();
       int[] columns = jacobians.get(k).columnIndices();
       for (int at = 0; at < slots.length; at++) {
         int i = rows[at];
         int j = columns[at];
+        if (moving < n && Math.max(i, j) >= moving) {
+          continue;
+        }
         blocks
             .computeIfAbsent(
                 List.of(group(i), group(j)), key -> new SlotMatrix(i < n ? n : 1, j < n ? n : 1))
@@ -79,15 +88,20 @@ final class RestLinearisation {
     }
     List<EquationSlots.Reading> readings =
         equations.arguments().stream().filter(r -> r.signal() < n).toList();
+    int[] rates = resting(Arrays.copyOf(equations.values(), n));
+    for (int i = 0; i < force.length; i++) {
+      rates[i] = recorder.apply(Op.ADD, rates[i], force[i]);
+    }
     SteadySlots steady =
         new SteadySlots(
             recorder,
+            noun,
             Stream.concat(equations.states().stream(), equations.algebraic().stream()).toList(),
             time,
             new SteadySlots.Readings(
                 readings.stream().mapToInt(EquationSlots.Reading::slot).toArray(),
                 readings.stream().mapToInt(EquationSlots.Reading::signal).toArray()),
-            resting(Arrays.copyOf(equations.values(), n)),
+            rates,
             new SteadySlots.Slopes(slopes.build().toArray(), slopeRows.build().toArray()),
             guess);
     boolean movingSignal =
@@ -96,7 +110,7 @@ final class RestLinearisation {
         movingSignal
             ? "a named term that depends on t cannot be linearised behind a kernel; delay the states in it instead"
             : "";
-    return new Plant(equations.states(), links, time, period, equations, steady, obstacle);
+    return new Plant.AtRest(links, steady, obstacle, List.of());
   }
 
   private int group(int signal) {

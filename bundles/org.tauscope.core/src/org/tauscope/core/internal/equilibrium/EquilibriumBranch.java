@@ -31,7 +31,18 @@ public final class EquilibriumBranch {
   /** A number that differs from the spec, or may: its name, its slot and its value in the spec. */
   public record Moved(String name, int slot, double home) {}
 
-  private record Outcome(List<Double> state, @Nullable InvalidSystemException failure) {}
+  /**
+   * A steady state.
+   *
+   * @param nullity how many roots lie at zero, since it is on a bifurcation or in a family
+   */
+  public record SteadyState(List<Double> state, int nullity) {}
+
+  private record Outcome(SteadyState found, @Nullable InvalidSystemException failure) {}
+
+  /** The equilibrium at the spec's values, with what makes the equations regular there. */
+  private record Home(
+      double[] x, SteadyEquations.@Nullable Regulariser regulariser, boolean singular) {}
 
   private final SteadySlots equations;
   private final List<Moved> moved;
@@ -40,6 +51,7 @@ public final class EquilibriumBranch {
   private final SteadyEquations steady;
   private final Newton newton;
   private final Continuation continuation;
+  private final EquilibriumFamily family;
   private final @Nullable Smoothness smoothness;
   private final boolean timed;
   private final boolean guessMoves;
@@ -47,7 +59,7 @@ public final class EquilibriumBranch {
   private final int[] stateIndices;
   private final Map<List<Double>, Outcome> outcomes = new HashMap<>();
   private double[] guess = {};
-  private double @Nullable [] home;
+  private @Nullable Home home;
 
   /** Takes the values of all slots, among which nothing but the candidates will change. */
   public EquilibriumBranch(
@@ -67,6 +79,7 @@ public final class EquilibriumBranch {
     steady = new SteadyEquations(equations, slots, homeValues, numbers, cancellation);
     newton = new Newton(steady);
     continuation = new Continuation(steady, newton);
+    family = new EquilibriumFamily(steady, newton);
     smoothness = equations.rough ? new Smoothness(equations) : null;
     stateSlots = equations.stateSlots();
     stateIndices = equations.readings.states();
@@ -78,7 +91,7 @@ public final class EquilibriumBranch {
    * @param stated the period of the coefficients, or NaN
    * @throws InvalidSystemException if none is found, or it is lost on the way
    */
-  public List<Double> find(double[] numbers, double stated) {
+  public SteadyState find(double[] numbers, double stated) {
     double period = Double.isNaN(stated) ? 1 : stated;
     if (guess.length == 0 || guessMoves) {
       updateGuess(numbers);
@@ -97,14 +110,14 @@ public final class EquilibriumBranch {
       try {
         outcome = new Outcome(solve(period), null);
       } catch (InvalidSystemException failure) {
-        outcome = new Outcome(List.of(), failure);
+        outcome = new Outcome(new SteadyState(List.of(), 0), failure);
       }
       outcomes.put(key, outcome);
     }
     if (outcome.failure() != null) {
       throw outcome.failure();
     }
-    return outcome.state();
+    return outcome.found();
   }
 
   /**
@@ -150,28 +163,48 @@ public final class EquilibriumBranch {
     }
   }
 
-  private List<Double> solve(double period) {
+  private SteadyState solve(double period) {
     steady.setTime(PHASE * period);
     if (home == null || timed) {
       home = search();
     }
-    Continuation.Point end = continuation.follow(home);
+    SteadyEquations.Regulariser regulariser = home.regulariser();
+    steady.regularise(regulariser);
+    Continuation.Solution end = continuation.follow(home.x());
     if (end.s() < 1) {
-      String place =
-          IntStream.range(0, moved.size())
-              .filter(k -> steady.parameter(k, 0) != steady.parameter(k, 1))
-              .mapToObj(
-                  k -> moved.get(k).name() + " = " + Numbers.brief(steady.parameter(k, end.s())))
-              .collect(Collectors.joining(", "));
       throw new InvalidSystemException(
-          continuation.ranOut()
-              ? "the equilibrium could not be followed beyond " + place
-              : "the equilibrium is lost at " + place + ", where its branch folds or ends");
+          continuation.givesUp()
+              ? "the " + equations.noun + " could not be followed beyond " + place(end.s())
+              : end.s() == 0 && home.singular()
+                  ? "the spec's own "
+                      + equations.noun
+                      + ", at "
+                      + place(0)
+                      + ", lies on a bifurcation, so no one branch leads away from it; move the spec's values off it"
+                  : "the "
+                      + equations.noun
+                      + " is lost at "
+                      + place(end.s())
+                      + ", where its branch folds or ends");
     }
-    double[] state = Arrays.equals(end.x(), home) ? home : newton.decided(end.x(), 1);
-    if (state == null) {
-      throw new InvalidSystemException(
-          "the equilibrium lies on a bifurcation, where rounding would decide its stability");
+    double[] state = end.x();
+    boolean stayed = Arrays.equals(state, home.x());
+    if (regulariser != null && !stayed) {
+      double[] member = family.nearest(state, guess, 1);
+      if (member == null) {
+        throw new InvalidSystemException(
+            "the spec's own values give a whole family of equilibria, which is gone at "
+                + place(1)
+                + "; move the spec's values to where the equilibrium is wanted");
+      }
+      state = member;
+    }
+    boolean singular = (!stayed || home.singular()) && !newton.isRegularAt(state, 1);
+    state = singular ? newton.simplest(state, 1) : state;
+    int nullity = singular ? 1 : 0;
+    if (regulariser != null) {
+      nullity +=
+          stayed && !steady.isStill() ? family.dimensionAt(state, 1) : regulariser.dimension();
     }
     for (int phase = 0; timed && phase < CHECKED_PHASES; phase++) {
       steady.setTime(period * phase / CHECKED_PHASES);
@@ -181,26 +214,48 @@ public final class EquilibriumBranch {
                 + " write the equations for the deviation from its periodic motion");
       }
     }
-    return List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList());
+    // With coefficients that move, a Jacobian that is singular at one time says nothing.
+    return new SteadyState(
+        List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList()), timed ? 0 : nullity);
   }
 
-  private double[] search() {
+  private String place(double s) {
+    return IntStream.range(0, moved.size())
+        .filter(k -> steady.parameter(k, 0) != steady.parameter(k, 1))
+        .mapToObj(k -> moved.get(k).name() + " = " + Numbers.brief(steady.parameter(k, s)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private Home search() {
+    steady.regularise(null);
+    double[] found = null;
     for (Newton.Damping damping : List.of(Newton.Damping.NEARBY, Newton.Damping.DESCENDING)) {
-      steady.resetWork();
-      double[] found = newton.solve(guess, 0, damping, SEARCH_STEPS);
-      if (found != null) {
-        return found;
+      steady.renewBudget();
+      found = found != null ? found : newton.solve(guess, 0, damping, SEARCH_STEPS);
+    }
+    if (found != null && (timed || newton.isRegularAt(found, 0))) {
+      return new Home(found, null, false);
+    }
+    for (double[] start : found == null ? List.of(guess) : List.of(guess, found)) {
+      steady.renewBudget();
+      double[] member = family.nearest(start, guess, 0);
+      if (member != null) {
+        return new Home(member, steady.regulariser(), !newton.isRegularAt(member, 0));
       }
+    }
+    if (found != null) {
+      return new Home(newton.simplest(found, 0), null, true);
     }
     String start =
         IntStream.range(0, Math.min(guess.length, 6))
             .mapToObj(i -> equations.names.get(i) + " = " + Numbers.brief(guess[i]))
             .collect(Collectors.joining(", ", "", guess.length > 6 ? ", ..." : ""));
-    steady.resetWork();
+    steady.renewBudget();
     String cause =
         steady.evaluate(guess, 0)
-            ? "no equilibrium was found from the guess " + start
+            ? "no " + equations.noun + " was found from the guess " + start
             : "the equations are not finite at the guess " + start;
-    throw new InvalidSystemException(cause + "; give a closer guess after 'equilibrium near'");
+    throw new InvalidSystemException(
+        cause + "; give a closer guess after '" + equations.noun.split(" ")[0] + " near'");
   }
 }

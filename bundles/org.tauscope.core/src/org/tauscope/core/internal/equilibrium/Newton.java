@@ -23,6 +23,12 @@ final class Newton {
   private static final double STAGNANT = 1e-9;
   private static final double SHORTEST_SHARE = 1e-10;
 
+  /** Near a multiple root, the root itself lies several settled steps away. */
+  private static final double UNCERTAIN = 8 * SETTLED;
+
+  /** A state that rounding can move by this share of its size may be zero. */
+  private static final double VAGUE = 1e-4;
+
   private final SteadyEquations steady;
   private final RealLu lu;
   private final double[] step;
@@ -65,31 +71,45 @@ final class Newton {
     return vanishing(x, start, s);
   }
 
-  /**
-   * Returns a solution whose linearisation can be trusted, or null. On a bifurcation, rounding
-   * alone would decide the sign of a root, so there only a solution without any residual will do.
-   */
-  double @Nullable [] decided(double[] x, double s) {
-    if (!steady.evaluate(x, s) || steady.vanishes(0) || !lu.factor(steady.jacobian)) {
-      return x;
+  /** Returns whether the Jacobian is regular wherever rounding may have left a solution. */
+  boolean isRegularAt(double[] x, double s) {
+    if (!steady.evaluate(x, s) || !lu.factor(steady.jacobian)) {
+      // An infinite slope is no bifurcation, and is reported as what it is.
+      Arrays.fill(scale, 0);
+      return !Arrays.stream(steady.jacobian).allMatch(Double::isFinite);
     }
     lu.absoluteInverseTimes(steady.terms, scale);
     double[] low = new double[x.length];
     double[] high = new double[x.length];
-    double[] exact = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      low[i] = x[i] - SteadyEquations.ROUNDING * scale[i];
-      high[i] = x[i] + SteadyEquations.ROUNDING * scale[i];
-      exact[i] = low[i] <= 0 && high[i] >= 0 ? 0 : x[i];
+      low[i] = x[i] - UNCERTAIN * scale[i];
+      high[i] = x[i] + UNCERTAIN * scale[i];
     }
-    if (steady.isRegularBetween(low, s, high, s)) {
-      return x;
-    }
-    if (steady.evaluate(exact, s) && lu.factor(steady.jacobian)) {
+    return Arrays.equals(low, high)
+        || steady.isRegularBetween(low, s, high, s)
+        || !steady.isBounded();
+  }
+
+  /**
+   * Returns a singular solution with zero for the states that rounding cannot tell from it, if that
+   * solves the equations too. Near a multiple root, a whole stretch of states does.
+   */
+  double[] simplest(double[] x, double s) {
+    isRegularAt(x, s);
+    double[] exact = new double[x.length];
+    Arrays.setAll(exact, i -> UNCERTAIN * scale[i] > VAGUE * Math.abs(x[i]) ? 0 : x[i]);
+    if (steady.evaluate(exact, s) && !steady.vanishes(0) && lu.factor(steady.jacobian)) {
       lu.solve(steady.residual, step);
       exact = moved(exact, 1);
     }
-    return steady.evaluate(exact, s) && steady.vanishes(0) ? exact : null;
+    double[] between = exact.clone();
+    Arrays.setAll(between, i -> (between[i] + x[i]) / 2);
+    return steady.evaluate(between, s)
+            && steady.vanishes(64)
+            && steady.evaluate(exact, s)
+            && steady.vanishes(1)
+        ? exact
+        : x;
   }
 
   /** Returns the share of the step to take, or 0 if none helps. */

@@ -1,7 +1,9 @@
 package org.tauscope.core.internal.equilibrium;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
+import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.expression.Formula;
 import org.tauscope.numerics.expression.Tape;
 import org.tauscope.numerics.linear.RealLu;
@@ -16,6 +18,13 @@ final class SteadyEquations {
 
   /** The arithmetic allowed for one search or one path: a few seconds' worth. */
   private static final double WORK = 4e9;
+
+  /**
+   * The term matrix · (x - anchor), which is added to equations that have a family of solutions.
+   *
+   * @param dimension that of the family
+   */
+  record Regulariser(double[] matrix, double[] anchor, int dimension) {}
 
   final int n;
 
@@ -37,8 +46,9 @@ final class SteadyEquations {
   private final double[] high;
   private final double[] middle;
   private final RealLu lu;
-  private final Cancellation cancellation;
-  private double work;
+  private final Budget budget;
+  private boolean exhausted;
+  private @Nullable Regulariser regulariser;
 
   /** Takes all but the moved parameters, which have their home values given, from the slots. */
   SteadyEquations(
@@ -47,7 +57,7 @@ final class SteadyEquations {
       double[] home,
       double[] numbers,
       Cancellation cancellation) {
-    this.cancellation = cancellation;
+    budget = new Budget(WORK, cancellation::check);
     n = equations.rates.length;
     places = equations.steadyPlaces;
     rows = Arrays.stream(places).map(at -> at / n).toArray();
@@ -89,19 +99,51 @@ final class SteadyEquations {
     return s == 0 ? home[index] : (1 - s) * home[index] + s * target[index];
   }
 
+  /** Returns whether the path ends where it starts. */
+  boolean isStill() {
+    return Arrays.equals(home, target);
+  }
+
   /** Starts a new search or path. */
-  void resetWork() {
-    work = 0;
+  void renewBudget() {
+    budget.renew();
+    exhausted = false;
   }
 
   boolean isExhausted() {
-    return work > WORK;
+    return exhausted;
+  }
+
+  void charge(double work) {
+    try {
+      budget.spend(work);
+    } catch (Budget.ExhaustedException spent) {
+      exhausted = true;
+    }
+  }
+
+  void regularise(@Nullable Regulariser term) {
+    regulariser = term;
+    Arrays.fill(jacobian, 0);
+    Arrays.fill(middle, 0);
+  }
+
+  @Nullable Regulariser regulariser() {
+    return regulariser;
+  }
+
+  /** Returns whether a point solves the equations without their regulariser. */
+  boolean solvesAsWritten(double[] x, double s) {
+    boolean solves = evaluate(x, s);
+    for (int i = 0; i < n; i++) {
+      solves &= Math.abs(formula.output(registers, i)) <= 64 * ROUNDING * terms[i];
+    }
+    return solves;
   }
 
   /** Evaluates at a point; returns whether F is finite there and the work is within its budget. */
   boolean evaluate(double[] x, double s) {
-    cancellation.check();
-    work += (double) n * n * n + 20.0 * registers.length;
+    charge((double) n * n * n + 20.0 * registers.length);
     if (isExhausted()) {
       return false;
     }
@@ -117,9 +159,17 @@ final class SteadyEquations {
       terms[i] = formula.output(sizes, i);
       finite &= Double.isFinite(residual[i]);
     }
+    if (regulariser != null) {
+      for (int k = 0; k < jacobian.length; k++) {
+        jacobian[k] = regulariser.matrix()[k];
+        residual[k / n] += jacobian[k] * (x[k % n] - regulariser.anchor()[k % n]);
+        terms[k / n] +=
+            Math.abs(jacobian[k]) * (Math.abs(x[k % n]) + Math.abs(regulariser.anchor()[k % n]));
+      }
+    }
     for (int k = 0; k < places.length; k++) {
       double slope = formula.output(registers, n + k);
-      jacobian[places[k]] = slope;
+      jacobian[places[k]] = slope + (regulariser == null ? 0 : regulariser.matrix()[places[k]]);
       terms[rows[k]] += Double.isFinite(slope) ? Math.abs(slope * x[columns[k]]) : 0;
     }
     return finite;
@@ -150,10 +200,20 @@ final class SteadyEquations {
       high[n + 1 + k] = Math.max(parameter(k, s0), parameter(k, s1));
     }
     formula.enclose(low, high);
+    if (regulariser != null) {
+      System.arraycopy(regulariser.matrix(), 0, middle, 0, middle.length);
+    }
     for (int k = 0; k < places.length; k++) {
-      middle[places[k]] = (formula.output(low, n + k) + formula.output(high, n + k)) / 2;
+      middle[places[k]] =
+          (formula.output(low, n + k) + formula.output(high, n + k)) / 2
+              + (regulariser == null ? 0 : regulariser.matrix()[places[k]]);
     }
     return lu.factor(middle) && contracts();
+  }
+
+  /** Returns whether the Jacobian had finite bounds in the last box; at a jump it has none. */
+  boolean isBounded() {
+    return Arrays.stream(middle).allMatch(Double::isFinite);
   }
 
   /** The spectral radius of a matrix B ≥ 0 is below 1 if B v < v for some positive v. */

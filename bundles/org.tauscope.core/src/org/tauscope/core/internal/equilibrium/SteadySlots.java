@@ -20,6 +20,9 @@ public final class SteadySlots {
 
   final Tape tape;
 
+  /** What messages call the solution; its first word is that of its statement. */
+  final String noun;
+
   /** The name of each equation, the states' first. */
   final List<String> names;
 
@@ -41,6 +44,7 @@ public final class SteadySlots {
   /** Records the steady equations and their Jacobian. */
   public SteadySlots(
       Recorder recorder,
+      String noun,
       List<String> names,
       int time,
       Readings readings,
@@ -48,6 +52,7 @@ public final class SteadySlots {
       Slopes slopes,
       int[] guess) {
     this.tape = recorder.tape();
+    this.noun = noun;
     this.names = List.copyOf(names);
     this.time = time;
     this.readings = readings;

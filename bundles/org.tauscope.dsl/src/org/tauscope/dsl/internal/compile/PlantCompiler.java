@@ -8,6 +8,7 @@ import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.program.EquationSlots;
 import org.tauscope.core.program.Part;
 import org.tauscope.core.program.Plant;
+import org.tauscope.core.program.Target;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
@@ -68,7 +69,7 @@ final class PlantCompiler {
       terms.add(new Plant.DelayedMatrixParts(matrix, delay));
     }
     List<String> states = IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList();
-    return Plant.ofMatrices(states, a, terms, compilation.time, period());
+    return Plant.ofMatrices(states, a, terms, 0, compilation.time, period());
   }
 
   private Plant ofEquations(List<Equation> written) {
@@ -97,7 +98,8 @@ final class PlantCompiler {
     EquationSlots equations =
         new EquationSlots(
             names, List.of(), List.of(), states.lags(), states.readings(), rates, new int[0]);
-    return Plant.ofEquations(compilation.parts, equations, guess, compilation.time, period());
+    return Plant.ofEquations(
+        compilation.parts, equations, new Target(guess, 0, null), compilation.time, period());
   }
 
   private int period() {
