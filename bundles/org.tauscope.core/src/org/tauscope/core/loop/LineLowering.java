@@ -1,7 +1,6 @@
 package org.tauscope.core.loop;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.Matrix;
@@ -19,13 +18,13 @@ import org.tauscope.numerics.linear.RankOne;
  */
 final class LineLowering {
   private List<SignalGroup> groups;
-  private final List<Link> links;
+  private final LinkList links;
 
   LineLowering(List<SignalGroup> plantGroups, List<Link> plantLinks, List<DelayLine> lines) {
     groups = plantGroups;
-    links = new ArrayList<>(plantLinks.size() + 2 * lines.size());
+    links = new LinkList(plantLinks.size() + 2 * lines.size());
     for (int k = 0; k < plantLinks.size(); k++) {
-      links.add(plantLinks.get(k));
+      links.append(plantLinks.get(k));
     }
     for (int k = 0; k < lines.size(); k++) {
       lower(lines.get(k), k);
@@ -37,7 +36,7 @@ final class LineLowering {
   }
 
   List<Link> links() {
-    return Collections.unmodifiableList(links);
+    return links;
   }
 
   private void lower(DelayLine line, int index) {
@@ -66,14 +65,14 @@ final class LineLowering {
       target = signal;
       entry = Matrix.identity(n);
       gain = 1;
-      links.add(new Link(signal, signal, line.memory(), entry, null, line.delay(), 0, index));
+      links.append(new Link(signal, signal, line.memory(), entry, null, line.delay(), 0, index));
     }
-    links.add(new Link(target, 0, gain, entry, null, line.delay(), line.latency(), index));
-    links.add(new Link(target, 0, -gain, entry, null, Link.NO_DELAY, line.latency(), index));
+    links.append(new Link(target, 0, gain, entry, null, line.delay(), line.latency(), index));
+    links.append(new Link(target, 0, -gain, entry, null, Link.NO_DELAY, line.latency(), index));
   }
 
   private void addPresent(int target, int source, double gain, Matrix matrix, int line) {
-    links.add(new Link(target, source, gain, matrix, null, Link.NO_DELAY, 0, line));
+    links.append(new Link(target, source, gain, matrix, null, Link.NO_DELAY, 0, line));
   }
 
   private int addGroup(SignalGroup.Kind kind, int size) {

@@ -27,6 +27,8 @@ public final class RootSession implements LoopSession {
   private static final double WORK_LIMIT = 4e8;
 
   private final Budget budget;
+  private final LoopReduction reduction = new LoopReduction();
+  private final SpectrumAssembler assembler = new SpectrumAssembler();
   private @Nullable CharacteristicMatrix factored;
   private RootTracker[] trackers = {};
   private Set<Feature> handledFeatures = Set.of();
@@ -46,13 +48,13 @@ public final class RootSession implements LoopSession {
     if (!handles(loop.features())) {
       return refusal(loop);
     }
-    CharacteristicMatrix delta = LoopReduction.of(loop);
-    if (delta == null) {
+    if (!reduction.load(loop)) {
       return Spectrum.failed(
           Reason.UNSUPPORTED,
           "the root solver does not handle a memory in series with another distributed delay");
     }
-    if (factored == null || !delta.hasMatricesOf(factored)) {
+    if (factored == null || !reduction.hasMatricesOf(factored)) {
+      CharacteristicMatrix delta = reduction.matrix();
       if (!delta.isFinite()) {
         return Spectrum.invalid("a matrix holds a number that is not finite");
       }
@@ -62,7 +64,7 @@ public final class RootSession implements LoopSession {
     budget.renew();
     try {
       for (RootTracker tracker : trackers) {
-        tracker.factor().load(delta.channels());
+        tracker.factor().load(reduction.channels());
         if (!tracker.factor().isInRange()) {
           return Spectrum.failed(
               Reason.OUT_OF_RANGE, "a rate or a delay lies outside the range from 1e-100 to 1e100");
@@ -78,7 +80,7 @@ public final class RootSession implements LoopSession {
           Reason.WORK_LIMIT,
           "the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
     }
-    return Spectra.join(trackers, count, new RootVectors(delta, loop.states()));
+    return assembler.join(trackers, count, new RootVectors(loop));
   }
 
   @SuppressWarnings("ReferenceEquality") // A miss only costs the comparison of two sets.

@@ -1,5 +1,6 @@
 package org.tauscope.solvers.internal.factor;
 
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.Transform;
@@ -44,6 +45,13 @@ final class Envelope {
   private double kernelCurvature;
   private double lagGrowth;
 
+  /** The distribution's transform at the last point, which a shift of the delay leaves alone. */
+  private final Transform shapeValue = new Transform();
+
+  private @Nullable Distribution shape;
+  private double shapePoint;
+  private double shapeReach;
+
   /** Bounds the channel right of σ; returns false if σ is too near a singularity or u overflows. */
   boolean load(Channel channel, double sigma) {
     Delay delay = channel.delay();
@@ -52,11 +60,19 @@ final class Envelope {
     if (scaled < (1 - CLEARANCE) * distribution.abscissa()) {
       return false;
     }
-    delay.transform(sigma, 0, scratch);
+    if (scaled != shapePoint || !distribution.equals(shape)) {
+      shape = null; // A plug-in may throw.
+      distribution.transform(scaled, 0, shapeValue);
+      shapeReach = distribution.reach(scaled);
+      shapePoint = scaled;
+      shape = distribution;
+    }
+    double growth = Math.exp(-sigma * delay.shortest());
     accuracy = distribution.accuracy();
-    kernelSize = Math.abs(scratch.re());
-    kernelSlope = Math.abs(scratch.slopeRe());
-    kernelCurvature = secondDerivativeBound(delay, distribution.reach(scaled));
+    kernelSize = growth * Math.abs(shapeValue.re());
+    kernelSlope =
+        growth * Math.abs(delay.width() * shapeValue.slopeRe()) + delay.shortest() * kernelSize;
+    kernelCurvature = secondDerivativeBound(delay, shapeReach);
     lagGrowth = channel.lag() == 0 ? 1 : Math.exp(-sigma * channel.lag());
     double strength = Math.abs(channel.feedback());
     double loop = 1 - strength * kernelSize;

@@ -24,6 +24,7 @@ public abstract class Factor {
 
   private final int[] channelIndices;
   private double boundedFrom = Double.NaN;
+  private double lastBoundedFrom = Double.NaN;
   private double span;
 
   Factor(int[] channelIndices, Budget budget) {
@@ -147,20 +148,22 @@ public abstract class Factor {
         }
       }
       boundedFrom = sigma;
+      lastBoundedFrom = sigma;
     }
     return true;
   }
 
   /**
-   * Makes the envelopes hold at a real part without being far too large, reusing them if it can.
+   * Makes the envelopes hold at a real part without being far too large, on their last line if they
+   * can.
    */
   final boolean boundAround(double re) {
     if (channels.length == 0) {
       boundedFrom = Double.NEGATIVE_INFINITY;
       return true;
     }
-    double distance = (re - boundedFrom) * span;
-    if (distance >= 0.01 && distance <= 1.5) {
+    double distance = (re - lastBoundedFrom) * span;
+    if (distance >= 0.01 && distance <= 1.5 && boundFrom(lastBoundedFrom)) {
       return true;
     }
     return boundFrom(re - 0.3 / span) || boundFrom(re - 0.001 / span) || boundFrom(re);

@@ -34,7 +34,7 @@ final class Block {
     matrices = Arrays.copyOf(kept, count);
     channelIndices = Arrays.copyOf(indices, count);
     if (size > 1) {
-      balance(delta.channels());
+      balance(delta.channels);
     }
   }
 

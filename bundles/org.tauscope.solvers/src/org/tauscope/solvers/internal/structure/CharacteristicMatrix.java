@@ -7,27 +7,12 @@ import org.tauscope.solvers.internal.factor.Channel;
 public final class CharacteristicMatrix {
   final Matrix instantaneous;
   final Matrix[] matrices;
-  private final Channel[] channels;
+  final Channel[] channels;
 
   CharacteristicMatrix(Matrix instantaneous, Matrix[] matrices, Channel[] channels) {
     this.instantaneous = instantaneous;
     this.matrices = matrices;
     this.channels = channels;
-  }
-
-  /** Returns each h_k. */
-  public Channel[] channels() {
-    return channels;
-  }
-
-  /** Returns whether only the channels differ, so that the same factors serve both. */
-  public boolean hasMatricesOf(CharacteristicMatrix other) {
-    boolean same =
-        matrices.length == other.matrices.length && instantaneous.equals(other.instantaneous);
-    for (int k = 0; same && k < matrices.length; k++) {
-      same = matrices[k].equals(other.matrices[k]);
-    }
-    return same;
   }
 
   /** Returns whether no entry of a matrix is infinite or NaN. */

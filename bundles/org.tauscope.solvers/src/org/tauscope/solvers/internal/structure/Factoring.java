@@ -60,7 +60,7 @@ public final class Factoring {
     double error = mode.error[0];
     double scale = mode.size(0);
     for (int k = 0; k < block.channelIndices.length; k++) {
-      Channel channel = delta.channels()[block.channelIndices[k]];
+      Channel channel = delta.channels[block.channelIndices[k]];
       error += Math.abs(channel.gain()) * mode.error[k + 1];
       scale += Math.abs(channel.gain()) * mode.size(k + 1) + 1 / channel.span();
     }

@@ -13,34 +13,29 @@ import org.tauscope.solvers.internal.factor.Channel;
 /**
  * Forms the characteristic matrix of a loop from its groups and links. The links must be constant,
  * and each algebraic group must be a scalar recursion w = Σ aⱼ x(t - τⱼ) + R w(t - τ), which is
- * eliminated.
+ * eliminated. A session keeps one instance, so that a point of a map allocates little.
  *
  * <p>Gains stay outside the matrices, so that a sweep of a gain or a delay keeps the factors. A
  * link shares its matrix with the next one if the two differ only in the gain and in that the
  * second has no delay.
  */
 public final class LoopReduction {
-  private final List<SignalGroup> groups;
-  private final List<Link> links;
+  private List<SignalGroup> groups = List.of();
+  private List<Link> links = List.of();
   private @Nullable Matrix instantaneous;
   private Matrix[] matrices = new Matrix[1];
   private Channel[] channels = new Channel[1];
   private int count;
 
-  private LoopReduction(LinearLoop loop) {
+  /**
+   * Reduces a loop, in place of the last one. Returns false if a recursion is entered or read
+   * through a distributed delay other than its own: no {@link Channel} is a product of two kernels.
+   */
+  public boolean load(LinearLoop loop) {
     groups = loop.groups();
     links = loop.links();
-  }
-
-  /**
-   * Returns the matrix, or null if a recursion is entered or read through a distributed delay other
-   * than its own: no {@link Channel} is a product of two kernels.
-   */
-  public static @Nullable CharacteristicMatrix of(LinearLoop loop) {
-    return new LoopReduction(loop).reduce();
-  }
-
-  private @Nullable CharacteristicMatrix reduce() {
+    instantaneous = null;
+    count = 0;
     boolean statesOnly = groups.size() == 1;
     for (int k = 0; k < links.size(); k++) {
       Link link = links.get(k);
@@ -49,25 +44,45 @@ public final class LoopReduction {
       }
       if (statesOnly || groups.get(link.source()).isIntegrated()) {
         Matrix matrix = statesOnly ? link.matrix() : placed(link, link.source());
-        double undelayed = pairsWithNext(k) ? links.get(++k).gain() : 0;
-        add(matrix, link.latency(), link.delay(), link.gain(), undelayed, 0);
+        if (isZero(link.delay())) {
+          addLagged(matrix, link.latency(), link.gain());
+        } else {
+          double undelayed = pairs(link, k + 1) ? links.get(++k).gain() : 0;
+          add(matrix, link.latency(), link.delay(), link.gain(), undelayed, 0);
+        }
       } else if (!eliminateRecursion(link)) {
-        return null;
+        return false;
       }
     }
-    if (count < channels.length) {
-      resize(count);
-    }
-    return new CharacteristicMatrix(
-        instantaneous == null ? zero() : instantaneous, matrices, channels);
+    return true;
   }
 
-  private boolean pairsWithNext(int index) {
-    Link link = links.get(index);
-    if (index + 1 == links.size() || isZero(link.delay())) {
+  /** Returns each h_k, in an array that may be longer and that the next loop overwrites. */
+  public Channel[] channels() {
+    return channels;
+  }
+
+  /** Returns the loaded loop's matrix. */
+  public CharacteristicMatrix matrix() {
+    return new CharacteristicMatrix(
+        instantaneous(), Arrays.copyOf(matrices, count), Arrays.copyOf(channels, count));
+  }
+
+  /** Returns whether only the channels differ, so that the same factors serve both. */
+  public boolean hasMatricesOf(CharacteristicMatrix other) {
+    boolean same = count == other.matrices.length && instantaneous().equals(other.instantaneous);
+    for (int k = 0; same && k < count; k++) {
+      same = matrices[k].equals(other.matrices[k]);
+    }
+    return same;
+  }
+
+  /** Returns whether the link at an index is this one without its delay, at any gain. */
+  private boolean pairs(Link link, int index) {
+    if (index == links.size()) {
       return false;
     }
-    Link next = links.get(index + 1);
+    Link next = links.get(index);
     return isZero(next.delay())
         && next.target() == link.target()
         && next.source() == link.source()
@@ -96,7 +111,7 @@ public final class LoopReduction {
       double lag = reader.latency() + reader.delay().shortest() + input.latency();
       double gain = reader.gain() * input.gain();
       if (input.delay().equals(own)) {
-        double undelayed = pairsWithNext(k) ? reader.gain() * links.get(++k).gain() : 0;
+        double undelayed = pairs(input, k + 1) ? reader.gain() * links.get(++k).gain() : 0;
         add(matrix, lag, own, gain, undelayed, recursion.gain());
       } else if (input.delay().width() == 0) {
         add(matrix, lag + input.delay().shortest(), own, 0, gain, recursion.gain());
@@ -143,15 +158,11 @@ public final class LoopReduction {
       }
     }
     if (count == channels.length) {
-      resize(2 * count);
+      matrices = Arrays.copyOf(matrices, 2 * count);
+      channels = Arrays.copyOf(channels, 2 * count);
     }
     matrices[count] = matrix;
     channels[count++] = channel;
-  }
-
-  private void resize(int length) {
-    matrices = Arrays.copyOf(matrices, length);
-    channels = Arrays.copyOf(channels, length);
   }
 
   /** Returns a link's matrix among all integrated signals, in the columns of a group. */
@@ -174,8 +185,10 @@ public final class LoopReduction {
     return signals;
   }
 
-  private Matrix zero() {
-    return Matrix.diagonal(new double[integratedBefore(groups.size())]);
+  private Matrix instantaneous() {
+    return instantaneous != null
+        ? instantaneous
+        : Matrix.diagonal(new double[integratedBefore(groups.size())]);
   }
 
   private static Delay wholeDelay(Link link) {

@@ -3,6 +3,7 @@ package org.tauscope.solvers.internal.structure;
 import java.util.Arrays;
 import java.util.Optional;
 import org.tauscope.core.kernel.Transform;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.solver.Eigenvector;
 import org.tauscope.core.solver.Eigenvectors;
 import org.tauscope.core.solver.Root;
@@ -24,21 +25,22 @@ public final class RootVectors implements Eigenvectors {
   /** States that take a smaller share of a null vector hold only its rounding. */
   private static final double LEAST_SHARE = 1e-14;
 
-  private final CharacteristicMatrix matrix;
-  private final int states;
+  private final LinearLoop loop;
 
-  /** Takes the matrix, whose first rows are those of so many states. */
-  public RootVectors(CharacteristicMatrix matrix, int states) {
-    this.matrix = matrix;
-    this.states = states;
+  /** Takes a loop that can be reduced. */
+  public RootVectors(LinearLoop loop) {
+    this.loop = loop;
   }
 
   @Override
   public Optional<Eigenvector> of(Root root) {
+    LoopReduction reduction = new LoopReduction();
+    reduction.load(loop);
+    CharacteristicMatrix matrix = reduction.matrix();
     int n = matrix.instantaneous.rows();
     ComplexMatrix delta = new ComplexMatrix(n);
     double[][] sizes = new double[n][n];
-    if (!assemble(root, delta, sizes)) {
+    if (!assemble(matrix, root, delta, sizes)) {
       return Optional.empty();
     }
     double diagonal = 0;
@@ -54,8 +56,8 @@ public final class RootVectors implements Eigenvectors {
       }
     }
     NullVector vector = NullVector.of(delta);
-    double[] re = Arrays.copyOf(vector.re(), states);
-    double[] im = Arrays.copyOf(vector.im(), states);
+    double[] re = Arrays.copyOf(vector.re(), loop.states());
+    double[] im = Arrays.copyOf(vector.im(), loop.states());
     if (!(Math.sqrt(Vectors.dot(re, re) + Vectors.dot(im, im)) > LEAST_SHARE)) {
       return Optional.empty();
     }
@@ -65,7 +67,8 @@ public final class RootVectors implements Eigenvectors {
   }
 
   /** Returns false left of a kernel's abscissa, where only a one-way coupling can put a root. */
-  private boolean assemble(Root root, ComplexMatrix delta, double[][] sizes) {
+  private static boolean assemble(
+      CharacteristicMatrix matrix, Root root, ComplexMatrix delta, double[][] sizes) {
     for (int i = 0; i < sizes.length; i++) {
       delta.re(i)[i] = root.re();
       delta.im(i)[i] = root.im();
@@ -78,7 +81,7 @@ public final class RootVectors implements Eigenvectors {
         });
     Transform u = new Transform();
     for (int k = 0; k < matrix.matrices.length; k++) {
-      Channel channel = matrix.channels()[k];
+      Channel channel = matrix.channels[k];
       if (root.re() * channel.delay().width() <= channel.delay().distribution().abscissa()) {
         return false;
       }

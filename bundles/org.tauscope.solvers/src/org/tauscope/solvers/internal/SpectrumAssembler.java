@@ -11,28 +11,29 @@ import org.tauscope.solvers.internal.search.KnownRoot;
 import org.tauscope.solvers.internal.search.RootTracker;
 
 /** Joins the confirmed roots of all factors into the system's spectrum. */
-final class Spectra {
-  private Spectra() {}
+final class SpectrumAssembler {
+  private final List<Root> upper = new ArrayList<>();
+  private final List<Root> listed = new ArrayList<>();
 
-  static Spectrum join(RootTracker[] trackers, int count, Eigenvectors vectors) {
+  Spectrum join(RootTracker[] trackers, int count, Eigenvectors vectors) {
     double bound = Double.NEGATIVE_INFINITY;
     for (RootTracker tracker : trackers) {
       bound = Math.max(bound, tracker.bound());
     }
-    List<Root> upper = new ArrayList<>(4);
+    upper.clear();
     for (RootTracker tracker : trackers) {
       List<KnownRoot> roots = tracker.roots();
       for (int i = 0; i < roots.size() && roots.get(i).re() > bound; i++) {
         insert(upper, inUpperHalfPlane(roots.get(i), tracker.factor().isReal()));
       }
     }
-    List<Root> listed = new ArrayList<>(4);
+    listed.clear();
     int total = 0;
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < upper.size(); i++) {
       Root root = upper.get(i);
       if (total >= count && !anyReaches(upper, i, lowest)) {
-        return Spectrum.counted(listed, root.re() + root.error(), Reason.NONE, "", vectors);
+        return Spectrum.counted(listed(), root.re() + root.error(), Reason.NONE, "", vectors);
       }
       lowest = total < count ? root.re() - root.error() : lowest;
       listed.add(root);
@@ -43,8 +44,13 @@ final class Spectra {
       }
     }
     return total >= count
-        ? Spectrum.counted(listed, bound, Reason.NONE, "", vectors)
-        : shortOf(listed, total, bound, vectors);
+        ? Spectrum.counted(listed(), bound, Reason.NONE, "", vectors)
+        : shortOf(listed(), total, bound, vectors);
+  }
+
+  /** Most points of a map list one pair, which this copies with one allocation. */
+  private List<Root> listed() {
+    return listed.size() == 2 ? List.of(listed.get(0), listed.get(1)) : List.copyOf(listed);
   }
 
   private static Spectrum shortOf(
