@@ -20,6 +20,9 @@ final class ChordCount {
   /** Room around the disc of roots, so that nearby systems' roots lie within it too. */
   private static final double ROOM = 1.15;
 
+  /** Where f exceeds the whole line's noise by this factor, a tighter bound would gain nothing. */
+  private static final double FAR_ABOVE_NOISE = 1e6;
+
   private final QuasiPolynomial f;
   private final double[] lowerTerms;
   private final double[] delayedTerms;
@@ -100,6 +103,7 @@ final class ChordCount {
     int startSheet = upperHalfOnly ? 0 : outerSheet(sigma, y);
     boolean startsNegative = re < 0;
     int turns = 0;
+    double mostNoise = f.noise(Modulus.of(sigma, Math.max(Math.abs(y), Math.abs(top))));
     double step = 0;
     double range = 0;
     boolean refused = false;
@@ -114,7 +118,7 @@ final class ChordCount {
       double next = Math.min(top, y + step);
       step = next - y;
       double distance = Modulus.of(sigma, Math.max(Math.abs(y), Math.abs(next)));
-      double noise = f.noise(distance);
+      double noise = size > FAR_ABOVE_NOISE * mostNoise ? mostNoise : f.noise(distance);
       if (!(step > 0 && size > 4 * noise)) {
         return Factor.UNDECIDED;
       }
