@@ -23,7 +23,7 @@ import org.tauscope.solvers.internal.structure.RootVectors;
  * Keeps the factors while the matrices stay the same, and each factor's roots as the next guesses.
  */
 public final class RootSession implements LoopSession {
-  /** In units of about a quarter of one term's evaluation; some tens of seconds. */
+  /** A term of a scalar factor costs 4 for each evaluation, so this takes some tens of seconds. */
   private static final double WORK_LIMIT = 4e8;
 
   private final Budget budget;

@@ -1,11 +1,11 @@
 package org.tauscope.solvers.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.tauscope.numerics.linear.Eigenbasis;
+import org.tauscope.numerics.linear.Vectors;
 import org.tauscope.solvers.internal.factor.Norms;
 
 /**
@@ -22,18 +22,18 @@ final class CommonModes {
 
   /** Returns the modes, or none if the matrices have no good common basis. */
   static List<Mode> of(double[][][] matrices) {
-    RealMatrix combination = combination(matrices);
+    double[][] combination = combination(matrices);
     for (double[][] matrix : matrices) {
-      if (!seemsToCommute(combination, new Array2DRowRealMatrix(matrix, false))) {
+      if (!seemsToCommute(combination, matrix)) {
         return List.of();
       }
     }
-    Eigenbasis eigen = Eigenbasis.of(combination.getData());
+    Eigenbasis eigen = Eigenbasis.of(combination);
     return eigen == null ? List.of() : inEigenbasis(eigen, matrices);
   }
 
   /** Unrelated weights keep apart the eigenvalues that any one matrix keeps apart. */
-  private static RealMatrix combination(double[][][] matrices) {
+  private static double[][] combination(double[][][] matrices) {
     int n = matrices[0].length;
     double[][] sum = new double[n][n];
     for (int k = 0; k < matrices.length; k++) {
@@ -45,24 +45,30 @@ final class CommonModes {
         }
       }
     }
-    return new Array2DRowRealMatrix(sum, false);
+    return sum;
   }
 
   /** Tries one vector, which spares nearly all other systems the eigenvectors. */
-  private static boolean seemsToCommute(RealMatrix p, RealMatrix q) {
-    double[] probe = new double[p.getRowDimension()];
+  private static boolean seemsToCommute(double[][] p, double[][] q) {
+    double[] probe = new double[p.length];
     for (int i = 0; i < probe.length; i++) {
       probe[i] = 1 / (i + Math.E);
     }
-    double[] one = p.operate(q.operate(probe));
-    double[] other = q.operate(p.operate(probe));
-    double allowed = TOLERATED_REST * q.getFrobeniusNorm();
+    double[] one = times(p, times(q, probe));
+    double[] other = times(q, times(p, probe));
+    double allowed = TOLERATED_REST * Math.sqrt(q.length) * Norms.bound(q);
     for (int i = 0; i < probe.length; i++) {
       if (!(Math.abs(one[i] - other[i]) <= allowed)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    Arrays.setAll(product, i -> Vectors.dot(matrix[i], vector));
+    return product;
   }
 
   private static List<Mode> inEigenbasis(Eigenbasis eigen, double[][][] matrices) {
