@@ -109,6 +109,18 @@ class ContributedAnalysisTest {
     view.awaitPixels(pixels -> ResultPage.colouredShare(pixels) > 0);
   }
 
+  @Test
+  void aResultThatThrowsUnderThePointerIsNamed() {
+    run("growth_line fast { sweep a from -2 to 2; with c = 200 }");
+    MapPage view = new MapPage("result");
+    view.awaitResult("fast");
+
+    Driver.await(
+        "the fault",
+        () -> view.readoutAt(0.5, 0.4),
+        text -> text.matches("Growth Line cannot be linked: .*too fast"));
+  }
+
   private static Panel last() {
     return GrowthAnalysis.ASKED.stream()
         .filter(panel -> !panel.sweeps().isEmpty())

@@ -68,6 +68,10 @@ public final class GrowthAnalysis implements Analysis {
       return Figure.of(org.tauscope.core.figure.Panel.of(axis(0), axis(1)));
     }
 
+    double rate() {
+      return rate;
+    }
+
     Axis axis(int index) {
       List<Sweep> sweeps = request.panels().get(0).sweeps();
       Sweep sweep = index < sweeps.size() ? sweeps.get(index) : new Sweep("y", 0, 1, 0);
@@ -108,6 +112,9 @@ public final class GrowthAnalysis implements Analysis {
 
     @Override
     public String readout(int panel, double x, double y) {
+      if (rate() > 100) {
+        throw new IllegalStateException("too fast");
+      }
       return "twice = " + Numbers.rounded(x, 8);
     }
 

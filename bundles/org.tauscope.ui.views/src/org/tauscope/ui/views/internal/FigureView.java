@@ -129,9 +129,9 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
     Set<String> others = fresh.moreFigures().keySet();
     chosen = others.contains(chosen) ? chosen : "";
     controls().tabs().offer(others, chosen);
-    controls().points().offer(source, fresh);
     linkPicker();
     redraw();
+    controls().points().offer(source, fresh);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tauscope.ui.views.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -29,6 +30,9 @@ final class PointPicker {
   private @Nullable Readout readout;
   private @Nullable Position pointer;
 
+  /** What the result's own code has thrown; it is then asked no more. */
+  private String fault = "";
+
   /** Adds the line for the readout to a grid of one column. */
   PointPicker(Composite parent, PlotCanvas plot) {
     this.plot = plot;
@@ -42,6 +46,7 @@ final class PointPicker {
   /** Takes the result whose main figure is shown, or with null none. */
   void link(@Nullable AnalysisRun source, @Nullable Result result) {
     run = source;
+    fault = "";
     readout = result instanceof Readout own ? own : null;
     if (result instanceof Pickable own) {
       pickable = own;
@@ -66,6 +71,11 @@ final class PointPicker {
 
   /** Marks the present point, and reads again what lies under the pointer. */
   void update() {
+    guarded(this::mark);
+    point(pointer);
+  }
+
+  private void mark() {
     List<Position> marks = new ArrayList<>();
     if (run != null && pickable != null) {
       for (int panel = 0; panel < plot.viewports().size(); panel++) {
@@ -76,21 +86,25 @@ final class PointPicker {
       }
     }
     plot.mark(marks);
-    point(pointer);
   }
 
   void point(@Nullable Position position) {
     pointer = position;
-    String text;
-    if (position == null) {
-      text = pickable == null ? "" : ADVICE;
-    } else {
-      text =
-          readout == null
-              ? plot.coordinates(position)
-              : readout.readout(position.panel(), position.x(), position.y());
-    }
-    text = LegacyActionTools.escapeMnemonics(text);
+    guarded(() -> say(position == null ? advice() : describe(position)));
+  }
+
+  private String advice() {
+    return pickable == null ? "" : ADVICE;
+  }
+
+  private String describe(Position position) {
+    return readout == null
+        ? plot.coordinates(position)
+        : readout.readout(position.panel(), position.x(), position.y());
+  }
+
+  private void say(String words) {
+    String text = LegacyActionTools.escapeMnemonics(words);
     if (!text.equals(line.getText())) {
       line.setText(text);
     }
@@ -98,10 +112,27 @@ final class PointPicker {
 
   void pick(Position position) {
     AnalysisRun source = run;
-    if (source != null && pickable != null) {
-      pickable
-          .pick(position.panel(), position.x(), position.y())
-          .ifPresent(model -> source.spec().pick(source.ownValues(model)));
+    Pickable figure = pickable;
+    if (source != null && figure != null) {
+      guarded(
+          () ->
+              figure
+                  .pick(position.panel(), position.x(), position.y())
+                  .ifPresent(model -> source.spec().pick(source.ownValues(model))));
+    }
+  }
+
+  /** A plug-in that throws would otherwise do so at each move of the mouse. */
+  private void guarded(Runnable call) {
+    if (fault.isEmpty()) {
+      try {
+        call.run();
+      } catch (RuntimeException | LinkageError e) {
+        fault = (run == null ? "The analysis" : run.label()) + " cannot be linked: " + e;
+        ILog.of(PointPicker.class).warn(fault, e);
+        plot.mark(List.of());
+        say(fault);
+      }
     }
   }
 }

@@ -20,7 +20,7 @@ public final class DampingView extends ViewPart implements ResultView {
     modes = new Table(parent, SWT.FULL_SELECTION);
     modes.setHeaderVisible(true);
     for (String title : List.of("Natural frequency", "Damping ratio")) {
-      TableColumn column = new TableColumn(modes, SWT.RIGHT);
+      TableColumn column = new TableColumn(modes, SWT.LEFT);
       column.setText(title);
       column.pack();
     }

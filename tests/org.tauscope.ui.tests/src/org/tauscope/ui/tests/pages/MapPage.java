@@ -41,9 +41,7 @@ public final class MapPage extends ResultPage {
     return Driver.await(
         "a value under the pointer",
         () -> {
-          Widgets.mouse(canvas(), SWT.MouseMove, at(across, down), 0);
-          String text =
-              Widgets.all(root, Label.class).stream().reduce((a, b) -> b).orElseThrow().getText();
+          String text = readoutAt(across, down);
           return new Readout(
               text,
               NUMBER
@@ -52,6 +50,13 @@ public final class MapPage extends ResultPage {
                   .collect(Collectors.toMap(m -> m.group(1), m -> Double.valueOf(m.group(2)))));
         },
         readout -> !readout.values().isEmpty());
+  }
+
+  /** Moves the pointer to a place, and returns the line below the plot as it is. */
+  public String readoutAt(double across, double down) {
+    Widgets.mouse(canvas(), SWT.MouseMove, at(across, down), 0);
+    return Driver.call(
+        () -> Widgets.all(root, Label.class).stream().reduce((a, b) -> b).orElseThrow().getText());
   }
 
   /** Clicks a place, and returns what was under the pointer. */
