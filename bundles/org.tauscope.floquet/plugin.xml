@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.tauscope.core.solvers">
     <solver name="floquet" class="org.tauscope.floquet.internal.FloquetSolver" priority="10"
-        description="Floquet exponents of a system whose delays or coefficients are periodic in time, confirmed on finer and finer meshes."/>
+        description="Floquet exponents of a system whose delays or coefficients are periodic in time, counted on a mesh that resolves every solution further right."/>
   </extension>
 </plugin>

@@ -60,6 +60,11 @@ public final class PointDelay {
     return breakpoints;
   }
 
+  /** Returns the phases between which the lag is one polynomial, and t - lag(t) is monotone. */
+  public List<Double> seams() {
+    return segments.stream().map(PeriodicFit.Segment::from).toList();
+  }
+
   /** Returns the number of polynomial terms that describe one cycle of its motion. */
   public int terms() {
     return terms;

@@ -2,213 +2,184 @@ package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.linear.Vectors;
 
 /**
- * Finds the largest multiplier by Arnoldi's method. It stops only when every rival has converged
- * too, or cannot overtake the leader by its residual.
+ * Arnoldi's method on a sweep of several periods, A = Mᵏ, or on its transpose.
+ *
+ * <p>It also counts. After m steps from the unit vector q, with the Ritz values θⱼ and the product
+ * h of the subdiagonal, Π (A - θⱼ) q has the length h. So an eigenvalue μ with the left unit vector
+ * w has Π |μ - θⱼ| ≤ h / |w·q|, however far A is from normal. If q was drawn at random in n
+ * dimensions, |w·q| is below ε with a chance of less than 1.2 ε √n. A circle that holds all θⱼ, and
+ * on which the product is large enough, therefore holds all eigenvalues.
  */
-final class Arnoldi implements Search {
-  private static final int MOST_STEPS = 400;
-  private static final int PATIENT_STEPS = 60;
-  private static final double CONVERGED = 1e-10;
-  private static final double RIVAL_CONVERGED = 1e-8;
-  private static final double AT_REST = 5e-9;
-  private static final double EXACT = 1e-14;
-  private static final double TIE = 1e-4;
-  private static final double INSIGNIFICANT = 0.2;
-  private static final double INVARIANT = 1e-6;
+final class Arnoldi {
+  /**
+   * The chance, over the random start, that an eigenvalue lies outside a circle that was cleared.
+   */
+  private static final double RISK = 1e-9;
 
-  /** Keeps every mode in a start that is not random, far above the level of convergence. */
-  private static final double NOISE = 1e-7;
-
-  private static final int MOST_ROOTS = 8;
+  private static final double ROUNDING = Math.ulp(1.0);
+  private static final int ARCS = 24;
 
   private final Monodromy monodromy;
+  private final boolean transposed;
   private final Budget budget;
-  private final int periods;
   private final List<double[]> basis = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
-  private final List<Multiplier> converged = new ArrayList<>();
   private double logScale;
-  private double ceiling = Double.POSITIVE_INFINITY;
+  private double logProduct;
+  private boolean exhausted;
 
-  private Arnoldi(Monodromy monodromy, Budget budget, int periods, double[] start) {
+  /** Starts from a vector, which it keeps. */
+  Arnoldi(Monodromy monodromy, boolean transposed, double[] start, Budget budget) {
     this.monodromy = monodromy;
+    this.transposed = transposed;
     this.budget = budget;
-    this.periods = periods;
     Vectors.normalise(start);
     basis.add(start);
   }
 
-  /**
-   * Runs the search.
-   *
-   * @param least it gives up early on a leader that is slow to converge and grows by less than this
-   * @param coarser the leader on another mesh, which is to be refined; null to start at random
-   */
-  static Arnoldi search(
-      Monodromy monodromy,
-      Budget budget,
-      SplittableRandom random,
-      double least,
-      @Nullable Shape coarser) {
-    double[] start = Vectors.random(monodromy.dimension(), random);
-    if (coarser == null) {
-      monodromy.carry(start, monodromy.periods());
-    } else {
-      double[] noise = start;
-      start = coarser.on(monodromy);
-      Vectors.normalise(start);
-      Vectors.addMultiple(start, NOISE, noise);
-    }
-    Arnoldi arnoldi = new Arnoldi(monodromy, budget, monodromy.periods(), start);
-    int most = Math.min(MOST_STEPS, monodromy.dimension());
-    double product = 1;
-    for (int steps = 1, due = 1; steps <= most; steps++) {
-      double remainder = arnoldi.step();
-      // The product of the remainders is about the leader's residual, and far cheaper to know.
-      product *= remainder;
-      boolean exhausted = steps == most || remainder < 1e-14;
-      if (exhausted || (steps >= due && (product < 10 * CONVERGED || steps >= 32))) {
-        if (arnoldi.hasConverged()
-            || exhausted
-            || (steps >= PATIENT_STEPS && arnoldi.ceiling < least)) {
-          break;
-        }
-        due = steps + 1 + steps / 8;
-      }
-    }
-    return arnoldi;
+  int steps() {
+    return columns.size();
   }
 
-  /** Extends the basis, and returns the length of the new part relative to the first image's. */
-  private double step() {
-    budget.hold((basis.size() + 1.0) * monodromy.dimension());
-    budget.spend(2.0 * basis.size() * monodromy.dimension());
+  /** Returns whether the basis spans an invariant subspace, so that no step can follow. */
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  void step() {
+    int dimension = monodromy.dimension();
+    WorkLimits.hold((basis.size() + 1.0) * dimension);
+    budget.spend(2.0 * basis.size() * dimension);
     double[] next = basis.get(basis.size() - 1).clone();
-    double growth = monodromy.carry(next, periods);
-    logScale = columns.isEmpty() ? growth : logScale;
+    double growth = monodromy.carry(next, monodromy.periodsPerSweep(), transposed, null);
+    if (columns.isEmpty()) {
+      logScale = Math.max(growth, -Double.MAX_VALUE);
+    }
     double[] column = Vectors.orthonormalise(next, basis);
-    double factor = Math.exp(growth - logScale);
+    double remainder = column[basis.size()];
+    exhausted = remainder < 4 * ROUNDING || basis.size() == dimension;
+    double factor = Math.exp(Math.min(300, growth - logScale));
     for (int i = 0; i < column.length; i++) {
       column[i] *= factor;
     }
-    if (!Double.isFinite(column[basis.size()])) {
-      throw budget.exhausted();
-    }
+    logProduct += growth + Math.log(Math.max(remainder, ROUNDING));
     columns.add(column);
     basis.add(next);
-    return column[column.length - 1];
   }
 
-  /** Returns the Ritz values as they were after some number of steps. */
-  private List<Multiplier> ritzValues(int size) {
-    budget.spend(25.0 * size * size * size);
+  /**
+   * Returns the logarithm of h over the m-th power of a radius. That is about the residual of a
+   * Ritz value of this size, and far cheaper to know.
+   */
+  double logResidual(double logRadius) {
+    return logProduct - steps() * logRadius;
+  }
+
+  /** Returns the logarithm of the growth of the start in one sweep. */
+  double firstGrowth() {
+    return logScale;
+  }
+
+  MatrixSpectrum ritzValues() {
+    int size = steps();
     double[][] hessenberg = new double[size][size];
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < Math.min(size, j + 2); i++) {
         hessenberg[i][j] = columns.get(j)[i];
       }
     }
-    return Multiplier.of(hessenberg, logScale);
+    return new MatrixSpectrum(hessenberg, logScale, budget);
   }
 
-  private boolean hasConverged() {
-    List<Multiplier> values = ritzValues(columns.size());
-    if (values.isEmpty()) {
+  /**
+   * Returns the relative residual of a Ritz pair, whose vector the Hessenberg rows give from below.
+   */
+  double residual(MatrixSpectrum values, int rank) {
+    int size = steps();
+    double[] re = new double[size];
+    double[] im = new double[size];
+    double[] sumRe = new double[size + 1];
+    double[] sumIm = new double[size + 1];
+    re[size - 1] = 1;
+    for (int i = size - 1; i > 0 && Math.abs(re[i]) < 1e100; i--) {
+      double[] column = columns.get(i);
+      for (int k = 0; k <= i; k++) {
+        sumRe[k] += column[k] * re[i];
+        sumIm[k] += column[k] * im[i];
+      }
+      double below = columns.get(i - 1)[i];
+      re[i - 1] = (values.re(rank) * re[i] - values.im(rank) * im[i] - sumRe[i]) / below;
+      im[i - 1] = (values.re(rank) * im[i] + values.im(rank) * re[i] - sumIm[i]) / below;
+    }
+    double length = Math.sqrt(Vectors.dot(re, re) + Vectors.dot(im, im));
+    return exhausted ? 0 : columns.get(size - 1)[size] / length / values.modulus(rank);
+  }
+
+  /** Returns the histories that span a cluster's Ritz vectors. */
+  List<double[]> histories(MatrixSpectrum values, MatrixSpectrum.EigenvalueCluster cluster) {
+    List<double[]> histories = new ArrayList<>();
+    for (double[] weights : values.bases(cluster).right()) {
+      double[] history = new double[monodromy.dimension()];
+      for (int k = 0; k < weights.length; k++) {
+        Vectors.addMultiple(history, weights[k], basis.get(k));
+      }
+      histories.add(history);
+    }
+    return histories;
+  }
+
+  /** Returns whether so many steps could clear a circle; by Jensen's formula, fewer cannot. */
+  boolean mayClear(double logRadius) {
+    return logResidual(logRadius) < logLeastComponent() - 1;
+  }
+
+  /** Returns whether all eigenvalues lie within a circle, provided that the start was random. */
+  boolean clears(MatrixSpectrum values, double logRadius) {
+    double radius = Math.exp(Math.min(300, logRadius - logScale));
+    if (!(values.modulus(0) < radius)) {
       return false;
     }
-    double top = values.get(0).growth();
-    double remainder = columns.get(columns.size() - 1)[columns.size()] * Math.exp(logScale - top);
-    List<Multiplier> leaders = new ArrayList<>();
-    boolean settled = true;
-    double reach = 1;
-    for (Multiplier value : values) {
-      double size = Math.exp(value.growth() - top);
-      if (size < INSIGNIFICANT) {
-        break;
-      }
-      double residual = remainder / length(eigenvector(value));
-      boolean tied = size > 1 - TIE;
-      settled &= residual <= (leaders.isEmpty() ? CONVERGED : tied ? RIVAL_CONVERGED : 1 - size);
-      reach = Math.max(reach, size + residual);
-      if (tied) {
-        leaders.add(value);
+    if (steps() == monodromy.dimension()) {
+      return true;
+    }
+    double needed = logResidual(logScale + Math.log(radius)) - logLeastComponent();
+    for (int arc = 0; arc < ARCS; arc++) {
+      if (!(leastOnArc(values, radius, arc) > needed)) {
+        return false;
       }
     }
-    ceiling = top + Math.log(reach);
-    // A small residual is not enough: an ill-conditioned leader may still be on the move.
-    settled =
-        settled
-            && (columns.size() == monodromy.rank()
-                || remainder / length(eigenvector(values.get(0))) < EXACT
-                || values.get(0).takeNearest(new ArrayList<>(ritzValues(columns.size() - 1)))
-                    < AT_REST);
-    converged.addAll(settled ? leaders : List.of());
-    return settled;
+    return true;
   }
 
-  /** Solves the Hessenberg rows from the last one up, with the last component set to 1. */
-  private Complex[] eigenvector(Multiplier value) {
-    int size = columns.size();
-    Complex eigenvalue = new Complex(value.growth() - logScale, value.angle()).exp();
-    Complex[] vector = new Complex[size];
-    vector[size - 1] = Complex.ONE;
-    for (int i = size - 1; i > 0; i--) {
-      double re = 0;
-      double im = 0;
-      for (int j = i; j < size; j++) {
-        re += columns.get(j)[i] * vector[j].getReal();
-        im += columns.get(j)[i] * vector[j].getImaginary();
+  private double logLeastComponent() {
+    return Math.log(RISK / (1.2 * Math.sqrt(monodromy.dimension())));
+  }
+
+  /** Bounds ln Π |z - θⱼ / radius| from below on an arc of the upper unit semicircle. */
+  private static double leastOnArc(MatrixSpectrum values, double radius, int arc) {
+    double startRe = Math.cos(Math.PI * arc / ARCS);
+    double startIm = Math.sin(Math.PI * arc / ARCS);
+    double endRe = Math.cos(Math.PI * (arc + 1) / ARCS);
+    double endIm = Math.sin(Math.PI * (arc + 1) / ARCS);
+    double sum = 0;
+    double product = 1;
+    for (int rank = 0; rank < values.size(); rank++) {
+      double re = values.re(rank) / radius;
+      double im = values.im(rank) / radius;
+      double modulus = values.modulus(rank) / radius;
+      boolean within = startRe * im >= startIm * re && endRe * im <= endIm * re;
+      double along =
+          within ? modulus : Math.max(startRe * re + startIm * im, endRe * re + endIm * im);
+      product *= (1 - modulus) * (1 - modulus) + 2 * (modulus - along);
+      if (product < 1e-100 || product > 1e100) {
+        sum += Math.log(product);
+        product = 1;
       }
-      vector[i - 1] =
-          eigenvalue
-              .multiply(vector[i])
-              .subtract(new Complex(re, im))
-              .divide(columns.get(i - 1)[i]);
     }
-    return vector;
-  }
-
-  private static double length(Complex[] vector) {
-    double square = 0;
-    for (Complex entry : vector) {
-      square += entry.getReal() * entry.getReal() + entry.getImaginary() * entry.getImaginary();
-    }
-    return Math.sqrt(square);
-  }
-
-  @Override
-  public double ceiling() {
-    return ceiling;
-  }
-
-  @Override
-  public List<Multiplier> multipliers() {
-    return converged;
-  }
-
-  /** Returns a real history within the leader's eigenspace. */
-  double[] leader() {
-    Complex[] weights = eigenvector(converged.get(0));
-    double[] history = new double[monodromy.dimension()];
-    for (int k = 0; k < weights.length; k++) {
-      Vectors.addMultiple(history, weights[k].getReal() + weights[k].getImaginary(), basis.get(k));
-    }
-    return history;
-  }
-
-  /** The leader's eigenvector is a sum of very few eigenvectors of one period. */
-  @Override
-  public List<Multiplier> ofOnePeriod() {
-    Arnoldi single = new Arnoldi(monodromy, budget, 1, leader());
-    double remainder = 1;
-    for (int steps = 0; steps < MOST_ROOTS && remainder > INVARIANT; steps++) {
-      remainder = single.step();
-    }
-    return single.ritzValues(single.columns.size());
+    return (sum + Math.log(product)) / 2;
   }
 }

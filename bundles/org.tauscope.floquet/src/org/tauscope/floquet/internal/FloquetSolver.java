@@ -1,22 +1,37 @@
 package org.tauscope.floquet.internal;
 
+import java.util.Set;
 import org.tauscope.core.Cancellation;
-import org.tauscope.core.solver.Solver;
-import org.tauscope.core.solver.SolverSession;
-import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.solver.LoopSession;
+import org.tauscope.core.solver.LoopSolver;
 
 /** The solver {@code floquet}. */
-public final class FloquetSolver implements Solver {
+public final class FloquetSolver implements LoopSolver {
+  private static final Set<Feature> HANDLED =
+      Set.of(
+          Feature.DISTRIBUTED_DELAY,
+          Feature.MOVING_DELAY,
+          Feature.PERIODIC_COEFFICIENT,
+          Feature.MEMORY,
+          Feature.ALGEBRAIC_SIGNAL);
+
   /** Called by the registry. */
   public FloquetSolver() {}
 
   @Override
-  public boolean supports(LinearSystem system) {
-    return system.isTimeVarying();
+  public Set<Feature> handles() {
+    return HANDLED;
   }
 
   @Override
-  public SolverSession open(Cancellation cancellation) {
+  public boolean accepts(LinearLoop loop) {
+    return loop.isTimeVarying();
+  }
+
+  @Override
+  public LoopSession open(Cancellation cancellation) {
     return new FloquetSession(cancellation);
   }
 }

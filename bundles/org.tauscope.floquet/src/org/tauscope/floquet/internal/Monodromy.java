@@ -1,162 +1,334 @@
 package org.tauscope.floquet.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.tauscope.core.kernel.DelayOperator;
-import org.tauscope.floquet.internal.Projection.Block;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.solver.Reason;
+import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.linear.Vectors;
+import org.tauscope.numerics.polynomial.Legendre;
 
 /**
- * Carries a history forward in time on one mesh. A history is the vector of all coefficients on as
- * many elements as the delays reach back, the oldest first.
+ * The discrete monodromy operator M, which carries a history over one period, and its transpose. A
+ * history holds just those numbers of the past that some step reads.
  *
- * <p>A sweep covers a whole number of periods. A long one is done in stages, each about as long as
- * the history, so that vectors can be rescaled before they overflow or lose their weaker parts.
+ * <p>At checkpoints within the period the solution is rescaled, so that its growth may exceed the
+ * range of doubles. Multipliers that have been found are projected out there too, which keeps the
+ * remaining ones apart from them however many orders of magnitude smaller they are. One thread uses
+ * an instance.
  */
 final class Monodromy {
-  /** The fewest applications of the operator that a search needs. */
-  private static final int FEWEST_SWEEPS = 10;
+  /** The logarithm of the most by which solutions may grow or part between two checkpoints. */
+  private static final double CHECKPOINT_RANGE = 12;
 
-  private final Problem problem;
-  private final Mesh mesh;
+  /** A checkpoint handles a whole history, so it comes after no less than this share of one. */
+  private static final double CHECKPOINT_SPACING = 0.125;
+
+  /** The same for a sweep of several periods, which is rescaled only at its end. */
+  private static final double SWEEP_RANGE = 100;
+
+  private final PeriodicEquations equations;
+  private final SlotLayout layout;
   private final Budget budget;
-  private final Element[] elements;
-  private final double[] right;
-  private final double[] delayed;
-  private final int stride;
-  private final int periods;
-  private final int depth;
-  private final int stageLength;
-  private final double workPerElement;
-  private final double[] sequence;
+  private final ElementStep[] steps;
+  private final int[] starts;
 
-  Monodromy(Problem problem, Mesh mesh, Projections projections, Budget budget) {
-    this.problem = problem;
-    this.mesh = mesh;
+  /** How many numbers before its slot a step may read. */
+  private final int window;
+
+  /** The place of each number of a history in that window, and its factor there. */
+  private final int[] places;
+
+  private final double[] weights;
+
+  /** For each element, the index of the checkpoint before it, or -1. */
+  private final int[] checkpoints;
+
+  /** For each checkpoint, and last for the end of the period, what is projected out. */
+  private final List<List<Projector>> projectors = new ArrayList<>();
+
+  private final int periodsPerSweep;
+  private final double work;
+  private double[] sequence = {};
+
+  /** Discretises some equations, whose exponents are expected near a line. */
+  Monodromy(
+      PeriodicEquations equations,
+      PeriodicMesh mesh,
+      RateBounds bounds,
+      CountingLine line,
+      DelayProjections projections,
+      Budget budget) {
+    this.equations = equations;
     this.budget = budget;
-    Equations equations = problem.equations();
-    delayed = new double[equations.size() * mesh.terms()];
-    stride = equations.groups() * delayed.length;
-    right = new double[stride];
-    double blocks =
-        equations.lookbacks().stream().mapToDouble(l -> Projection.blockCount(l, mesh)).sum();
-    double perPeriod =
-        blocks * delayed.length * mesh.terms() + (double) mesh.size() * stride * stride;
-    budget.expect(FEWEST_SWEEPS * problem.periodsPerSweep() * perPeriod);
-    budget.hold((double) stride * stride);
-    periods = (int) problem.periodsPerSweep();
-    elements = build(equations, projections);
-    int deepest = 1;
-    double work = 0;
-    for (Element element : elements) {
-      deepest = Math.max(deepest, element.depth());
-      work += element.work();
+    layout = new SlotLayout(mesh, equations.size());
+    double rate = line.meanRate();
+    double span = Math.max(equations.reach(), Math.min(1 / rate, 100 * mesh.period()));
+    double periods = Math.max(1, Math.rint(Math.min(span, SWEEP_RANGE / rate) / mesh.period()));
+    for (LinkDelay delay : equations.delays()) {
+      WorkLimits.hold((delay.operator().longest() / mesh.period() + periods) * layout.length());
     }
-    depth = deepest;
-    workPerElement = work / elements.length;
-    int total = periods * elements.length;
-    stageLength = total <= 2 * depth ? total : depth;
-    budget.hold((double) (depth + stageLength) * stride);
-    sequence = new double[(depth + stageLength) * stride];
+    periodsPerSweep = equations.delays().isEmpty() ? 1 : (int) periods;
+    steps = steps(projections);
+    starts = new int[steps.length + 1];
+    Arrays.setAll(starts, layout::start);
+    BitSet read = new BitSet();
+    double sum = 0;
+    int[] furthest = {0};
+    for (int element = 0; element < steps.length; element++) {
+      int start = starts[element];
+      sum += steps[element].work();
+      steps[element].reads(
+          (back, length) -> {
+            furthest[0] = Math.max(furthest[0], back);
+            // The same step reads later parts of the history in later periods.
+            for (int past = back - start; past > 0; past -= layout.length()) {
+              read.set(past - length + 1, past + 1);
+            }
+          });
+    }
+    window = furthest[0];
+    places = new int[read.cardinality()];
+    for (int k = 0, past = window + 1; k < places.length; k++) {
+      past = read.previousSetBit(past - 1);
+      places[k] = window - past;
+    }
+    weights = weights(line.re(), bounds.tailBound());
+    checkpoints = checkpoints(bounds, line.rates());
+    work = sum + 4.0 * window * projectors.size();
   }
 
-  private Element[] build(Equations equations, Projections known) {
-    List<Block[][]> projections = new ArrayList<>();
-    for (Equations.Term term : equations.terms()) {
-      DelayOperator lookback = term.lookback();
-      projections.add(
-          lookback == null ? new Block[mesh.size()][0] : known.of(lookback, mesh, budget));
+  private ElementStep[] steps(DelayProjections known) {
+    PeriodicMesh mesh = layout.mesh();
+    List<DelayProjection.Overlap[][]> projections = new ArrayList<>();
+    for (LinkDelay delay : equations.delays()) {
+      projections.add(known.of(delay, mesh, budget));
     }
-    Element[] built = new Element[mesh.size()];
-    Element previous = null;
+    double[][] workspace = new double[2][equations.size() * Legendre.MOST_TERMS];
+    WorkLimits.hold((double) workspace[0].length * workspace[0].length);
+    ElementStep[] built = new ElementStep[mesh.size()];
+    ElementStep previous = null;
     double numbers = 0;
-    for (int index = 0; index < built.length; index++) {
-      List<Block[]> blocks = new ArrayList<>();
-      for (Block[][] projection : projections) {
-        blocks.add(projection[index]);
+    for (int element = 0; element < built.length; element++) {
+      if (mesh.terms(element) == PeriodicMesh.EXPONENTIAL) {
+        previous = ExponentialStep.of(equations, mesh, element, previous, budget);
+      } else {
+        GalerkinStep step =
+            new GalerkinStep(equations, layout, element, projections, previous, workspace, budget);
+        numbers += step.numbers();
+        WorkLimits.hold(numbers);
+        previous = step;
       }
-      built[index] = new Element(equations, mesh, index, blocks, previous, budget);
-      numbers += built[index].numbers(previous);
-      budget.hold(numbers);
-      previous = built[index];
+      built[element] = previous;
     }
     return built;
   }
 
-  Mesh mesh() {
-    return mesh;
+  /**
+   * A decaying solution is huge in the far past, which must not drown the present. The past that
+   * only the tail of an endless delay reads is scaled as for a decay beyond any that is sought.
+   */
+  private double[] weights(double line, double tailBound) {
+    double[] factors = new double[places.length];
+    double factor = 1;
+    for (int k = places.length - 1, element = -1; k >= 0; k--) {
+      while (places[k] - window < layout.start(element)) {
+        double age = -layout.mesh().start(element--);
+        double beyond = Double.isFinite(tailBound) ? Math.max(0, age - equations.reach()) : 0;
+        double tail = beyond > 0 ? -1.5 * tailBound * beyond : 0;
+        factor = Math.exp(Math.min(200, Math.max(0, -line) * (age - beyond) + tail));
+      }
+      factors[k] = factor;
+    }
+    return factors;
   }
 
-  /** Returns the number of elements in a history. */
-  int depth() {
-    return depth;
+  private int[] checkpoints(RateBounds bounds, double[] rates) {
+    PeriodicMesh mesh = layout.mesh();
+    int[] indices = new int[steps.length];
+    double range = 0;
+    for (int element = 0, last = 0; element < steps.length; element++) {
+      boolean due =
+          range >= CHECKPOINT_RANGE
+              && starts[element] - starts[last] >= CHECKPOINT_SPACING * window;
+      indices[element] = due ? projectors.size() : -1;
+      if (due) {
+        projectors.add(new ArrayList<>());
+        range = 0;
+        last = element;
+      }
+      int span = equations.spanAt(mesh.start(element) + mesh.width(element) / 2);
+      range +=
+          mesh.width(element) * (rates[span] + bounds.fastestDecay(equations.spans().get(span)));
+    }
+    projectors.add(new ArrayList<>());
+    return indices;
+  }
+
+  PeriodicEquations equations() {
+    return equations;
+  }
+
+  PeriodicMesh mesh() {
+    return layout.mesh();
+  }
+
+  ElementStep step(int element) {
+    return steps[element];
   }
 
   /** Returns the length of a history. */
   int dimension() {
-    return depth * stride;
-  }
-
-  /** Returns the most multipliers that can differ from zero. */
-  int rank() {
-    return problem.equations().lookbacks().isEmpty() ? problem.equations().size() : dimension();
-  }
-
-  /** Returns the number of periods in a sweep. */
-  int periods() {
-    return periods;
-  }
-
-  /** Returns the duration of a sweep. */
-  double span() {
-    return periods * mesh.period();
-  }
-
-  /** Returns the number of stages in a sweep. */
-  int stages() {
-    return (periods * elements.length + stageLength - 1) / stageLength;
-  }
-
-  /** Carries a history through one stage of a sweep. */
-  void stage(int stage, double[] history) {
-    int first = stage * stageLength;
-    advance(history, first, Math.min(stageLength, periods * elements.length - first));
+    return places.length;
   }
 
   /**
-   * Carries a history through some periods, scales it to length 1, and returns ln of that length.
+   * Returns a number of periods over which the multipliers part well, about those of the delays.
    */
-  double carry(double[] history, int count) {
-    double logarithm = 0;
-    int total = count * elements.length;
-    for (int first = 0; first < total; first += stageLength) {
-      advance(history, first, Math.min(stageLength, total - first));
-      logarithm += Math.log(Vectors.normalise(history));
-    }
-    return logarithm;
+  int periodsPerSweep() {
+    return periodsPerSweep;
   }
 
-  private void advance(double[] history, int first, int count) {
-    budget.spend(count * workPerElement);
-    System.arraycopy(history, 0, sequence, 0, history.length);
-    weigh(sequence, first, -1);
-    for (int k = 0; k < count; k++) {
-      elements[(first + k) % elements.length].step(sequence, (depth + k) * stride, right, delayed);
-    }
-    System.arraycopy(sequence, count * stride, history, 0, history.length);
-    weigh(history, first + count, 1);
+  /** Returns the multiplications in one period. */
+  double work() {
+    return work;
   }
 
-  /**
-   * A decaying solution is huge in the far past that an endless delay hardly reads. Histories hold
-   * that past scaled down, so that it does not drown what matters.
-   */
-  private void weigh(double[] history, int now, int power) {
-    for (int k = 0; k < depth && Double.isFinite(problem.tailBound()); k++) {
-      double beyond = mesh.start(now) - mesh.start(now - depth + k + 1) - problem.reach();
-      double factor = Math.exp(power * Math.max(-200, problem.tailBound() * Math.max(0, beyond)));
-      for (int i = k * stride; i < (k + 1) * stride; i++) {
-        history[i] *= factor;
+  /** Returns the value of each signal at the time 0 in a history; 0 for an algebraic one. */
+  double[] present(double[] history) {
+    double[] values = new double[equations.size()];
+    for (int k = places.length - 1; k >= 0 && places[k] >= window - values.length; k--) {
+      values[places[k] - window + values.length] = weights[k] * history[k];
+    }
+    return values;
+  }
+
+  SweepRecord newRecord() {
+    WorkLimits.hold((double) window * projectors.size());
+    return new SweepRecord(steps, projectors.size() - 1);
+  }
+
+  /** Projects some invariant subspaces out, which sets their multipliers to zero. */
+  void deflate(List<InvariantSubspace> subspaces) {
+    for (int checkpoint = 0; checkpoint < projectors.size() && !subspaces.isEmpty(); checkpoint++) {
+      List<double[]> right = new ArrayList<>();
+      List<double[]> left = new ArrayList<>();
+      for (InvariantSubspace subspace : subspaces) {
+        right.addAll(subspace.vectors(checkpoint, false));
+        left.addAll(subspace.vectors(checkpoint, true));
+      }
+      Projector projector = Projector.of(right, left);
+      if (projector != null) {
+        projectors.get(checkpoint).add(projector);
       }
     }
+  }
+
+  /**
+   * Applies M, or its transpose, some times, scales the history to length 1, and returns the
+   * logarithm of the length that it had.
+   *
+   * @param record receives the course of a sweep of one period
+   */
+  double carry(double[] history, int periods, boolean transposed, @Nullable SweepRecord record) {
+    budget.spend(periods * work);
+    int end = periods * layout.length();
+    if (sequence.length < window + end) {
+      sequence = new double[window + end];
+    }
+    double logScale = 0;
+    if (transposed) {
+      project(projectors.size() - 1, history, true);
+      Arrays.fill(sequence, 0, window + end, 0);
+      for (int k = 0; k < places.length; k++) {
+        sequence[end + places[k]] = history[k] / weights[k];
+      }
+      for (int base = end - layout.length(); base >= 0; base -= layout.length()) {
+        logScale += backward(window + base, record);
+      }
+      for (int k = 0; k < places.length; k++) {
+        history[k] = sequence[places[k]] * weights[k];
+      }
+    } else {
+      Arrays.fill(sequence, 0, window, 0);
+      for (int k = 0; k < places.length; k++) {
+        sequence[places[k]] = history[k] * weights[k];
+      }
+      for (int base = 0; base < end; base += layout.length()) {
+        logScale += forward(window + base, record);
+      }
+      for (int k = 0; k < places.length; k++) {
+        history[k] = sequence[end + places[k]] / weights[k];
+      }
+      project(projectors.size() - 1, history, false);
+    }
+    return logScale + normalise(history);
+  }
+
+  private double forward(int base, @Nullable SweepRecord record) {
+    double logScale = 0;
+    for (int element = 0; element < steps.length; element++) {
+      int at = base + starts[element];
+      logScale += checkpoints[element] < 0 ? 0 : pass(checkpoints[element], at, false, record);
+      steps[element].forward(sequence, at, record == null ? null : record.measures[element]);
+      if (record != null) {
+        record.logScales[element] = logScale;
+      }
+    }
+    return logScale;
+  }
+
+  private double backward(int base, @Nullable SweepRecord record) {
+    double logScale = 0;
+    for (int element = steps.length - 1; element >= 0; element--) {
+      int at = base + starts[element];
+      steps[element].backward(sequence, at, record == null ? null : record.measures[element]);
+      if (record != null) {
+        record.logScales[element] = logScale;
+      }
+      logScale += checkpoints[element] < 0 ? 0 : pass(checkpoints[element], at, true, record);
+    }
+    return logScale;
+  }
+
+  /** Deflates and rescales the window before a slot, and returns the logarithm of its scale. */
+  private double pass(int checkpoint, int at, boolean transposed, @Nullable SweepRecord record) {
+    double[] history = Arrays.copyOfRange(sequence, at - window, at);
+    project(checkpoint, history, transposed);
+    double logScale = normalise(history);
+    System.arraycopy(history, 0, sequence, at - window, window);
+    if (record != null) {
+      record.histories[checkpoint] = history;
+    }
+    return logScale == Double.NEGATIVE_INFINITY ? 0 : logScale;
+  }
+
+  private void project(int checkpoint, double[] history, boolean transposed) {
+    List<Projector> all = projectors.get(checkpoint);
+    for (int k = 0; k < all.size(); k++) {
+      Projector projector = all.get(transposed ? all.size() - 1 - k : k);
+      budget.spend(2.0 * history.length * projector.right().size());
+      projector.apply(history, transposed);
+    }
+  }
+
+  private static double normalise(double[] history) {
+    double square = Vectors.dot(history, history);
+    double length =
+        square > 1e-280 && square < 1e280
+            ? Math.sqrt(square)
+            : BlockProducts.length(history, 0, history.length);
+    if (!Double.isFinite(length)) {
+      throw new Unconfirmed(
+          Reason.OUT_OF_RANGE,
+          "solutions grow by more orders of magnitude within the delay than the arithmetic holds");
+    }
+    double factor = length > Double.MIN_NORMAL ? 1 / length : 0;
+    for (int k = 0; k < history.length; k++) {
+      history[k] *= factor;
+    }
+    return factor == 0 ? Double.NEGATIVE_INFINITY : Math.log(length);
   }
 }

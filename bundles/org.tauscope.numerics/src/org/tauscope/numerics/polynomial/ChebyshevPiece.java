@@ -4,22 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.tauscope.numerics.linear.Vectors;
 
 /** A polynomial on an interval, held as a Chebyshev series. */
 public final class ChebyshevPiece {
   /** The number of samples that a piece interpolates. */
-  static final int SAMPLES = 32;
+  public static final int SAMPLES = 32;
 
-  private static final double[][] COSINES = new double[SAMPLES][SAMPLES];
+  /** The number of samples that suffices for a short or slowly varying piece. */
+  public static final int FEW_SAMPLES = SAMPLES / 2;
 
-  static {
-    for (int k = 0; k < SAMPLES; k++) {
-      for (int j = 0; j < SAMPLES; j++) {
-        int angle = k * (2 * j + 1) % (4 * SAMPLES);
-        COSINES[k][j] = Math.cos(Math.PI * angle / (2 * SAMPLES));
-      }
-    }
-  }
+  private static final double[][] COSINES = cosines(SAMPLES);
+  private static final double[][] FEW_COSINES = cosines(FEW_SAMPLES);
 
   private final double from;
   private final double to;
@@ -31,6 +27,26 @@ public final class ChebyshevPiece {
     this.series = series;
   }
 
+  private static double[][] cosines(int count) {
+    double[][] cosines = new double[count][count];
+    for (int k = 0; k < count; k++) {
+      for (int j = 0; j < count; j++) {
+        cosines[k][j] = Math.cos(Math.PI * (k * (2 * j + 1) % (4 * count)) / (2 * count));
+      }
+    }
+    return cosines;
+  }
+
+  /** Returns the constant polynomial on [0, 1]. */
+  public static ChebyshevPiece constant(double value) {
+    return new ChebyshevPiece(0, 1, new double[] {value});
+  }
+
+  /** Returns where in [0, 1] one of {@link #SAMPLES} or {@link #FEW_SAMPLES} samples is taken. */
+  public static double node(int index, int count) {
+    return (1 + (count == SAMPLES ? COSINES : FEW_COSINES)[1][index]) / 2;
+  }
+
   /** Samples a function at the Chebyshev points of the first kind, which avoid both ends. */
   static double[] sample(DoubleUnaryOperator function, double from, double to) {
     double[] values = new double[SAMPLES];
@@ -40,19 +56,26 @@ public final class ChebyshevPiece {
     return values;
   }
 
-  /** Interpolates the samples and drops the trailing terms that are below {@code noise}. */
-  static ChebyshevPiece through(double[] samples, double from, double to, double noise) {
-    double[] series = new double[SAMPLES];
-    double offset = samples[SAMPLES / 2];
-    for (int k = 0; k < SAMPLES; k++) {
-      double sum = 0;
-      for (int j = 0; j < SAMPLES; j++) {
-        sum += (samples[j] - offset) * COSINES[k][j];
-      }
-      series[k] = sum * (k == 0 ? 1 : 2) / SAMPLES;
+  /**
+   * Interpolates samples at each {@link #node}, and drops the trailing terms that are below {@code
+   * noise}.
+   */
+  public static ChebyshevPiece through(double[] samples, double from, double to, double noise) {
+    int count = samples.length;
+    double[][] cosines = count == SAMPLES ? COSINES : FEW_COSINES;
+    double offset = samples[count / 2];
+    // Mirrored nodes have equal cosines for an even degree, and opposite ones for an odd degree.
+    double[][] folded = new double[2][count / 2];
+    for (int j = 0; j < count / 2; j++) {
+      folded[0][j] = (samples[j] - offset) + (samples[count - 1 - j] - offset);
+      folded[1][j] = samples[j] - samples[count - 1 - j];
+    }
+    double[] series = new double[count];
+    for (int k = 0; k < count; k++) {
+      series[k] = Vectors.dot(folded[k % 2], cosines[k]) * (k == 0 ? 1 : 2) / count;
     }
     series[0] += offset;
-    int length = SAMPLES;
+    int length = count;
     while (length > 1 && Math.abs(series[length - 1]) <= noise) {
       length--;
     }
@@ -77,6 +100,38 @@ public final class ChebyshevPiece {
   /** Returns the degree. */
   public int degree() {
     return series.length - 1;
+  }
+
+  /** Returns the first term, from which no value is further than the {@link #deviation()}. */
+  public double centre() {
+    return series[0];
+  }
+
+  /** Returns the sum of the sizes of all terms but the first. */
+  public double deviation() {
+    double sum = 0;
+    for (int k = 1; k < series.length; k++) {
+      sum += Math.abs(series[k]);
+    }
+    return sum;
+  }
+
+  /** Returns the mean over the interval. */
+  public double mean() {
+    double sum = series[0];
+    for (int k = 2; k < series.length; k += 2) {
+      sum -= series[k] / (k * k - 1);
+    }
+    return sum;
+  }
+
+  /** Returns this polynomial plus a multiple of another on the same interval. */
+  public ChebyshevPiece plus(double factor, ChebyshevPiece other) {
+    double[] sum = Arrays.copyOf(series, Math.max(series.length, other.series.length));
+    for (int k = 0; k < other.series.length; k++) {
+      sum[k] += factor * other.series[k];
+    }
+    return new ChebyshevPiece(from, to, sum);
   }
 
   /** Evaluates the series by Clenshaw's recurrence. */

@@ -86,6 +86,11 @@ public final class PeriodicFit {
     return breakpoints;
   }
 
+  /** Returns the phases at which the pieces start, ascending from 0. */
+  public List<Double> seams() {
+    return Arrays.stream(starts).boxed().toList();
+  }
+
   /**
    * Returns the number of polynomial terms in one cycle, a measure of its detail; crowded pieces at
    * a cusp aside.

@@ -1,0 +1,215 @@
+package org.tauscope.floquet.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tauscope.numerics.linear.Balancing;
+import org.tauscope.numerics.linear.Eigenbasis;
+import org.tauscope.numerics.linear.StrongComponents;
+import org.tauscope.numerics.linear.Vectors;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
+
+/**
+ * Splits equations into the diagonal blocks of a block-triangular form. Their exponents together
+ * are those of the whole, and no rounding can then carry one block's solution into another's.
+ */
+final class Decoupling {
+  private static final double ROUNDING = Math.ulp(1.0);
+
+  /** A basis that is nearer to singular than this would itself cost too many digits. */
+  private static final double WORST_CONDITION = 1e3;
+
+  private static final int LARGEST_EIGENBASIS = 24;
+
+  /**
+   * Some signals with their balanced equations.
+   *
+   * @param units what a value of 1 of each signal is in the equations that were split
+   */
+  record Part(PeriodicEquations equations, int[] signals, double[] units) {}
+
+  private Decoupling() {}
+
+  /** Returns the blocks that reordering the signals shows, the smallest first. */
+  static List<Part> blocks(PeriodicEquations whole) {
+    double[] sizes = sizes(whole);
+    int[] components =
+        StrongComponents.of(
+            whole.size(),
+            edge -> {
+              for (int k = 0; k < sizes.length; k++) {
+                if (sizes[k] > 0) {
+                  edge.accept(whole.entries().get(k).row(), whole.entries().get(k).column());
+                }
+              }
+            });
+    List<Part> parts = new ArrayList<>();
+    int[] members = new int[whole.size()];
+    for (int first = 0; first < members.length; first++) {
+      int count = 0;
+      for (int signal = first; components[first] == first && signal < members.length; signal++) {
+        members[count] = signal;
+        count += components[signal] == first ? 1 : 0;
+      }
+      if (count > 0) {
+        parts.add(part(whole, Arrays.copyOf(members, count), sizes));
+      }
+    }
+    parts.sort(
+        Comparator.comparingInt(
+            part -> part.signals().length * (1 + part.equations().delays().size())));
+    return parts;
+  }
+
+  /** Returns all signals as one part. */
+  static Part whole(PeriodicEquations whole) {
+    return part(whole, IntStream.range(0, whole.size()).toArray(), sizes(whole));
+  }
+
+  private static double[] sizes(PeriodicEquations whole) {
+    double[] sizes = new double[whole.entries().size()];
+    for (int k = 0; k < sizes.length; k++) {
+      sizes[k] = whole.integralOfSize(k) / whole.period();
+    }
+    return sizes;
+  }
+
+  private static Part part(PeriodicEquations whole, int[] signals, double[] sizes) {
+    int n = signals.length;
+    List<LinkDelay> delays = new ArrayList<>();
+    List<PeriodicEquations.Entry> entries = new ArrayList<>();
+    int[] kept = new int[sizes.length];
+    double[][] weights = new double[n][n];
+    double time = Math.max(whole.period(), whole.reach());
+    for (int k = 0; k < sizes.length; k++) {
+      PeriodicEquations.Entry entry = whole.entries().get(k);
+      int row = Arrays.binarySearch(signals, entry.row());
+      int column = Arrays.binarySearch(signals, entry.column());
+      if (row >= 0 && column >= 0 && sizes[k] > 0) {
+        int delay = entry.delay();
+        if (delay != PeriodicEquations.PRESENT) {
+          delay = indexAmong(delays, whole.delays().get(delay));
+        }
+        kept[entries.size()] = k;
+        entries.add(new PeriodicEquations.Entry(delay, row, column));
+        weights[row][column] += sizes[k] * (whole.isIntegrated(entry.row()) ? time : 1);
+      }
+    }
+    double[] units = Balancing.scales(weights, 1);
+    double[] factors = new double[entries.size()];
+    Arrays.setAll(factors, k -> units[entries.get(k).column()] / units[entries.get(k).row()]);
+    kept = Arrays.copyOf(kept, factors.length);
+    List<CoefficientSpan> spans = new ArrayList<>(whole.spans().size());
+    for (CoefficientSpan span : whole.spans()) {
+      spans.add(span.select(kept, factors));
+    }
+    boolean[] integrated = new boolean[n];
+    for (int i = 0; i < n; i++) {
+      integrated[i] = whole.isIntegrated(signals[i]);
+    }
+    return new Part(whole.with(integrated, delays, entries, spans), signals, units);
+  }
+
+  private static int indexAmong(List<LinkDelay> delays, LinkDelay delay) {
+    for (int k = 0; k < delays.size(); k++) {
+      if (delays.get(k).operator() == delay.operator()) {
+        return k;
+      }
+    }
+    delays.add(delay);
+    return delays.size() - 1;
+  }
+
+  /**
+   * Returns the blocks that a constant change of basis shows; none if there is but one. The basis
+   * is that of the eigenvectors of a random sum of the matrices at many times, since these span
+   * every subspace that all the matrices leave invariant. An entry is taken as zero if, all through
+   * the period, it has cancelled to within the errors of its terms.
+   */
+  static List<Part> inEigenbasis(PeriodicEquations equations) {
+    int n = equations.size();
+    if (n == 1 || n > LARGEST_EIGENBASIS || equations.order() < n) {
+      return List.of();
+    }
+    Eigenbasis basis = Eigenbasis.of(randomSum(equations));
+    if (basis == null) {
+      return List.of();
+    }
+    double[][] vectors = basis.vectors();
+    double[][] inverse = basis.inverse();
+    if (Arrays.stream(inverse).anyMatch(r -> !(Math.sqrt(Vectors.dot(r, r)) < WORST_CONDITION))) {
+      return List.of();
+    }
+    List<PeriodicEquations.Entry> entries = new ArrayList<>();
+    for (int k = 0; k < (equations.delays().size() + 1) * n * n; k++) {
+      entries.add(new PeriodicEquations.Entry(k / (n * n) - 1, k / n % n, k % n));
+    }
+    WorkLimits.hold((double) entries.size() * equations.spans().size() * ChebyshevPiece.SAMPLES);
+    List<CoefficientSpan> spans = new ArrayList<>();
+    for (CoefficientSpan span : equations.spans()) {
+      spans.add(transformed(equations, span, entries, vectors, inverse));
+    }
+    boolean[] integrated = new boolean[n];
+    Arrays.fill(integrated, true);
+    PeriodicEquations turned = equations.with(integrated, equations.delays(), entries, spans);
+    List<Part> parts = blocks(withoutCancelled(turned, integrated));
+    return parts.size() > 1 ? parts : List.of();
+  }
+
+  private static double[][] randomSum(PeriodicEquations equations) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] sum = new double[equations.size()][equations.size()];
+    for (CoefficientSpan span : equations.spans()) {
+      for (int sample = 0; sample < 3; sample++) {
+        double share = random.nextDouble();
+        double[] weights = Vectors.random(equations.delays().size() + 1, random);
+        for (int k = 0; k < equations.entries().size(); k++) {
+          PeriodicEquations.Entry entry = equations.entries().get(k);
+          sum[entry.row()][entry.column()] +=
+              weights[entry.delay() + 1] * span.width() * span.entry(k).value(share);
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static CoefficientSpan transformed(
+      PeriodicEquations equations,
+      CoefficientSpan span,
+      List<PeriodicEquations.Entry> entries,
+      double[][] vectors,
+      double[][] inverse) {
+    int n = equations.size();
+    ChebyshevPiece[] pieces = new ChebyshevPiece[entries.size()];
+    double[] errors = new double[pieces.length];
+    Arrays.fill(pieces, CoefficientSpan.ZERO);
+    for (int k = 0; k < equations.entries().size(); k++) {
+      PeriodicEquations.Entry entry = equations.entries().get(k);
+      double error = span.error(k) + 32 * n * ROUNDING * span.size(k);
+      for (int cell = 0; cell < n * n && span.size(k) > 0; cell++) {
+        int place = (entry.delay() + 1) * n * n + cell;
+        double factor = inverse[cell / n][entry.row()] * vectors[entry.column()][cell % n];
+        pieces[place] = pieces[place].plus(factor, span.entry(k));
+        errors[place] += Math.abs(factor) * error;
+      }
+    }
+    return new CoefficientSpan(span.from(), span.to(), pieces, errors);
+  }
+
+  private static PeriodicEquations withoutCancelled(PeriodicEquations all, boolean[] integrated) {
+    int[] kept =
+        IntStream.range(0, all.entries().size())
+            .filter(k -> all.spans().stream().anyMatch(span -> span.size(k) > 4 * span.error(k)))
+            .toArray();
+    double[] ones = new double[kept.length];
+    Arrays.fill(ones, 1);
+    return all.with(
+        integrated,
+        all.delays(),
+        Arrays.stream(kept).mapToObj(all.entries()::get).toList(),
+        all.spans().stream().map(span -> span.select(kept, ones)).toList());
+  }
+}

@@ -1,0 +1,144 @@
+package org.tauscope.floquet.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entries behind one delay on one element, as far as they read earlier elements. */
+final class DelayedInput {
+  private final int terms;
+  private final Multiplication[] entries;
+
+  /** The signals that are read, ascending. */
+  private final int[] signals;
+
+  private final DelayProjection.Overlap[] overlaps;
+
+  /** For each overlap, how far back its slot starts, and its number of terms. */
+  private final int[] backs;
+
+  private final int[] sourceTerms;
+
+  /** The coefficients of the delayed signals, in the places of the signals themselves. */
+  private final double[] delayed;
+
+  DelayedInput(
+      List<Multiplication> entries,
+      DelayProjection.Overlap[] all,
+      SlotLayout layout,
+      int element,
+      double[] workspace) {
+    PeriodicMesh mesh = layout.mesh();
+    terms = mesh.terms(element);
+    this.entries = entries.toArray(new Multiplication[0]);
+    delayed = workspace;
+    BitSet read = new BitSet();
+    entries.forEach(entry -> read.set(entry.column()));
+    signals = new int[read.cardinality()];
+    for (int k = 0; k < signals.length; k++) {
+      signals[k] = read.nextSetBit(k == 0 ? 0 : signals[k - 1] + 1);
+    }
+    overlaps = all.length > 0 && all[0].back() == 0 ? Arrays.copyOfRange(all, 1, all.length) : all;
+    backs = new int[overlaps.length];
+    sourceTerms = new int[overlaps.length];
+    for (int k = 0; k < overlaps.length; k++) {
+      backs[k] = layout.start(element) - layout.start(element - overlaps[k].back());
+      sourceTerms[k] = mesh.terms(element - overlaps[k].back());
+    }
+  }
+
+  void reads(ElementStep.Reader reader) {
+    for (int k = 0; k < overlaps.length; k++) {
+      for (int signal : signals) {
+        reader.accept(backs[k] - signal * sourceTerms[k], sourceTerms[k]);
+      }
+    }
+  }
+
+  double work() {
+    double work = 0;
+    for (int k = 0; k < overlaps.length; k++) {
+      work +=
+          (double) signals.length * terms * (overlaps[k].entries() == null ? 1 : sourceTerms[k]);
+    }
+    for (Multiplication entry : entries) {
+      work += entry.work();
+    }
+    return work;
+  }
+
+  /** Returns the number of its measures: the size of what each entry reads. */
+  int measures() {
+    return entries.length;
+  }
+
+  /** Adds its terms to the right-hand side of the step whose slot starts at {@code at}. */
+  void forward(double[] sequence, int at, double[] right) {
+    clear();
+    for (int k = 0; k < overlaps.length; k++) {
+      transfer(overlaps[k].entries(), terms, sourceTerms[k], sequence, at - backs[k], delayed, 0);
+    }
+    for (Multiplication entry : entries) {
+      entry.add(delayed, entry.column() * terms, right, entry.row() * terms);
+    }
+  }
+
+  /** Measures what the last forward step has read. */
+  void measure(double[] measures, int first) {
+    for (int k = 0; k < entries.length; k++) {
+      int from = entries[k].column() * terms;
+      measures[first + k] = BlockProducts.length(delayed, from, from + terms);
+    }
+  }
+
+  /** The transpose of {@link #forward}. */
+  void backward(double[] sequence, int at, double[] adjoint) {
+    clear();
+    for (Multiplication entry : entries) {
+      entry.add(adjoint, entry.row() * terms, delayed, entry.column() * terms);
+    }
+    for (int k = 0; k < overlaps.length; k++) {
+      transfer(
+          overlaps[k].transposed(), sourceTerms[k], terms, delayed, 0, sequence, at - backs[k]);
+    }
+  }
+
+  double rounding(double[] solution, int first, double[] adjoint) {
+    double sum = 0;
+    for (int k = 0; k < entries.length; k++) {
+      sum += adjoint[entries[k].row()] * entries[k].error() * solution[first + k];
+    }
+    return sum;
+  }
+
+  private void clear() {
+    Arrays.fill(delayed, signals[0] * terms, (signals[signals.length - 1] + 1) * terms, 0);
+  }
+
+  /** Applies a block, or the identity for null, to each signal that is read. */
+  private void transfer(
+      double @Nullable [] block,
+      int rows,
+      int columns,
+      double[] source,
+      int from,
+      double[] sum,
+      int to) {
+    for (int s = 0; s < signals.length; s++) {
+      int signal = signals[s];
+      if (block == null) {
+        for (int i = signal * rows; i < (signal + 1) * rows; i++) {
+          sum[to + i] += source[from + i];
+        }
+      } else if (s + 1 < signals.length && signals[s + 1] == signal + 1) {
+        BlockProducts.addTwo(
+            block, rows, columns, source, from + signal * columns, sum, to + signal * rows);
+        s++;
+      } else {
+        BlockProducts.add(
+            block, rows, columns, source, from + signal * columns, sum, to + signal * rows);
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.tauscope.floquet.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
+import org.tauscope.numerics.polynomial.GaussRule;
+import org.tauscope.numerics.polynomial.Legendre;
+
+/**
+ * One entry of the equations on one element: multiplies a signal's polynomial by it, and projects
+ * the product. For an integrated signal the element's width is a further factor.
+ */
+final class Multiplication {
+  private static final double ROUNDING = Math.ulp(1.0);
+
+  private final int row;
+  private final int column;
+  private final int terms;
+  private double constant;
+
+  /** The symmetric matrix of the integrals ∫ φᵢ a φⱼ; null for a constant entry. */
+  private double @Nullable [] matrix;
+
+  private double size;
+  private double error;
+
+  Multiplication(PeriodicEquations equations, int entry, PeriodicMesh mesh, int element) {
+    row = equations.entries().get(entry).row();
+    column = equations.entries().get(entry).column();
+    terms = mesh.terms(element);
+    double from = mesh.start(element);
+    double width = mesh.width(element);
+    double factor = equations.isIntegrated(row) ? width : 1;
+    double margin = Math.min(width / 4, Times.resolution(mesh.period()));
+    int first = equations.spanAt(from + margin);
+    int last = equations.spanAt(from + width - margin);
+    double value = equations.spans().get(first).entry(entry).centre();
+    boolean varies = false;
+    for (int j = first; j <= last; j++) {
+      ChebyshevPiece piece = equations.spans().get(j).entry(entry);
+      varies |= piece.degree() > 0 || piece.centre() != value;
+    }
+    constant = varies ? 0 : factor * value;
+    double[] sums = varies ? new double[terms * terms] : null;
+    for (int j = first; j <= last; j++) {
+      CoefficientSpan span = equations.spans().get(j);
+      double left = j == first ? 0 : (span.from() - from) / width;
+      double right = j == last ? 1 : (span.to() - from) / width;
+      size += factor * (right - left) * span.size(entry);
+      error += factor * (right - left) * span.error(entry);
+      if (sums != null) {
+        double start = (from - span.from()) / span.width();
+        integrate(span.entry(entry), start, width / span.width(), left, right, factor, sums);
+      }
+    }
+    // The element's ends, and the times that a delay reads, are rounded too.
+    error += size * (4 * ROUNDING + Times.resolution(mesh.period()) / 2 / width);
+    for (int i = 0; sums != null && i < terms; i++) {
+      for (int j = 0; j < i; j++) {
+        sums[j * terms + i] = sums[i * terms + j];
+      }
+    }
+    matrix = sums;
+  }
+
+  /**
+   * Adds the lower triangle over a part of the element, whose share u is start + stretch · u of the
+   * span.
+   */
+  private void integrate(
+      ChebyshevPiece piece,
+      double start,
+      double stretch,
+      double left,
+      double right,
+      double factor,
+      double[] sums) {
+    GaussRule rule = GaussRule.of(terms + piece.degree() / 2);
+    double[] basis = new double[terms];
+    for (int q = 0; q < rule.size(); q++) {
+      double share = left + (right - left) * rule.node(q);
+      double weight =
+          factor * (right - left) * rule.weight(q) * piece.value(start + stretch * share);
+      Legendre.values(share, basis);
+      for (int i = 0; i < terms; i++) {
+        double scaled = weight * basis[i];
+        for (int j = 0; j <= i; j++) {
+          sums[i * terms + j] += scaled * basis[j];
+        }
+      }
+    }
+  }
+
+  /** Returns the signal on which it acts. */
+  int row() {
+    return row;
+  }
+
+  /** Returns the signal that it reads. */
+  int column() {
+    return column;
+  }
+
+  /** Returns the mean of a bound on its size; 0 if the entry is zero all over the element. */
+  double size() {
+    return size;
+  }
+
+  /** Returns the mean of its uncertainty. */
+  double error() {
+    return error;
+  }
+
+  double work() {
+    return matrix == null ? terms : matrix.length;
+  }
+
+  boolean isSameConstant(Multiplication other, double tolerance) {
+    return matrix == null
+        && other.matrix == null
+        && row == other.row
+        && column == other.column
+        && Math.abs(constant - other.constant) <= tolerance * Math.abs(constant);
+  }
+
+  /** Returns the integral ∫ φᵢ a φⱼ. */
+  double get(int i, int j) {
+    return matrix != null ? matrix[i * terms + j] : i == j ? constant : 0;
+  }
+
+  /** Adds the product with a part of one array to a part of another. */
+  void add(double[] vector, int from, double[] sum, int to) {
+    if (matrix != null) {
+      BlockProducts.add(matrix, terms, terms, vector, from, sum, to);
+      return;
+    }
+    for (int i = 0; i < terms; i++) {
+      sum[to + i] += constant * vector[from + i];
+    }
+  }
+}

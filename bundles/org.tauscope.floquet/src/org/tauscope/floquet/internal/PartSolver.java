@@ -1,0 +1,366 @@
+package org.tauscope.floquet.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.Budget;
+
+/**
+ * Finds the rightmost exponents of equations that do not split. Each pass searches one mesh. The
+ * next moves the counting line if the exponents lie left of it, or refines where their errors
+ * arise.
+ */
+final class PartSolver {
+  private static final int MOST_PASSES = 60;
+
+  /**
+   * An exponent that the mesh puts a little left of the last wanted one may truly lie right of it.
+   * So all are examined down to this many units, this share of the fastest rate, and this multiple
+   * of the last one's error further left, and as far again beyond the bound that is reported.
+   */
+  private static final double MARGIN_IN_UNITS = 1e-3;
+
+  private static final double MARGIN_IN_RATES = 1e-6;
+  private static final double MARGIN_IN_ERRORS = 30;
+
+  /** A new counting line leaves so many units of room for the exponents to move. */
+  private static final double ROOM = 0.1;
+
+  /** Errors that arise all over the mesh are met by making it finer by this factor. */
+  private static final double DENSER = 1.3;
+
+  private static final double DENSER_IF_ROUGH = 1.5;
+  private static final double DENSEST = 4;
+
+  /** After an error far below the goal, the next system starts with a mesh so much coarser. */
+  private static final double RELAXATION = 1.03;
+
+  /** An error of so many times the goal gets a note. */
+  private static final double NOTABLE = 10;
+
+  private static final int LARGEST_DENSE = 500;
+
+  private final PeriodicEquations equations;
+  private final Neighbour neighbour;
+  private final DelayProjections projections;
+  private final SplittableRandom random;
+  private final Budget budget;
+  private final int count;
+  private final RateBounds bounds;
+  private final MeshCorners corners;
+  private final Tolerances tolerances;
+  private final double rate;
+
+  /** Left of this real part a memory or an endless delay bars the search. */
+  private final double barrier;
+
+  /** No exponent left of this real part is sought. */
+  private final double floor;
+
+  /** Gives the errors where memory in a moving delay makes solutions rough; otherwise null. */
+  private final @Nullable MeshDifferences differences;
+
+  private final double spentBefore;
+  private CountingLine line;
+  private double density;
+  private boolean refinedLocally;
+  private boolean forcedDense;
+  private boolean rounded;
+  private @Nullable PartSpectrum best;
+
+  /**
+   * Prepares the search.
+   *
+   * @param outerFloor other parts have enough exponents right of this real part
+   */
+  PartSolver(
+      PeriodicEquations equations,
+      int count,
+      double outerFloor,
+      Neighbour neighbour,
+      DelayProjections projections,
+      SplittableRandom random,
+      Budget budget) {
+    this.equations = equations;
+    this.count = count;
+    this.neighbour = neighbour;
+    this.projections = projections;
+    this.random = random;
+    this.budget = budget;
+    spentBefore = budget.spent();
+    bounds = new RateBounds(equations, budget);
+    MeshCorners known = neighbour.corners;
+    corners = known != null && known.suit(equations) ? known : new MeshCorners(equations);
+    boolean rough = equations.hasMovingMemory();
+    differences = rough ? new MeshDifferences(equations.period()) : null;
+    CountingLine axis = new CountingLine(equations, bounds, 0);
+    rate = axis.meanRate();
+    tolerances = Tolerances.of(equations, rate + bounds.meanDecay(), rough || corners.spread());
+    barrier = Math.max(bounds.pileBound(), bounds.tailBound());
+    floor = Math.max(barrier, outerFloor - (MARGIN_IN_UNITS * tolerances.unit()));
+    line = axis.towards(Math.max(floor, neighbour.line));
+    density = rough ? 1 : neighbour.density;
+  }
+
+  /** Returns the exponents, or null if rounding leaves no verdict. */
+  @Nullable PartSpectrum solve() {
+    if (equations.order() == 0) {
+      return new PartSpectrum(List.of(), barrier, true, limitAt(barrier), false, "");
+    }
+    try {
+      PeriodicMesh mesh = build();
+      for (int pass = 0; pass < MOST_PASSES && mesh != null; pass++) {
+        mesh = pass(mesh);
+      }
+    } catch (Budget.ExhaustedException limit) {
+      rounded = false;
+    }
+    if (best == null && !rounded) {
+      throw WorkLimits.reached(equations, rate);
+    }
+    return best;
+  }
+
+  private PeriodicMesh build() {
+    refinedLocally = false;
+    return MeshBuilder.build(equations, bounds, corners, line.rates(), density);
+  }
+
+  /** Searches a mesh, and returns the next one; null if there is to be none. */
+  private @Nullable PeriodicMesh pass(PeriodicMesh mesh) {
+    Monodromy monodromy = new Monodromy(equations, mesh, bounds, line, projections, budget);
+    boolean dense = forcedDense || isDenseCheaper(monodromy);
+    MultiplierSearch search =
+        dense
+            ? new DenseSearch(monodromy, budget)
+            : new KrylovSearch(
+                monodromy,
+                differences == null ? neighbour.leader : null,
+                Double.isFinite(barrier),
+                random,
+                budget);
+    List<Exponent> found = gather(search);
+    double reached = boundFor(found);
+    boolean resolved = line.serves(reached, density);
+    List<Exponent> lacking = lacking(found);
+    rounded = differences == null && lacking.stream().anyMatch(e -> !isImprovable(e));
+    PartSpectrum spectrum = spectrum(found, search, reached, resolved ? reached : line.re());
+    best = spectrum != null || differences != null ? spectrum : best;
+    remember(found, reached);
+    if (isGoodEnough()) {
+      return null;
+    }
+    if (!resolved) {
+      CountingLine next = line.towards(Math.max(floor, reached - ROOM * tolerances.unit()));
+      if (next.re() < line.re()) {
+        line = next;
+        density *= differences == null ? 1 : DENSER_IF_ROUGH;
+        return build();
+      }
+    }
+    if (differences != null) {
+      return lacking.isEmpty() ? null : denser(mesh, DENSER_IF_ROUGH);
+    }
+    lacking.removeIf(exponent -> !isImprovable(exponent));
+    if (!lacking.isEmpty()) {
+      return refined(mesh, lacking);
+    }
+    // The dense search balances the matrix, and needs no gap between the multipliers.
+    boolean again =
+        !dense
+            && monodromy.dimension() <= (spectrum == null ? LARGEST_DENSE : LARGEST_DENSE / 2)
+            && (rounded || spectrum == null || search.ceiling() > reached);
+    forcedDense |= again;
+    return again ? mesh : null;
+  }
+
+  private boolean isDenseCheaper(Monodromy monodromy) {
+    double n = monodromy.dimension();
+    double steps = 30 + 20.0 * count;
+    double sweep = monodromy.periodsPerSweep() * monodromy.work();
+    return equations.delays().isEmpty()
+        || (n <= LARGEST_DENSE
+            && n * (monodromy.work() + 12 * n * n)
+                < steps * (sweep + steps * n + 10 * steps * steps));
+  }
+
+  /**
+   * Collects exponents until the rest is counted out, or until it is plain that the mesh must
+   * change.
+   */
+  private List<Exponent> gather(MultiplierSearch search) {
+    List<Exponent> found = new ArrayList<>();
+    while (found.size() < count || (differences == null && !mustChangeMesh(found))) {
+      List<InvariantSubspace> more =
+          search.next(Math.max(1, count - found.size()), boundFor(found) - margin(found));
+      boolean meaningless = false;
+      for (InvariantSubspace subspace : more) {
+        found.addAll(subspace.exponents());
+        meaningless |= Double.isInfinite(subspace.exponents().get(0).error());
+      }
+      found.sort(Exponent.RIGHTMOST_FIRST);
+      if (more.isEmpty() || (meaningless && differences == null)) {
+        break;
+      }
+    }
+    return differences == null ? found : differences.judge(found);
+  }
+
+  /** A costly pass is always brought to its end, so that it leaves an answer. */
+  private boolean mustChangeMesh(List<Exponent> found) {
+    if (budget.spent() - spentBefore > WorkLimits.AMPLE_WORK / 4) {
+      return false;
+    }
+    for (Exponent exponent : lacking(found)) {
+      if (isImprovable(exponent)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double margin(List<Exponent> found) {
+    double error = found.size() < count ? 0 : found.get(count - 1).error();
+    return MARGIN_IN_UNITS * tolerances.unit()
+        + MARGIN_IN_RATES * rate
+        + Math.min(ROOM * tolerances.unit(), MARGIN_IN_ERRORS * error);
+  }
+
+  /** Returns the real part down to which the exponents are to be listed. */
+  private double boundFor(List<Exponent> found) {
+    return found.size() < count
+        ? floor
+        : Math.max(floor, found.get(count - 1).re() - margin(found));
+  }
+
+  /**
+   * Returns the exponents that are or may be among the wanted ones, and whose errors are too large.
+   */
+  private List<Exponent> lacking(List<Exponent> found) {
+    double last = found.size() < count ? floor : Math.max(floor, found.get(count - 1).re());
+    List<Exponent> lacking = new ArrayList<>();
+    for (Exponent exponent : found) {
+      if (exponent.ceiling() >= last && !(tolerances.excess(exponent) <= 1)) {
+        lacking.add(exponent);
+      }
+    }
+    return lacking;
+  }
+
+  private static boolean isImprovable(Exponent exponent) {
+    return exponent.subspace() != null && exponent.subspace().isImprovable();
+  }
+
+  private PeriodicMesh denser(PeriodicMesh mesh, double factor) {
+    PeriodicMesh next = mesh;
+    for (int attempt = 0; attempt < MOST_PASSES && next.equals(mesh); attempt++) {
+      density *= factor;
+      next = build();
+    }
+    return next;
+  }
+
+  private @Nullable PeriodicMesh refined(PeriodicMesh mesh, List<Exponent> lacking) {
+    BitSet marked = ErrorMarking.of(mesh, lacking, tolerances);
+    boolean everywhere = 2 * marked.cardinality() > mesh.size();
+    if (everywhere
+        && !refinedLocally
+        && density * DENSER <= DENSEST
+        && marked.stream().allMatch(element -> mesh.terms(element) != PeriodicMesh.EXPONENTIAL)) {
+      density *= DENSER;
+      PeriodicMesh next = build();
+      if (!next.equals(mesh)) {
+        return next;
+      }
+    }
+    refinedLocally = true;
+    PeriodicMesh next = mesh.refined(marked);
+    return next.equals(mesh) ? null : next;
+  }
+
+  /**
+   * Returns what a pass has shown, or null if that gives no verdict. Exponents right of all doubt
+   * are counted. If there are none, those that have converged left of the counting line will do.
+   *
+   * @param reached the bound that was aimed at
+   * @param resolved the real part right of which the mesh resolves all solutions
+   */
+  private @Nullable PartSpectrum spectrum(
+      List<Exponent> found, MultiplierSearch search, double reached, double resolved) {
+    double doubt = reached;
+    for (Exponent exponent : found) {
+      boolean listed = tolerances.confirms(exponent) && exponent.re() >= reached;
+      doubt = listed ? doubt : Math.max(doubt, exponent.ceiling());
+    }
+    // The search has been asked for a margin beyond the bound, which must not come back as
+    // rounding.
+    double margin = margin(found) * (1 - 1e-6);
+    double counted = Math.max(Math.max(doubt, resolved), search.ceiling() + margin);
+    boolean trusted = equations.isBounded() && differences == null;
+    PartSpectrum spectrum = rightOf(found, counted, trusted);
+    if (!spectrum.exponents().isEmpty() && (differences == null || found.size() < count)) {
+      return spectrum;
+    }
+    boolean searched = differences != null && found.size() >= count;
+    PartSpectrum converged =
+        rightOf(found, searched ? doubt : Math.max(doubt, search.furthestSeen()), false);
+    if (!converged.exponents().isEmpty() && resolved <= Math.max(0, converged.bound())) {
+      return converged;
+    }
+    return counted <= floor || (counted < 0 && Double.isFinite(counted)) ? spectrum : null;
+  }
+
+  private PartSpectrum rightOf(List<Exponent> found, double bound, boolean counted) {
+    List<Exponent> listed = new ArrayList<>();
+    for (Exponent exponent : found) {
+      if (exponent.re() >= bound && tolerances.confirms(exponent)) {
+        listed.add(exponent);
+      }
+    }
+    String shortfall = "";
+    if (!listed.isEmpty() && tolerances.excess(listed.get(0)) > NOTABLE) {
+      shortfall =
+          differences != null
+              ? "memory makes the force of a fast-moving delay rough"
+              : isImprovable(listed.get(0))
+                  ? "a finer mesh would take too much work"
+                  : "it is so sensitive to rounding";
+    }
+    PartSpectrum.Limit limit = listed.size() >= count ? PartSpectrum.Limit.NONE : limitAt(bound);
+    return new PartSpectrum(listed, bound, counted, limit, rounded, shortfall);
+  }
+
+  private PartSpectrum.Limit limitAt(double bound) {
+    if (Double.isFinite(barrier) && bound < barrier / 2) {
+      return barrier == bounds.tailBound()
+          ? PartSpectrum.Limit.ENDLESS_DELAY
+          : PartSpectrum.Limit.MEMORY;
+    }
+    return bound <= floor
+        ? PartSpectrum.Limit.NONE
+        : rounded ? PartSpectrum.Limit.ROUNDING : PartSpectrum.Limit.WORK;
+  }
+
+  /** Returns whether so much has been spent that the answer so far is not worth improving. */
+  private boolean isGoodEnough() {
+    if (best == null || budget.spent() - spentBefore <= WorkLimits.AMPLE_WORK) {
+      return false;
+    }
+    if (best.exponents().isEmpty()) {
+      return Double.isFinite(barrier) || budget.spent() - spentBefore > 10 * WorkLimits.AMPLE_WORK;
+    }
+    boolean complete = best.exponents().size() >= count;
+    return (differences != null || best.shortfall().isEmpty())
+        && (complete || budget.spent() - spentBefore > 10 * WorkLimits.AMPLE_WORK);
+  }
+
+  private void remember(List<Exponent> found, double reached) {
+    neighbour.corners = corners;
+    neighbour.line = Double.isFinite(reached) ? reached - ROOM * tolerances.unit() : line.re();
+    neighbour.leader = found.isEmpty() ? null : found.get(0).subspace();
+    boolean ample = !found.isEmpty() && !refinedLocally && tolerances.excess(found.get(0)) < 0.05;
+    neighbour.density = Math.min(DENSEST, ample ? Math.max(1, density / RELAXATION) : density);
+  }
+}
