@@ -1,5 +1,7 @@
 package org.tauscope.core.figure;
 
+import org.tauscope.core.solver.Status;
+
 /**
  * Cells around the points of an even grid, shaded on the figure's {@link ColourBar}.
  *
@@ -22,7 +24,18 @@ public record Raster(double firstX, double lastX, double firstY, double lastY, C
     /** A point at which there is no system. */
     INVALID,
     /** A point that could not be confirmed. It stays visible however small the picture is. */
-    FAILED
+    FAILED;
+
+    /** Returns how a map draws a point with this verdict. */
+    public static Kind of(Status status) {
+      return switch (status) {
+        case STABLE -> SHADED;
+        case UNSTABLE -> BLANK;
+        case MARGINAL -> MARGINAL;
+        case INVALID -> INVALID;
+        case FAILED -> FAILED;
+      };
+    }
   }
 
   /** A view, with no copy, of a grid that never changes. */

@@ -90,13 +90,7 @@ final class MapFigure {
 
     @Override
     public Raster.Kind kind(int column, int row) {
-      return switch (grid.status(column, row)) {
-        case STABLE -> Raster.Kind.SHADED;
-        case UNSTABLE -> Raster.Kind.BLANK;
-        case MARGINAL -> Raster.Kind.MARGINAL;
-        case INVALID -> Raster.Kind.INVALID;
-        case FAILED -> Raster.Kind.FAILED;
-      };
+      return Raster.Kind.of(grid.status(column, row));
     }
 
     @Override

@@ -124,13 +124,7 @@ record DampingMap(AnalysisRequest request, List<List<Mode>> modes, List<String> 
 
           @Override
           public Raster.Kind kind(int column, int row) {
-            return switch (mode(panel, column, row).status()) {
-              case STABLE -> Raster.Kind.SHADED;
-              case UNSTABLE -> Raster.Kind.BLANK;
-              case MARGINAL -> Raster.Kind.MARGINAL;
-              case INVALID -> Raster.Kind.INVALID;
-              case FAILED -> Raster.Kind.FAILED;
-            };
+            return Raster.Kind.of(mode(panel, column, row).status());
           }
 
           @Override
