@@ -85,6 +85,18 @@ class StructureTest {
   }
 
   @Test
+  void anEntryOfTheOutlineLeadsToItsFirstWord() {
+    SpecDocument spec = Typed.SERVICES.open(SPEC);
+    Lines lines = new Lines(SPEC);
+    assertEquals(
+        List.of("A", "gain", "delay", "sweep"),
+        spec.outline().stream()
+            .flatMap(symbol -> symbol.getChildren().stream())
+            .map(entry -> spec.text(lines.region(entry.getSelectionRange())))
+            .toList());
+  }
+
+  @Test
   void tellsRolesApartWhereWordsAreTheSame() {
     String text =
         "param gamma = 1 param points = 3 line delay { delay = gamma(mean = gamma, 2) # c\n} map map { sweep gamma from 0 to points points points }";

@@ -1,5 +1,6 @@
 package org.tauscope.dsl.ide.internal;
 
+import com.google.common.collect.Streams;
 import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,9 +8,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolMapper;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.StatementForm;
@@ -50,6 +54,18 @@ public final class OutlineService extends HierarchicalDocumentSymbolService {
       DocumentSymbol symbol = super.toDocumentSymbol(element);
       StatementForm form = Syntax.formOf(element).orElseThrow();
       symbol.setKind(kindOf(form));
+      if (!(element instanceof Named)) {
+        // Xtext would select the statement's keywords, which for a setting is the equals sign.
+        Position start = symbol.getRange().getStart();
+        int length =
+            Streams.stream(NodeModelUtils.getNode(element).getLeafNodes())
+                .filter(leaf -> !leaf.isHidden())
+                .findFirst()
+                .map(ILeafNode::getLength)
+                .orElse(0);
+        symbol.setSelectionRange(
+            new Range(start, new Position(start.getLine(), start.getCharacter() + length)));
+      }
       if (element instanceof AnalysisBlock analysis) {
         symbol.setDetail(analysis.getKind());
       } else if (form.isBlock() && element instanceof Named) {

@@ -12,6 +12,13 @@ final class ExpectedForm {
   private ExpectedForm() {}
 
   static ErrorPattern.Finding explain(Token stop) {
+    // The parser takes a stray word for the kind of an analysis, and stops within the next
+    // statement.
+    Token stray = stop.previous().previous();
+    if (stop.previous().startsWholeHead() && stray.isWord() && stray.form() == null) {
+      return ErrorPattern.Finding.at(
+          stray, stray.quoted() + " cannot stand here; " + advice(stray));
+    }
     // What was left unfinished at the end of a line is noticed only on the next.
     boolean late = stop.isEdge() || stop.startsStatement() || stop.is("}");
     boolean unfinished = late && !stop.previous().isEdge() && !stop.previous().is("{", "}", ";");
