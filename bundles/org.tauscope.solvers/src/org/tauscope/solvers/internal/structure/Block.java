@@ -2,10 +2,10 @@ package org.tauscope.solvers.internal.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.Balancing;
+import org.tauscope.numerics.linear.StrongComponents;
 import org.tauscope.solvers.internal.factor.Channel;
 
 /** States that all act on one another, with the matrices cut down to them and balanced. */
@@ -44,19 +44,27 @@ final class Block {
    */
   static List<Block> of(CharacteristicMatrix delta) {
     int n = delta.instantaneous.rows();
-    BitSet[] reaches = reachability(delta, n);
+    int[] firsts =
+        StrongComponents.of(
+            n,
+            edges -> {
+              delta.instantaneous.forEachNonzero((i, j, value) -> edges.accept(i, j));
+              for (Matrix matrix : delta.matrices) {
+                matrix.forEachNonzero((i, j, value) -> edges.accept(i, j));
+              }
+            });
     List<Block> blocks = new ArrayList<>();
-    BitSet placed = new BitSet(n);
     int[] states = new int[n];
-    for (int i = 0; i < n; i = placed.nextClearBit(i)) {
+    for (int i = 0; i < n; i++) {
       int count = 0;
       for (int j = i; j < n; j++) {
-        if (j == i || (reaches[i].get(j) && reaches[j].get(i))) {
+        if (firsts[j] == i) {
           states[count++] = j;
-          placed.set(j);
         }
       }
-      blocks.add(new Block(delta, Arrays.copyOf(states, count)));
+      if (count > 0) {
+        blocks.add(new Block(delta, Arrays.copyOf(states, count)));
+      }
     }
     return blocks;
   }
@@ -67,28 +75,6 @@ final class Block {
     all[0] = instantaneous;
     System.arraycopy(matrices, 0, all, 1, matrices.length);
     return all;
-  }
-
-  private static BitSet[] reachability(CharacteristicMatrix delta, int n) {
-    BitSet[] reaches = new BitSet[n];
-    for (int i = 0; i < n; i++) {
-      reaches[i] = new BitSet(n);
-      for (int j = 0; j < n; j++) {
-        boolean acts = delta.instantaneous.get(i, j) != 0;
-        for (Matrix matrix : delta.matrices) {
-          acts |= matrix.get(i, j) != 0;
-        }
-        reaches[i].set(j, acts);
-      }
-    }
-    for (int via = 0; via < n; via++) {
-      for (BitSet from : reaches) {
-        if (from.get(via)) {
-          from.or(reaches[via]);
-        }
-      }
-    }
-    return reaches;
   }
 
   private void balance(Channel[] channels) {
