@@ -64,7 +64,7 @@ public final class PeriodicFit {
       if (Math.abs(piece.value(piece.from())) > 100 * fitter.scale() && fitter.scale() > 0) {
         throw new UnresolvedException(
             "the function is unbounded near the phase "
-                + BigDecimal.valueOf(piece.from()).round(new MathContext(6)).stripTrailingZeros());
+                + BigDecimal.valueOf(piece.from()).round(new MathContext(4)).stripTrailingZeros());
       }
     }
     List<Double> found = new ArrayList<>();
