@@ -3,14 +3,14 @@
 <plugin>
   <extension point="org.tauscope.core.analyses">
     <analysis name="simulate" link="point" class="org.tauscope.simulation.internal.SimulateAnalysis"
-        label="Time Response"
-        description="Integrates the true, nonlinear system in time, with each delay as it really moves.">
+        label="Time Response" minSweeps="0" maxSweeps="2" defaultPoints="100"
+        description="Integrates the true, nonlinear system in time, with each delay as it really moves, and says what it does in the long run. With one sweep it draws an orbit diagram, and with two a map of behaviours.">
       <setting name="until" type="positive"
           description="The time at which the simulation ends. By default, long enough to show the decay or growth."/>
       <setting name="step" type="positive"
           description="The time between rows of the output; it has no effect on accuracy. By default, until / 2000."/>
       <setting name="history" type="state"
-          description="The constant state before time 0. By default, initial, or else a small step off the equilibrium."/>
+          description="The state before time 0, which may depend on t. By default, initial, or else a small step off the equilibrium."/>
       <setting name="initial" type="state"
           description="The state at time 0. By default, history."/>
       <setting name="start" type="number"

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.tauscope.core.system.DelayLine;
 
 /** Holds the bundles to the rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -187,6 +188,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void methodsReadTheLoweredLoopAndNotItsLines() {
+    noClasses()
+        .that(in("solvers floquet simulation"))
+        .should()
+        .accessTargetWhere(
+            describe(
+                "the gain, latency, memory or lowpass of a DelayLine",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(DelayLine.class)
+                        && access.getName().matches("gain|latency|memory|lowpass")))
+        .check(classes);
+  }
+
+  @Test
   void noRecordJoinsTheApi() {
     assertNone(
         classes.stream()
@@ -197,6 +212,26 @@ class ArchitectureTest {
                         && API.contains(type.getPackageName()))
             .map(JavaClass::getName)
             .filter(name -> !RELEASED.contains(name)));
+  }
+
+  @Test
+  void noTwoClassesShareANameUnlessBothWereReleased() {
+    assertNone(
+        classes.stream()
+            .filter(
+                type ->
+                    type.isTopLevelClass()
+                        && !extendsItsNamesake(type)
+                        && !isGenerated(type)
+                        && !type.getName().endsWith("package-info"))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getName, Collectors.toList())))
+            .values()
+            .stream()
+            .filter(names -> names.size() > 1 && !RELEASED.containsAll(names))
+            .map(List::toString));
   }
 
   private static void assertNoUseAcrossBundles(BiPredicate<JavaClass, JavaClass> forbidden) {
@@ -232,6 +267,13 @@ class ArchitectureTest {
 
   private static String bundleOf(JavaClass type) {
     return BUNDLE_OF_PACKAGE.getOrDefault(type.getPackageName(), "");
+  }
+
+  /** Xtext looks for such a subclass by its name. */
+  private static boolean extendsItsNamesake(JavaClass type) {
+    return type.getRawSuperclass()
+        .filter(parent -> parent.getSimpleName().equals(type.getSimpleName()))
+        .isPresent();
   }
 
   private static boolean isVisible(Set<JavaModifier> modifiers) {

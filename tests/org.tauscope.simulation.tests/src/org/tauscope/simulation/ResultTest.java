@@ -61,7 +61,7 @@ class ResultTest {
     SimulationResult result =
         result("system { n' = 2 * n * (1 - n(t - 1) / 50) equilibrium near n = 40 } simulate s {}");
     assertEquals(50.5, result.panels().get(0).state(0, 0), 1e-9);
-    assertSays("no steady decay or growth", result);
+    assertSays("settles on a cycle of period 4.40", result);
     assertEquals(List.of("delayed n"), verticalAxes(result.moreFigures().get("phase")));
   }
 

@@ -51,6 +51,11 @@ public record Raster(double firstX, double lastX, double firstY, double lastY, C
 
     /** The value of a cell that is {@link Kind#SHADED}. */
     double value(int column, int row);
+
+    /** What the legend calls a cell that is {@link Kind#BLANK}. */
+    default Label blankName() {
+      return Label.text("unstable");
+    }
   }
 
   @Override

@@ -13,30 +13,31 @@ import org.tauscope.core.figure.Panel;
 import org.tauscope.core.figure.Points;
 import org.tauscope.core.figure.Titles;
 import org.tauscope.core.study.AnalysisRequest;
-import org.tauscope.core.system.Dynamics;
+import org.tauscope.simulation.internal.integration.StepView;
 
 /** Draws the second state against the first; a single state, against its delayed value or rate. */
 final class PhasePortrait {
   private PhasePortrait() {}
 
-  static Figure of(AnalysisRequest request, List<Run> runs) {
+  static Figure of(AnalysisRequest request, List<Simulation> runs) {
     return Figure.grid(
         IntStream.range(0, runs.size())
             .mapToObj(p -> panel(runs.get(p)).titled(Titles.of(request, p)))
             .toList());
   }
 
-  private static Panel panel(Run run) {
-    Dynamics dynamics = run.setup().dynamics();
-    Samples samples = run.fine();
+  private static Panel panel(Simulation run) {
+    Setup setup = run.setup();
+    Samples samples = run.recording().fine();
     boolean single = run.states().size() == 1;
-    boolean delayed = !dynamics.lines().isEmpty() || !dynamics.delays().isEmpty();
+    boolean delayed =
+        !setup.lines().isEmpty() || StepView.delayedArgument(setup.loop().equations()) >= 0;
     Label first = Label.name(run.states().get(0));
     Label alone = delayed ? Label.text("delayed ").then(first) : first.then("′");
     IntToDoubleFunction x = row -> samples.state(row, 0);
     IntToDoubleFunction y = row -> single ? samples.companion(row) : samples.state(row, 1);
     int free =
-        dynamics.lines().isEmpty()
+        setup.lines().isEmpty()
             ? 0
             : (int)
                 IntStream.range(0, samples.size())
@@ -54,7 +55,7 @@ final class PhasePortrait {
     Points start = part(x, y, 0, Math.min(1, samples.size()));
     panel =
         panel.with(Marks.of(start, Ink.FOREGROUND, Marks.Symbol.RING).named(Label.text("start")));
-    List<Double> equilibrium = dynamics.equilibrium();
+    List<Double> equilibrium = setup.equilibrium();
     if (equilibrium.isEmpty()) {
       return panel;
     }

@@ -2,6 +2,7 @@ package org.tauscope.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
@@ -12,46 +13,56 @@ import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.figure.Titles;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
-import org.tauscope.core.system.Dynamics;
 
 /** The analysis {@code simulate}. */
 public final class SimulateAnalysis implements Analysis {
-  /** Keeps the output of all panels within 64 MB. */
-  private static final double MOST_NUMBERS = 8e6;
-
   /** Called by the registry. */
   public SimulateAnalysis() {}
 
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
-    List<Setup> setups = new ArrayList<>();
+    if (!request.panels().get(0).sweeps().isEmpty()) {
+      return new BehaviourSweep(
+          request,
+          context.eachPanel(request, (panel, stage) -> SweptPanel.of(request, panel, stage)));
+    }
+    List<Simulator> simulators = new ArrayList<>();
+    List<Simulator.Prepared> prepared = new ArrayList<>();
+    double numbers = 0;
     for (Panel panel : request.panels()) {
       context.cancellation().check();
-      setups.add(setUp(panel, request, context));
+      Simulator simulator = new Simulator(request, context);
+      Simulator.Prepared one = orRefuse(panel, () -> simulator.prepare(panel.model(), panel));
+      numbers +=
+          TimeGrid.rows(one.setup().until(), one.setup().step())
+              * Samples.widthOfAll(one.setup().loop());
+      simulators.add(simulator);
+      prepared.add(one);
     }
-    double numbers = setups.stream().mapToDouble(Run::numbers).sum();
-    if (numbers > MOST_NUMBERS) {
+    if (numbers > Setup.MOST_NUMBERS) {
       throw new AnalysisException(
           "the output would hold "
               + Numbers.rounded(numbers, 2)
               + " numbers, but the limit is 8 million; raise 'step' or lower 'until'");
     }
-    Run[] runs = new Run[setups.size()];
-    Progress within = runs.length == 1 ? context.progress() : Progress.NONE;
-    context.inParallel(
-        runs.length,
-        () ->
-            index ->
-                runs[index] = Run.of(setups.get(index), context.cancellation(), within::report));
-    return new TimeResponse(request, List.of(runs));
+    Progress within = prepared.size() == 1 ? context.progress() : Progress.NONE;
+    return new TimeResponse(
+        request,
+        context.map(
+            prepared.size(),
+            p -> {
+              Simulator.Finished<Recording> done =
+                  orRefuse(
+                      request.panels().get(p),
+                      () -> simulators.get(p).run(prepared.get(p), Recording::new, false, within));
+              return new Simulation(
+                  done.setup(), done.termination(), done.longRun(), done.observer());
+            }));
   }
 
-  private static Setup setUp(Panel panel, AnalysisRequest request, RunContext context) {
+  private static <T> T orRefuse(Panel panel, Supplier<T> task) {
     try {
-      Dynamics dynamics = panel.model().dynamics();
-      Defaults defaults =
-          new Defaults(panel.model(), dynamics, () -> context.solvers(request).open());
-      return Setup.of(dynamics, panel.settings(), defaults);
+      return task.get();
     } catch (InvalidSystemException invalid) {
       String place = panel.labels().isEmpty() ? "" : " at " + Titles.values(panel.labels()).plain();
       throw new AnalysisException(

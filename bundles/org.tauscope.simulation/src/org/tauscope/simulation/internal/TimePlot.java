@@ -3,6 +3,7 @@ package org.tauscope.simulation.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tauscope.core.figure.Arrow;
@@ -18,33 +19,36 @@ import org.tauscope.core.figure.Points;
 import org.tauscope.core.figure.Rule;
 import org.tauscope.core.figure.Stroke;
 import org.tauscope.core.figure.Titles;
+import org.tauscope.core.loop.Link;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.system.DelayLine;
-import org.tauscope.core.system.Matrix;
+import org.tauscope.simulation.internal.integration.StepView;
 
 /**
- * Draws states and control force over time, with the reference signal that the control pulls to.
+ * Draws states, named terms and control force over time, with the reference signal that the control
+ * pulls to.
  */
 final class TimePlot {
   private static final int MOST_ROWS_OF_STATES = 3;
   private static final int MOST_COLUMNS_WITH_FORCE = 3;
+  private static final int MOST_ROWS = 5;
   private static final int MOST_CURVES = 6;
 
-  private final Run run;
+  private final Simulation run;
   private final Samples samples;
   private final List<DelayLine> lines;
 
   /** The state that the first line reads most strongly. */
   private final int watched;
 
-  private TimePlot(Run run) {
+  private TimePlot(Simulation run) {
     this.run = run;
-    samples = run.fine();
-    lines = run.setup().dynamics().lines();
-    watched = lines.isEmpty() ? 0 : mostRead(lines.get(0).coupling());
+    samples = run.recording().whole();
+    lines = run.setup().lines();
+    watched = samples.watched();
   }
 
-  static Figure of(AnalysisRequest request, List<Run> runs) {
+  static Figure of(AnalysisRequest request, List<Simulation> runs) {
     List<TimePlot> plots = runs.stream().map(TimePlot::new).toList();
     List<Panel> panels = new ArrayList<>();
     for (int p = 0; p < plots.size(); p++) {
@@ -54,38 +58,60 @@ final class TimePlot {
       return Figure.grid(panels);
     }
     if (plots.size() == 1) {
-      panels.addAll(plots.get(0).otherStates());
+      TimePlot plot = plots.get(0);
+      panels.addAll(plot.otherStates());
+      for (int term = 0; term < plot.samples.terms() && plot.hasRoomForTerms(); term++) {
+        panels.add(plot.emptyPanel(plot.termName(term)).with(plot.term(term, Ink.FOREGROUND)));
+      }
     }
     plots.stream().filter(plot -> !plot.lines.isEmpty()).map(TimePlot::force).forEach(panels::add);
     return Figure.grid(panels).inColumns(plots.size());
   }
 
-  private static int mostRead(Matrix coupling) {
-    int best = 0;
-    double strongest = 0;
-    for (int j = 0; j < coupling.columns(); j++) {
-      double strength = 0;
-      for (int i = 0; i < coupling.rows(); i++) {
-        strength += Math.abs(coupling.get(i, j));
-      }
-      if (strength > strongest * (1 + 1e-9)) {
-        strongest = strength;
-        best = j;
-      }
+  /** Draws the named terms, if the main figure has no room for them. */
+  static Optional<Figure> ofTerms(AnalysisRequest request, List<Simulation> runs) {
+    List<TimePlot> plots = runs.stream().map(TimePlot::new).toList();
+    TimePlot first = plots.get(0);
+    if (first.samples.terms() == 0 || (plots.size() == 1 && first.hasRoomForTerms())) {
+      return Optional.empty();
     }
-    return best;
+    List<Panel> panels = new ArrayList<>();
+    for (int term = 0; term < first.samples.terms(); term++) {
+      Panel panel = Panel.of(Axis.of(Label.name("t")), Axis.of(first.termName(term)));
+      for (int p = 0; p < plots.size(); p++) {
+        panel =
+            panel.with(
+                plots
+                    .get(p)
+                    .term(term, plots.size() == 1 ? Ink.FOREGROUND : Ink.series(p))
+                    .named(Titles.of(request, p)));
+      }
+      panels.add(panel);
+    }
+    return Optional.of(Figure.grid(panels));
+  }
+
+  private boolean hasRoomForTerms() {
+    return 1 + otherStates().size() + (lines.isEmpty() ? 0 : 1) + samples.terms() <= MOST_ROWS;
+  }
+
+  private Curve term(int term, Ink ink) {
+    return curve(row -> samples.term(row, term), ink);
+  }
+
+  private Label termName(int term) {
+    return Label.name(run.setup().terms().get(term));
   }
 
   private Panel watchedState() {
     List<Layer> layers = new ArrayList<>();
-    if (!lines.isEmpty() && lines.get(0).gain() != 0) {
-      layers.addAll(mechanism());
+    Optional<Link> first =
+        StepView.referenceLink(run.setup().loop()).filter(link -> link.gain() != 0);
+    if (first.isPresent()) {
+      layers.addAll(mechanism(first.get()));
       String name = lines.size() == 1 ? "delayed reference" : "reference of " + lines.get(0).name();
       IntToDoubleFunction reference =
-          row ->
-              samples.time(row) < run.setup().start()
-                  ? Double.NaN
-                  : samples.reference(row, watched);
+          row -> samples.time(row) < run.setup().start() ? Double.NaN : samples.reference(row);
       layers.add(curve(reference, Ink.REFERENCE).named(Label.text(name)));
     }
     layers.add(
@@ -94,11 +120,11 @@ final class TimePlot {
   }
 
   /** Marks one instant: the past that the first line draws on, and the difference that it feeds. */
-  private List<Layer> mechanism() {
+  private List<Layer> mechanism(Link line) {
     if (samples.size() == 0) {
       return List.of();
     }
-    DelayLine line = lines.get(0);
+
     double longest = line.latency() + line.delay().longest();
     double end = samples.time(samples.size() - 1);
     double earliest = Math.max(1.5 * longest, run.setup().start());
@@ -110,7 +136,7 @@ final class TimePlot {
         .boxed()
         .max(
             Comparator.comparingDouble(
-                row -> Math.abs(samples.reference(row, watched) - samples.state(row, watched))))
+                row -> Math.abs(samples.reference(row) - samples.state(row, watched))))
         .map(
             row -> {
               double t = samples.time(row);
@@ -121,7 +147,7 @@ final class TimePlot {
                       t,
                       samples.state(row, watched),
                       t,
-                      samples.reference(row, watched),
+                      samples.reference(row),
                       Ink.FOREGROUND,
                       Label.NONE));
             })
@@ -146,11 +172,9 @@ final class TimePlot {
 
   private Panel force() {
     List<Integer> driven =
-        IntStream.range(0, run.states().size())
+        samples.driven().stream()
             .filter(
                 i -> IntStream.range(0, samples.size()).anyMatch(row -> samples.force(row, i) != 0))
-            .limit(MOST_CURVES)
-            .boxed()
             .toList();
     Panel panel = emptyPanel(Label.text("control force")).with(Rule.atY(0, Ink.GUIDE));
     for (int i : driven) {
@@ -165,7 +189,7 @@ final class TimePlot {
   }
 
   private Panel statePanel(int state) {
-    List<Double> rest = run.setup().dynamics().equilibrium();
+    List<Double> rest = run.setup().equilibrium();
     Panel panel = emptyPanel(nameOf(state));
     return rest.isEmpty()
         ? panel
@@ -173,7 +197,7 @@ final class TimePlot {
   }
 
   private Panel emptyPanel(Label quantity) {
-    double reached = run.outcome().time();
+    double reached = run.termination().time();
     Axis time = Axis.of(Label.name("t")).between(0, reached > 0 ? reached : run.setup().until());
     Panel panel = Panel.of(time, Axis.of(quantity));
     double start = run.setup().start();

@@ -1,6 +1,7 @@
 package org.tauscope.simulation.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +12,14 @@ import org.tauscope.core.figure.Figure;
 import org.tauscope.core.figure.Titles;
 import org.tauscope.core.result.SimulationResult;
 import org.tauscope.core.result.Trajectory;
+import org.tauscope.core.result.Trajectory.Ending;
 import org.tauscope.core.study.AnalysisRequest;
+import org.tauscope.simulation.internal.behaviour.Behaviour;
+import org.tauscope.simulation.internal.behaviour.LongRun;
+import org.tauscope.simulation.internal.integration.InitialValueProblem;
 
-/** The result of {@code simulate}. */
-record TimeResponse(AnalysisRequest request, List<Run> runs) implements SimulationResult {
+/** The result of {@code simulate} without a sweep. */
+record TimeResponse(AnalysisRequest request, List<Simulation> runs) implements SimulationResult {
   @Override
   public List<Trajectory> panels() {
     return List.copyOf(runs);
@@ -22,23 +27,27 @@ record TimeResponse(AnalysisRequest request, List<Run> runs) implements Simulati
 
   @Override
   public List<Table> tables() {
-    List<String> states = runs.get(0).states();
+    Setup setup = runs.get(0).setup();
+    boolean controlled = !setup.lines().isEmpty();
     List<String> columns = new ArrayList<>(List.of("t"));
-    columns.addAll(states);
-    if (!runs.get(0).setup().dynamics().lines().isEmpty()) {
-      states.forEach(state -> columns.add("force_" + state));
+    columns.addAll(setup.states());
+    if (controlled) {
+      setup.states().forEach(state -> columns.add("force_" + state));
     }
-    List<Integer> rows = runs.stream().map(Run::size).toList();
-    return List.of(new PanelTable("", request.panels(), columns, rows, this::cell));
-  }
-
-  private double cell(int panel, int row, int column) {
-    Run run = runs.get(panel);
-    int n = run.states().size();
-    if (column == 0) {
-      return run.time(row);
-    }
-    return column <= n ? run.state(row, column - 1) : run.force(row, column - 1 - n);
+    columns.addAll(setup.terms());
+    return List.of(
+        new PanelTable(
+            "",
+            request.panels(),
+            columns,
+            runs.stream().map(Simulation::size).toList(),
+            (p, row, column) -> runs.get(p).recording().rows().cell(row, column)),
+        new PanelTable(
+            "outcome",
+            request.panels(),
+            LongRun.columns(setup.states(), controlled),
+            Collections.nCopies(runs.size(), 1),
+            (p, row, column) -> runs.get(p).longRun().cell(column)));
   }
 
   @Override
@@ -48,19 +57,21 @@ record TimeResponse(AnalysisRequest request, List<Run> runs) implements Simulati
 
   @Override
   public Map<String, Figure> moreFigures() {
-    return Map.of("phase", PhasePortrait.of(request, runs));
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    figures.put("phase", PhasePortrait.of(request, runs));
+    TimePlot.ofTerms(request, runs).ifPresent(figure -> figures.put("terms", figure));
+    return figures;
   }
 
   @Override
   public List<String> summary() {
     List<String> paragraphs = new ArrayList<>();
     for (int p = 0; p < runs.size(); p++) {
-      String title = Titles.of(request, p).plain();
+      String title = Titles.words(request, p);
       paragraphs.add((title.isEmpty() ? "" : title + ": ") + TimeWords.course(runs.get(p)));
     }
     runs.stream()
-        .map(TimeWords::modulation)
-        .filter(s -> !s.isEmpty())
+        .flatMap(run -> TimeWords.method(run).stream())
         .distinct()
         .forEach(paragraphs::add);
     return paragraphs;
@@ -68,7 +79,7 @@ record TimeResponse(AnalysisRequest request, List<Run> runs) implements Simulati
 
   @Override
   public List<String> solvers() {
-    return List.of("dormand-prince");
+    return runs.stream().flatMap(run -> run.termination().methods().stream()).distinct().toList();
   }
 
   @Override
@@ -76,22 +87,28 @@ record TimeResponse(AnalysisRequest request, List<Run> runs) implements Simulati
     return Map.of("panels", runs.stream().map(TimeResponse::facts).toList());
   }
 
-  private static Map<String, Object> facts(Run run) {
+  private static Map<String, Object> facts(Simulation run) {
+    InitialValueProblem problem = run.setup().problem();
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("until", run.setup().until());
+    facts.put("until", problem.until());
     facts.put("step", run.setup().step());
-    facts.put("history", run.setup().history());
-    facts.put("initial", run.setup().initial());
-    facts.put("start", run.setup().start());
-    facts.put("tolerance", run.setup().tolerance());
+    facts.put("history", problem.history().atZero());
+    facts.put("initial", problem.initial());
+    facts.put("start", problem.start());
+    facts.put("tolerance", problem.tolerance());
     facts.put("ending", run.ending().name().toLowerCase(Locale.ROOT));
-    facts.put("reached", run.outcome().time());
-    facts.put("steps", run.outcome().steps());
+    facts.put("reached", run.termination().time());
+    facts.put("steps", run.termination().steps());
+    facts.put("switches", run.termination().switches());
+    facts.put("behaviour", run.longRun().behaviour().word());
+    if (run.longRun().behaviour() == Behaviour.PERIODIC) {
+      facts.put("period", run.longRun().period());
+    }
     return facts;
   }
 
   @Override
   public boolean hasFailures() {
-    return runs.stream().anyMatch(run -> run.ending() == Trajectory.Ending.FAILED);
+    return runs.stream().anyMatch(run -> run.ending() == Ending.FAILED);
   }
 }

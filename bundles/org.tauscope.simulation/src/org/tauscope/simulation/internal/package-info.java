@@ -1,4 +1,4 @@
-/** The analysis {@code simulate}: an adaptive integrator for delay equations, and its result. */
+/** The analysis {@code simulate}: its settings, results, figures and words. */
 @NullMarked
 package org.tauscope.simulation.internal;
 

@@ -1,5 +1,6 @@
 package org.tauscope.core.internal.derived;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.tauscope.core.InvalidSystemException;
@@ -17,6 +18,9 @@ import org.tauscope.numerics.polynomial.Partition;
  * @param atoms its points, ascending
  */
 public record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
+  /** No signal changes within so small a share of a delay. */
+  private static final double HEAD = 1e-15;
+
   /** The logarithm of the weight that is cut off an endless distribution. */
   private static final double LOG_TAIL = Math.log(1e-20);
 
@@ -72,9 +76,26 @@ public record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
       return new Measure(List.of(), 1, shape.atoms());
     }
     double[] hints = Partition.unboxed(shape.breakpoints());
-    DensityFit fit = new DensityFit(shape::density, 0, cutoff(shape), 1, hints);
+    double head = steepHead(shape);
+    DensityFit fit = new DensityFit(shape::density, head > 0 ? HEAD : 0, cutoff(shape), 1, hints);
     fit.checkedWeight();
-    return new Measure(fit.arcs(), 1, shape.atoms());
+    List<Atom> atoms = new ArrayList<>(shape.atoms());
+    if (head > 0) {
+      atoms.add(0, new Atom(0, head));
+    }
+    return new Measure(fit.arcs(), 1, List.copyOf(atoms));
+  }
+
+  /**
+   * Returns the weight below {@link #HEAD} of a density that starts like c u^(a - 1) with a small
+   * a, or else 0. Such a density has weight closer to 0 than doubles can go.
+   */
+  private static double steepHead(Distribution shape) {
+    double[] weights =
+        DoubleStream.of(HEAD, 1e-10 * HEAD, 1e-20 * HEAD).map(u -> u * shape.density(u)).toArray();
+    double power = Math.log10(weights[0] / weights[1]) / 10;
+    boolean isPower = Math.abs(Math.log10(weights[1] / weights[2]) / 10 - power) < 1e-12;
+    return isPower && power > 1e-9 && power < 0.2 ? weights[0] / power : 0;
   }
 
   /** By Chernoff's bound, the weight beyond u is at most G(x) exp(x u) for any x below zero. */

@@ -44,7 +44,7 @@ final class Legend {
     em = style.em();
     Map<Label, Consumer<Rectangle2D>> keys = new LinkedHashMap<>();
     for (Raster.Kind kind : kindsOfCell(panels)) {
-      keys.put(nameOf(kind), box -> paintKey(kind, box));
+      keys.put(nameOf(kind, panels), box -> paintKey(kind, box));
     }
     Map<Ink, List<Layer>> byInk =
         panels.stream()
@@ -112,10 +112,16 @@ final class Legend {
     return kinds;
   }
 
-  private static Label nameOf(Raster.Kind kind) {
+  private static Label nameOf(Raster.Kind kind, List<Panel> panels) {
     return switch (kind) {
       case SHADED -> Label.NONE;
-      case BLANK -> Label.text("unstable");
+      case BLANK ->
+          panels.stream()
+              .flatMap(panel -> panel.layers().stream())
+              .filter(Raster.class::isInstance)
+              .map(layer -> ((Raster) layer).cells().blankName())
+              .findFirst()
+              .orElse(Label.NONE);
       case MARGINAL -> Label.text("marginal");
       case INVALID -> Label.text("invalid");
       case FAILED -> Label.text("failed");

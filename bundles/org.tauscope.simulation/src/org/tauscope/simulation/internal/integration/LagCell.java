@@ -1,16 +1,17 @@
-package org.tauscope.simulation.internal;
+package org.tauscope.simulation.internal.integration;
 
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.DelayDensity;
 import org.tauscope.core.kernel.QuadratureConsumer;
+import org.tauscope.numerics.polynomial.GaussReduction;
 
 /**
  * A range of lags of a distributed delay, in a tree of halves that grows on demand. A cell keeps
  * its quadrature rule, so the density is evaluated again only where a kink cuts through a cell.
  */
 final class LagCell {
-  private static final int DEEPEST = 13;
+  private static final int DEEPEST = 18;
 
   private final DelayDensity spread;
   private final double shortest;
@@ -34,14 +35,15 @@ final class LagCell {
   }
 
   /** Emits a rule that suits the past as seen from a time. */
-  void nodes(double time, Panels panels, QuadratureConsumer sink) {
-    int first = panels.firstAfter(time - longest, 0, panels.size());
-    nodes(time, panels, first, panels.firstAfter(time - shortest, first, panels.size()), sink);
+  void nodes(double time, QuadratureMesh mesh, QuadratureConsumer sink) {
+    int first = mesh.firstAfter(time - longest, 0, mesh.size());
+    nodes(time, mesh, first, mesh.firstAfter(time - shortest, first, mesh.size()), sink);
   }
 
   /** The cuts from {@code first} up to {@code end} are those within this cell. */
-  private void nodes(double time, Panels panels, int first, int end, QuadratureConsumer sink) {
-    if (end == first || (end == first + 1 && !panels.isKink(first))) {
+  private void nodes(
+      double time, QuadratureMesh mesh, int first, int end, QuadratureConsumer sink) {
+    if (end == first || (end == first + 1 && !mesh.isKink(first))) {
       double[] whole = rule();
       for (int k = 0; k < whole.length; k += 2) {
         sink.accept(whole[k], whole[k + 1]);
@@ -49,9 +51,9 @@ final class LagCell {
     } else if (end == first + 1 || depth == DEEPEST) {
       double longer = longest;
       for (int k = first; k <= end; k++) {
-        double shorter = k == end ? shortest : Math.max(shortest, time - panels.cut(k));
+        double shorter = k == end ? shortest : Math.max(shortest, time - mesh.cut(k));
         if (shorter < longer) {
-          spread.nodes(shorter, longer, Panels.ORDER, sink);
+          spread.nodes(shorter, longer, QuadratureMesh.ORDER, sink);
           longer = shorter;
         }
       }
@@ -61,17 +63,18 @@ final class LagCell {
         near = new LagCell(spread, shortest, middle, depth + 1);
         far = new LagCell(spread, middle, longest, depth + 1);
       }
-      int split = panels.firstAfter(time - middle, first, end);
-      far.nodes(time, panels, first, split, sink);
-      near.nodes(time, panels, split, end, sink);
+      int split = mesh.firstAfter(time - middle, first, end);
+      far.nodes(time, mesh, first, split, sink);
+      near.nodes(time, mesh, split, end, sink);
     }
   }
 
   private double[] rule() {
     if (rule == null) {
       DoubleStream.Builder nodes = DoubleStream.builder();
-      spread.nodes(shortest, longest, Panels.ORDER, (lag, weight) -> nodes.add(lag).add(weight));
-      rule = nodes.build().toArray();
+      spread.nodes(
+          shortest, longest, QuadratureMesh.ORDER, (lag, weight) -> nodes.add(lag).add(weight));
+      rule = GaussReduction.of(nodes.build().toArray(), QuadratureMesh.ORDER);
     }
     return rule;
   }
