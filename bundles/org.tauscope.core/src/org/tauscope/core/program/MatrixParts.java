@@ -5,6 +5,7 @@ import java.util.List;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.expression.Op;
+import org.tauscope.numerics.expression.Recorder;
 
 /** Records matrices. The caller has checked that their sizes fit. */
 public final class MatrixParts {
@@ -53,6 +54,15 @@ public final class MatrixParts {
           return Matrix.sparse(matrix.rows, matrix.columns, rows, columns, entries);
         },
         expansion -> matrix);
+  }
+
+  /** Writes the entries of a matrix onto the tape, and returns their slots, row after row. */
+  public int[] entries(Part<Matrix> matrix) {
+    Recorder recorder = parts.recorder();
+    SlotMatrix entries = MatrixExpansion.inPlace(recorder).of(matrix);
+    int[] slots = new int[entries.rows * entries.columns];
+    Arrays.setAll(slots, k -> entries.get(recorder, k / entries.columns, k % entries.columns));
+    return slots;
   }
 
   /** Returns the rotation by the angle in a slot. */

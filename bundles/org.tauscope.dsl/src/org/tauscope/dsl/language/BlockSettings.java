@@ -14,11 +14,23 @@ public final class BlockSettings {
    */
   public record Key(String key, String description) {}
 
+  /** The key of the system's matrix. */
+  public static final String MATRIX = "A";
+
+  /** The key of the system's period. */
+  public static final String PERIOD = "period";
+
+  /** The key of the number of roots that lie at zero. */
+  public static final String TRIVIAL = "trivial";
+
   /** The settings of the system block. */
   public static final List<Key> SYSTEM =
       List.of(
-          new Key("A", "The n×n matrix of x(t) in x' = A x + delayed terms."),
-          new Key("period", "The period of coefficients that depend on t."));
+          new Key(MATRIX, "The n×n matrix of x(t) in x' = A x + delayed terms."),
+          new Key(PERIOD, "The period of coefficients that depend on t."),
+          new Key(
+              TRIVIAL,
+              "How many roots lie at zero by a conservation law or a symmetry. Default: 0."));
 
   /** The settings of a line. */
   public static final List<Key> LINE =

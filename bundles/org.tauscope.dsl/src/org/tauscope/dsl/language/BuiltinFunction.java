@@ -19,7 +19,7 @@ public enum BuiltinFunction {
   LOG("x", "The natural logarithm.", "ln"),
   LOG10("x", "The logarithm to the base 10."),
   SQRT("x", "The square root."),
-  ABS("x", "The absolute value."),
+  ABS("x", "The absolute value of a real or complex number."),
   SIGN("x", "-1, 0 or 1, by the sign of x.", "sgn"),
   FLOOR("x", "The greatest whole number that is not above x."),
   CEIL("x", "The least whole number that is not below x."),
@@ -33,7 +33,13 @@ public enum BuiltinFunction {
   ROTATION("phi", "The matrix [cos(phi), -sin(phi); sin(phi), cos(phi)]."),
   ZEROS("rows ...", "A matrix of zeros: zeros(n) is n×n, and zeros(r, c) is r×c."),
   ONES("rows ...", "A matrix of ones: ones(n) is n×n, and ones(r, c) is r×c."),
-  MATRIX("m", "The matrix itself, as NumPy's array(m) is written.", "array");
+  MATRIX("m", "The matrix itself, as NumPy's array(m) is written.", "array"),
+  IF("condition a b", "a where the condition holds, else b. Only the chosen one counts.", "ifelse"),
+  HEAVISIDE("x", "1 from x = 0 upward, else 0.", "heav"),
+  CONJ("z", "The complex conjugate.", "conjugate"),
+  REAL("z", "The real part.", "Re"),
+  IMAG("z", "The imaginary part.", "Im"),
+  ARG("z", "The angle of a complex number, from -pi to pi.", "angle");
 
   private static final String MORE = " ...";
 
@@ -74,6 +80,11 @@ public enum BuiltinFunction {
   /** Returns a sentence for hovers. */
   public String description() {
     return description;
+  }
+
+  /** Returns whether a plug-in's kernel may take its name, as release 0.1.0 allows. */
+  boolean yieldsToKernel() {
+    return compareTo(MATRIX) > 0;
   }
 
   /** Returns its name in MATLAB or NumPy, or nothing if that is the same. */

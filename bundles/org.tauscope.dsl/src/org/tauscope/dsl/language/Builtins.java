@@ -16,6 +16,7 @@ import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
+import org.tauscope.model.Equation;
 import org.tauscope.model.SpecFactory;
 
 /** The names that no spec declares: constants, functions, and contributed kernels and solvers. */
@@ -27,23 +28,34 @@ public final class Builtins {
   private final List<Builtin> listed = new ArrayList<>();
   private final Map<Builtin, BuiltinFunction> functions = new HashMap<>();
 
+  private final Equation frequency = SpecFactory.eINSTANCE.createEquation();
+
   /** Creates the names. */
   public Builtins(Contributions contributions) {
     this.contributions = contributions;
     add(BuiltinKind.CONSTANT, "pi", "π");
     add(BuiltinKind.CONSTANT, "inf", "Inf", "∞");
     add(BuiltinKind.TIME, "t");
-    for (BuiltinFunction function : BuiltinFunction.values()) {
-      for (Builtin name : add(BuiltinKind.FUNCTION, function.word(), function.alias())) {
-        functions.put(name, function);
-      }
-    }
+    addFunctions(false);
     for (KernelEntry kernel : contributions.kernels()) {
       add(BuiltinKind.KERNEL, kernel.contribution().name());
     }
+    addFunctions(true);
+    add(BuiltinKind.CONSTANT, "i");
+    frequency.setName("frequency");
+    resource.getContents().add(frequency);
     for (SolverEntry solver : contributions.solvers()) {
       String name = solver.contribution().name();
       solvers.put(name, create(BuiltinKind.SOLVER, name));
+    }
+  }
+
+  private void addFunctions(boolean yielding) {
+    for (BuiltinFunction function : BuiltinFunction.values()) {
+      if (function.yieldsToKernel() == yielding) {
+        add(BuiltinKind.FUNCTION, function.word(), function.alias())
+            .forEach(name -> functions.put(name, function));
+      }
     }
   }
 
@@ -84,7 +96,17 @@ public final class Builtins {
     return contributions.kernel(name.getName()).orElseThrow();
   }
 
-  /** Returns the value of a name of the kind CONSTANT. */
+  /** Returns the unknown that a rotating solution has beside the states. */
+  public Equation frequency() {
+    return frequency;
+  }
+
+  /** Returns whether a name of the kind CONSTANT is the imaginary unit. */
+  public static boolean isImaginaryUnit(Builtin name) {
+    return name.getName().equals("i");
+  }
+
+  /** Returns the value of any other name of the kind CONSTANT. */
   public static double constant(Builtin name) {
     return Set.of("pi", "π").contains(name.getName()) ? Math.PI : Double.POSITIVE_INFINITY;
   }

@@ -14,8 +14,9 @@ public enum Role {
   /** The name of an argument. */
   ARGUMENT,
   PARAMETER,
+  /** A state or a named term. */
   STATE,
-  /** The time, or the variable of a waveform or a density. */
+  /** The time, or a variable of a function, a waveform or a density. */
   VARIABLE,
   KERNEL,
   FUNCTION,

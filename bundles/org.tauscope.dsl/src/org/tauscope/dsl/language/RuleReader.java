@@ -112,6 +112,8 @@ final class RuleReader {
     } else {
       slot = add(Slot.Kind.NAME, label(into), entry);
       slot.keywords = rule instanceof TerminalRule ? Set.of() : TauGrammar.keywords(rule);
+      slot.anyName =
+          rule instanceof TerminalRule || !GrammarUtil.containedRuleCalls(rule).isEmpty();
     }
     if (into != null) {
       EClass owner = (EClass) GrammarUtil.containingRule(into).getType().getClassifier();

@@ -81,7 +81,22 @@ public final class ScannedSpec {
     Role builtin = builtins.apply(name);
     Role own = declaration(name).map(Statement::declared).map(Word::role).orElse(builtin);
     boolean callable = builtin == Role.KERNEL || builtin == Role.FUNCTION;
-    return call && callable && own == Role.PARAMETER ? builtin : own;
+    boolean hidden = builtin == Role.FUNCTION && holdsKernel(name, builtins);
+    return call && callable && own == Role.PARAMETER && !hidden ? builtin : own;
+  }
+
+  private boolean holdsKernel(String parameter, Function<String, Role> builtins) {
+    return declaration(parameter)
+        .filter(own -> own.token(4).is("", ";"))
+        .map(own -> own.token(3).name())
+        .map(
+            held ->
+                declaration(held)
+                    .map(Statement::declared)
+                    .map(Word::role)
+                    .orElse(builtins.apply(held)))
+        .filter(Role.KERNEL::equals)
+        .isPresent();
   }
 
   /** Returns the whole text. */

@@ -33,6 +33,9 @@ final class Slot {
   /** The keywords that a name here may be. */
   Set<String> keywords = Set.of();
 
+  /** False if it must be one of them. */
+  boolean anyName = true;
+
   Role role = Role.OTHER;
 
   /** What a name here refers to, if it is no declaration. */
@@ -81,7 +84,7 @@ final class Slot {
   private boolean accepts(Token token) {
     return switch (kind) {
       case KEYWORD -> token.is(text);
-      case NAME -> token.kind() == TokenKind.NAME || keywords.contains(token.text());
+      case NAME -> (anyName && token.kind() == TokenKind.NAME) || keywords.contains(token.text());
       case TERMINAL -> token.kind() == TokenKind.ofTerminal(text);
       case VALUE -> false;
     };

@@ -219,6 +219,9 @@ public final class StatementForm {
           length++;
         }
         at = slots(closer.text());
+      } else if (value && token.is("(") && keyword().isEmpty()) {
+        // A call that is not closed yet.
+        return null;
       } else if (value || at.stream().anyMatch(slot -> slot.last)) {
         return new Match(this, length, true, reserved || length > 2 || token.is("=", "{"));
       }

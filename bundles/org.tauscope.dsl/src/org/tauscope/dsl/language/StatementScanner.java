@@ -201,12 +201,6 @@ final class StatementScanner {
     if (token.kind() != TokenKind.NAME) {
       return token.kind() == TokenKind.KEYWORD;
     }
-    Token next = token.next();
-    return afterOperand
-        ? Syntax.innerKeywords().contains(token.text())
-        : Syntax.isPrefix(token.text())
-            && next.startsOperand()
-            && !next.startsLine()
-            && bestMatch(next) == null;
+    return afterOperand && Syntax.innerKeywords().contains(token.text());
   }
 }

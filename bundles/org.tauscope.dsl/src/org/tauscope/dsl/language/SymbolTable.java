@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Limits;
 import org.tauscope.model.AnalysisBlock;
@@ -13,9 +15,12 @@ import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.Equation;
+import org.tauscope.model.FunctionDefinition;
 import org.tauscope.model.KernelDefinition;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Reference;
+import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.Setting;
 import org.tauscope.model.Spec;
 import org.tauscope.model.SpecPackage;
@@ -42,7 +47,9 @@ public final class SymbolTable {
     }
   }
 
-  /** Returns a spec's parameters, states, waveforms and densities, in the order of the text. */
+  /**
+   * Returns a spec's parameters, functions, states, named terms and kernels, in the text's order.
+   */
   public static List<Symbol> declaredIn(Spec spec) {
     List<Symbol> symbols = new ArrayList<>();
     for (Declaration declaration : spec.getDeclarations()) {
@@ -65,16 +72,27 @@ public final class SymbolTable {
   public @Nullable Symbol find(EObject context, EReference reference, String name) {
     Symbol own = declared.get(name);
     if (!reference.equals(SpecPackage.Literals.REFERENCE__TARGET)) {
-      return reference.getEReferenceType().isInstance(own) ? own : null;
+      if (reference.getEReferenceType().isInstance(own)) {
+        return own;
+      }
+      return guessesFrequency(context) && name.equals(builtins.frequency().getName())
+          ? builtins.frequency()
+          : null;
     }
     if (namesSolver(context)) {
       return builtins.solvers().get(name);
     }
     Builtin builtin = builtins.find(name);
     boolean call = context instanceof Reference use && use.isCall();
-    Variable variable = variableAround(context);
-    if (!call && variable != null && name.equals(variable.getName())) {
-      return variable;
+    for (Variable variable : variablesAround(context)) {
+      boolean hides =
+          !call
+              || (variable.eContainer() instanceof FunctionDefinition
+                  && !(own instanceof FunctionDefinition)
+                  && (builtin == null || !isCallable(builtin)));
+      if (hides && name.equals(variable.getName())) {
+        return variable;
+      }
     }
     if (call && builtin != null && own instanceof Parameter parameter) {
       return isCallable(builtin) && !holdsKernel(parameter) ? builtin : own;
@@ -85,22 +103,23 @@ public final class SymbolTable {
   /** Returns what one of an element's references may name, without other spellings. */
   public List<Symbol> visible(EObject context, EReference reference) {
     if (!reference.equals(SpecPackage.Literals.REFERENCE__TARGET)) {
-      return declared.values().stream().filter(reference.getEReferenceType()::isInstance).toList();
+      return Stream.concat(
+              declared.values().stream().filter(reference.getEReferenceType()::isInstance),
+              guessesFrequency(context) ? Stream.of(builtins.frequency()) : Stream.empty())
+          .toList();
     }
     if (namesSolver(context)) {
       return List.copyOf(builtins.solvers().values());
     }
-    List<Symbol> visible = new ArrayList<>();
-    Variable variable = variableAround(context);
-    if (variable != null && variable.getName() != null) {
-      visible.add(variable);
-    }
+    List<Symbol> visible = new ArrayList<>(variablesAround(context));
+    visible.removeIf(variable -> variable.getName() == null);
     visible.addAll(declared.values());
     visible.addAll(builtins.listed());
-    if (Trees.around(Equation.class, context) == null) {
+    if (!Trees.readsStates(context)) {
       visible.removeIf(Equation.class::isInstance);
     }
     if (Trees.around(SystemBlock.class, context) == null) {
+      visible.removeIf(NamedTerm.class::isInstance);
       visible.remove(builtins.find("t"));
     }
     return visible;
@@ -114,15 +133,22 @@ public final class SymbolTable {
         && setting.eContainer() instanceof AnalysisBlock;
   }
 
-  private static @Nullable Variable variableAround(EObject context) {
-    EObject inner = context;
-    while (inner.eContainer() != null && !(inner.eContainer() instanceof KernelDefinition)) {
-      inner = inner.eContainer();
+  private static boolean guessesFrequency(EObject context) {
+    return Trees.around(RotatingSolution.class, context) != null;
+  }
+
+  private static List<Variable> variablesAround(EObject context) {
+    FunctionDefinition function = Trees.around(FunctionDefinition.class, context);
+    if (function != null) {
+      return function.getVariables();
     }
-    if (inner.eContainer() instanceof KernelDefinition definition) {
-      return inner.equals(definition.getBody()) ? definition.getVariable() : null;
-    }
-    return context instanceof KernelDefinition definition ? definition.getVariable() : null;
+    KernelDefinition kernel = Trees.around(KernelDefinition.class, context);
+    boolean inBody =
+        kernel != null
+            && (kernel.equals(context) || EcoreUtil.isAncestor(kernel.getBody(), context));
+    return kernel != null && inBody && kernel.getVariable() != null
+        ? List.of(kernel.getVariable())
+        : List.of();
   }
 
   private static boolean isCallable(Builtin builtin) {

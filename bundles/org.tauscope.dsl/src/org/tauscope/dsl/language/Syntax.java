@@ -62,7 +62,10 @@ public final class Syntax {
 
   /** Returns the statement that makes elements of a type. */
   public static StatementForm form(Class<? extends EObject> type) {
-    return FORMS.stream().filter(form -> form.is(type)).findFirst().orElseThrow();
+    return FORMS.stream()
+        .filter(form -> form.type().getInstanceClass() == type)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns the statement that an element was read from, or nothing if it is only part of one. */
@@ -85,6 +88,11 @@ public final class Syntax {
         .toList();
   }
 
+  /** Returns the word that negates a condition. */
+  public static String negation() {
+    return TauGrammar.RULES.getNegationAccess().getNotKeyword_0_1().getValue();
+  }
+
   /** Returns the words that stand inside a statement or an expression. */
   public static List<String> innerKeywords() {
     return Collections.unmodifiableList(INNER);
@@ -104,7 +112,8 @@ public final class Syntax {
     return BEFORE_VALUE.contains(keyword);
   }
 
-  static boolean isPrefix(String keyword) {
+  /** Returns whether an expression may start with a keyword. */
+  public static boolean isPrefix(String keyword) {
     return PREFIX.contains(keyword);
   }
 

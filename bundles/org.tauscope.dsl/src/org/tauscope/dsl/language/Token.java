@@ -8,6 +8,7 @@ import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.TextRegion;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Limits;
+import org.tauscope.dsl.internal.parser.ContextualTokens;
 import org.tauscope.dsl.internal.parser.TauValueConverters;
 import org.tauscope.dsl.internal.parser.TokenLimits;
 import org.tauscope.dsl.internal.report.SourceText;
@@ -58,9 +59,7 @@ public final class Token {
     List<Token> tokens = new ArrayList<>();
     Token last = new Token(TokenKind.SPACE, 0, "", true);
     boolean startsLine = true;
-    while (tokens.size() <= Limits.TOKENS
-        && lexer.nextToken() instanceof CommonToken read
-        && read.getType() != CommonToken.EOF) {
+    for (CommonToken read : read(lexer)) {
       TokenKind kind = TokenKind.of(read.getType());
       String text = read.getText();
       if (read.getType() != InternalTauLexer.RULE_WS) {
@@ -77,6 +76,19 @@ public final class Token {
       startsLine = kind.isHidden() && (startsLine || SourceText.hasLineBreak(text));
     }
     tokens.add(last.link(new Token(TokenKind.SPACE, last.end(), "", true)));
+    return tokens;
+  }
+
+  private static List<CommonToken> read(TokenSource lexer) {
+    List<CommonToken> tokens = new ArrayList<>();
+    int shown = 0;
+    while (shown <= Limits.TOKENS
+        && lexer.nextToken() instanceof CommonToken read
+        && read.getType() != CommonToken.EOF) {
+      tokens.add(read);
+      shown += read.getType() == InternalTauLexer.RULE_WS ? 0 : 1;
+    }
+    ContextualTokens.mark(tokens);
     return tokens;
   }
 
@@ -134,6 +146,20 @@ public final class Token {
   /** Returns the innermost bracket that is open before it, or null. */
   public @Nullable Token opener() {
     return opener;
+  }
+
+  /** Returns the bracket that closes it; null if none does, or if it opens nothing. */
+  public @Nullable Token closer() {
+    return closer;
+  }
+
+  /** Returns the text from it to just before a later token, on one line and without comments. */
+  public String textUpTo(Token end) {
+    StringBuilder line = new StringBuilder();
+    for (Token token = this; token != end && !token.isEdge(); token = token.next) {
+      line.append(token == this || token.touchesPrevious() ? "" : " ").append(token.text);
+    }
+    return line.toString();
   }
 
   /** Returns the limit that the text passes here, or null. */
@@ -224,7 +250,8 @@ public final class Token {
     return kind == TokenKind.NUMBER
         || kind == TokenKind.LITERAL
         || kind == TokenKind.NAME
-        || is("(", "[");
+        || is("(", "[")
+        || (kind == TokenKind.KEYWORD && Syntax.isPrefix(text));
   }
 
   /** Returns whether a value must follow it. */

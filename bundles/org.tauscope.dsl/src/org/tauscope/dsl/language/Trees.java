@@ -11,6 +11,8 @@ import org.tauscope.dsl.internal.parser.TauValueConverters;
 import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.Clause;
 import org.tauscope.model.EachClause;
+import org.tauscope.model.Equation;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.ParameterClause;
 import org.tauscope.model.Setting;
 import org.tauscope.model.Symbol;
@@ -44,6 +46,18 @@ public final class Trees {
       outer = outer.eContainer();
     }
     return type.cast(outer);
+  }
+
+  /** Returns whether an element stands in an equation or a named term, and so may read states. */
+  public static boolean readsStates(EObject element) {
+    return around(Equation.class, element) != null || around(NamedTerm.class, element) != null;
+  }
+
+  /** Returns the order of a derivative. A double or triple prime counts for so many. */
+  public static int order(List<String> primes) {
+    return primes.stream()
+        .mapToInt(prime -> prime.equals("″") ? 2 : prime.equals("‴") ? 3 : 1)
+        .sum();
   }
 
   /** Returns the first setting with a key among a block's statements, or null. */

@@ -76,6 +76,7 @@ class GrammarProperties {
     return switch (terminal.getName()) {
       case "ID" -> "a";
       case "NUMBER" -> "1";
+      case "IMAGINARY" -> "2i";
       case "PRIME" -> "'";
       case "SUPERSCRIPT" -> "²";
       case "ENTRY_GAP" -> ",";

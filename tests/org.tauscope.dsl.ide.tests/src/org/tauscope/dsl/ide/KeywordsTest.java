@@ -68,6 +68,8 @@ class KeywordsTest {
           keywordsIn(Files.readString(file)).stream()
               // Messages join their lists with these.
               .filter(word -> !List.of("and", "or").contains(word))
+              // The keys of the system's settings are told from named terms by the grammar.
+              .filter(word -> !file.endsWith("BlockSettings.java"))
               .forEach(word -> found.add(file.getFileName() + ": " + word));
         }
       }

@@ -94,10 +94,27 @@ class MessagesTest {
         "line { delay = 1 }",
         "param K = 1 param B = [K -K]",
         "param K = 1 line a { delay = K } roots r { each K in [1, 2] }",
-        "rots r { }"
+        "rots r { }",
+        "par a = 1",
+        "f(x) = x^2",
+        "param a = 1 ~= 2",
+        "param a = 1&&0",
+        "param a = 1 || 0",
+        "param a = !(1 > 2)",
+        "param a = pow(1 + 1, 2)",
+        "param a = 2im",
+        "param a = if(1 < 2)then(3)else(4)",
+        "param a = H(1)",
+        "system { x' = -delay(x, 1 + 0.5) }",
+        "system { x' = -x[t - 1] }",
+        "system { dx/dt = -x }",
+        "system { d2x/dt2 = -x }",
+        "system { y\" = -y }",
+        "system { y'' = -y(t - 1)' }",
+        "system { z' = i * z  n' = z.re - n }"
       })
   void theFirstReplacementMendsTheSpec(String slip) {
-    String text = slip + "\n" + Specs.PLANT;
+    String text = new Case("", slip + "\n", "", "").text();
     Diagnostic error = Specs.onlyError(text);
     String mended =
         text.substring(0, error.span().offset())

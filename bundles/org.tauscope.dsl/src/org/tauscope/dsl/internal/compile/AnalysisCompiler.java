@@ -117,7 +117,8 @@ final class AnalysisCompiler {
       }
     }
     Compilation compilation = new Compilation(context, definitions, swept);
-    Model model = new ModelCompiler(compilation).compile(home);
+    ModelCompiler compiler = new ModelCompiler(compilation);
+    Model model = compiler.compile(home);
     AnalysisEntry entry =
         context.builtins.contributions().analysis(analysis.getKind()).orElseThrow();
     ClauseValues values = new ClauseValues(compilation, entry);
@@ -127,7 +128,7 @@ final class AnalysisCompiler {
             model,
             clauses(SweepClause.class).stream().map(values::range).toList(),
             clauses(VaryClause.class).stream().map(values::range).toList(),
-            values.settings(clauses(Setting.class), model.states().size()));
+            values.settings(clauses(Setting.class), compiler.layout()));
     if (!changes.isEmpty() && context.checksValues) {
       reportFault(compilation, model, changes);
     }

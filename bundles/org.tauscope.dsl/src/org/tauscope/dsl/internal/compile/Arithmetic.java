@@ -1,5 +1,7 @@
 package org.tauscope.dsl.internal.compile;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.tauscope.core.program.MatrixParts;
 import org.tauscope.dsl.IssueCode;
@@ -10,6 +12,7 @@ import org.tauscope.model.Expression;
 import org.tauscope.model.Operator;
 import org.tauscope.model.Power;
 import org.tauscope.model.Primed;
+import org.tauscope.model.Reference;
 import org.tauscope.model.Signed;
 import org.tauscope.numerics.expression.Op;
 
@@ -25,12 +28,7 @@ final class Arithmetic {
 
   Term compile(Expression expression) {
     if (expression instanceof Chain chain) {
-      Term result = compilation.term(chain.getOperands().get(0));
-      for (int i = 1; i < chain.getOperands().size(); i++) {
-        Term next = compilation.term(chain.getOperands().get(i));
-        result = combine(result, chain.getOperators().get(i - 1), next, chain);
-      }
-      return result;
+      return chain(chain);
     }
     if (expression instanceof Signed signed) {
       Term operand = compilation.term(signed.getOperand());
@@ -40,19 +38,69 @@ final class Arithmetic {
       Term base = compilation.term(power.getBase());
       return combine(base, power.getOperator(), compilation.term(power.getExponent()), power);
     }
-    Expression operand = ((Primed) expression).getOperand();
-    if (Trees.around(Equation.class, operand) != null) {
+    return primed((Primed) expression);
+  }
+
+  private Term chain(Chain chain) {
+    List<Term> operands = new ArrayList<>();
+    chain.getOperands().forEach(operand -> operands.add(compilation.term(operand)));
+    pairConjugates(operands, chain);
+    Term result = operands.get(0);
+    for (int i = 1; i < operands.size(); i++) {
+      result = combine(result, chain.getOperators().get(i - 1), operands.get(i), chain);
+    }
+    return result;
+  }
+
+  /** In 2 * z * conj(z) the last two are multiplied first, so that the product is known as real. */
+  private void pairConjugates(List<Term> operands, Chain chain) {
+    List<Operator> operators = chain.getOperators();
+    for (int i = 2; i < operands.size(); i++) {
+      if (operators.get(i - 2) == Operator.TIMES
+          && operators.get(i - 1) == Operator.TIMES
+          && operands.get(i - 1) instanceof Term.Complex a
+          && operands.get(i) instanceof Term.Complex b
+          && new ComplexNumbers(compilation, chain).areConjugate(a, b)) {
+        operands.set(i - 1, combine(a, Operator.TIMES, b, chain));
+        operands.set(i, new Term.Num(compilation.recorder.constant(1)));
+      }
+    }
+  }
+
+  private Term primed(Primed primed) {
+    Expression operand = primed.getOperand();
+    if (operand instanceof Reference name && name.getTarget() instanceof Equation) {
+      return compilation.states.readDerivative(name, primed);
+    }
+    Term term = compilation.term(operand);
+    if (term.isScalar() && Trees.readsStates(primed)) {
       throw compilation.refuse(
           IssueCode.UNSUPPORTED,
-          expression,
-          "a derivative cannot stand on the right-hand side; write its own right-hand side here");
+          primed,
+          "only a state has a derivative here; write this one out by the chain rule");
     }
-    return transpose(compilation.term(operand), operand);
+    if (primed.getTime() != null) {
+      throw compilation.refuse(
+          IssueCode.MISMATCH,
+          primed,
+          "only a state's derivative has a past; for a product, write '*' before the parenthesis");
+    }
+    if (term.isComplex()) {
+      throw compilation.refuse(
+          IssueCode.DOUBTFUL,
+          primed,
+          "a prime on a complex value may or may not conjugate it; write transpose(m) or"
+              + " conj(transpose(m))");
+    }
+    return Trees.order(primed.getPrimes()) % 2 == 0 ? term : transpose(term, operand);
   }
 
   Term transpose(Term term, Expression at) {
-    if (term instanceof Term.Num) {
+    if (term.isScalar()) {
       return term;
+    }
+    if (term.isComplex()) {
+      return new ComplexMatrices(compilation, at).map(term, part -> transpose(part, at));
     }
     Term.Mat matrix = compilation.asMatrix(term, at, "what is transposed");
     return compilation.sized(matrices.transpose(matrix.part()), matrix.columns(), matrix.rows());
@@ -68,7 +116,14 @@ final class Arithmetic {
   Term combine(Term left, Operator operator, Term right, EObject at) {
     Op op = op(operator);
     if (left instanceof Term.Num a && right instanceof Term.Num b) {
-      return new Term.Num(compilation.apply(op, a.slot(), b.slot(), at));
+      return new Term.Num(
+          compilation
+              .moduli
+              .power(op, a.slot(), b.slot())
+              .orElseGet(() -> compilation.apply(op, a.slot(), b.slot(), at)));
+    }
+    if (left.isComplex() || right.isComplex()) {
+      return ofComplex(left, operator, right, at);
     }
     if (left instanceof Term.Mat a && right instanceof Term.Mat b) {
       return ofMatrices(a, operator, b, at);
@@ -92,6 +147,21 @@ final class Arithmetic {
     throw undefined(left, operator, right, at, "; only a number can be added to a delay");
   }
 
+  private Term ofComplex(Term left, Operator operator, Term right, EObject at) {
+    if (left.isScalar() && right.isScalar()) {
+      ComplexNumbers numbers = new ComplexNumbers(compilation, at);
+      return numbers.apply(op(operator), numbers.of(left), numbers.of(right));
+    }
+    if (!left.isNumeric() || !right.isNumeric()) {
+      throw undefined(left, operator, right, at, "; a delay is real");
+    }
+    Term result = new ComplexMatrices(compilation, at).combine(left, operator, right);
+    if (result == null) {
+      throw undefined(left, operator, right, at, "");
+    }
+    return result;
+  }
+
   private static Op op(Operator operator) {
     return switch (operator) {
       case PLUS -> Op.ADD;
@@ -99,6 +169,7 @@ final class Arithmetic {
       case TIMES, ENTRYWISE_TIMES -> Op.MULTIPLY;
       case DIVIDE, ENTRYWISE_DIVIDE -> Op.DIVIDE;
       case POWER, ENTRYWISE_POWER -> Op.POWER;
+      default -> throw new IllegalArgumentException(operator + " makes a condition");
     };
   }
 

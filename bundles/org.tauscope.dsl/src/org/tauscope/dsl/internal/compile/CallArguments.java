@@ -11,6 +11,9 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Argument;
 import org.tauscope.model.Expression;
+import org.tauscope.model.FunctionDefinition;
+import org.tauscope.model.Named;
+import org.tauscope.model.Reference;
 
 /** Matches the arguments of a call, by position and by name, with the parameters of its target. */
 final class CallArguments {
@@ -64,6 +67,32 @@ final class CallArguments {
       }
     }
     return matched;
+  }
+
+  /** Returns the arguments of a call of one of the spec's own functions. */
+  static List<Expression> of(CompilerContext context, FunctionDefinition function, Reference call) {
+    List<String> names = function.getVariables().stream().map(Named::getName).toList();
+    String form = function.getName() + "(" + String.join(", ", names) + ")";
+    return required(context, call, names, false, form);
+  }
+
+  /** Returns the arguments of a function, which has no defaults. */
+  static List<Expression> required(
+      CompilerContext context, Reference call, List<String> names, boolean more, String form) {
+    if (!call.isCall()) {
+      throw context.refuse(
+          IssueCode.MISSING,
+          Place.of(call),
+          Words.quote(call.getTarget().getName()) + " is a function; call it as " + form);
+    }
+    List<Expression> arguments = new ArrayList<>();
+    for (Expression given : match(context, call.getArguments(), names, more, form)) {
+      if (given == null) {
+        throw missing(context, call, names.get(arguments.size()), form);
+      }
+      arguments.add(given);
+    }
+    return arguments;
   }
 
   static CompileAbort missing(CompilerContext context, EObject call, String name, String form) {

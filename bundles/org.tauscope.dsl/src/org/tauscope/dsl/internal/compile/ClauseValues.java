@@ -8,7 +8,6 @@ import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.study.Settings;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.Value;
-import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
@@ -37,8 +36,11 @@ final class ClauseValues {
       throw compilation.context.refuse(
           IssueCode.MISMATCH,
           Place.ofName(clause),
-          "only a number has a range, but %s is %s; list its values with 'each'"
-              .formatted(Words.quote(parameter.getName()), held.kind()));
+          "only a %s has a range, but %s is %s; list its values with 'each'"
+              .formatted(
+                  held.isComplex() ? "real number" : "number",
+                  Words.quote(parameter.getName()),
+                  held.kind()));
     }
     double from = finite(clause.getFrom(), "the start of a range");
     double to = finite(clause.getTo(), "the end of a range");
@@ -59,7 +61,7 @@ final class ClauseValues {
     return new Sweep(parameter.getName(), from, to, points);
   }
 
-  Settings settings(List<Setting> written, int states) {
+  Settings settings(List<Setting> written, StateLayout states) {
     Map<String, Value> values = new HashMap<>();
     for (AnalysisEntry.Setting known : entry.settings()) {
       Setting setting = Trees.setting(written, known.name());
@@ -70,10 +72,10 @@ final class ClauseValues {
     return new Settings(values);
   }
 
-  private Value value(AnalysisEntry.Setting known, Expression written, int states) {
+  private Value value(AnalysisEntry.Setting known, Expression written, StateLayout states) {
     String role = Words.quote(known.name());
     return switch (known.type()) {
-      case STATE -> new Value.Array(state(written, role, states));
+      case STATE -> new StateValues(compilation, states, written, role).compile();
       case COUNT -> new Value.Scalar(whole(written, role, 1, (int) known.maximum()));
       case NUMBER, POSITIVE -> new Value.Scalar(bounded(known, written, role));
     };
@@ -96,28 +98,16 @@ final class ClauseValues {
     return value;
   }
 
-  private Matrix state(Expression written, String role, int states) {
-    Term term = compilation.term(written);
-    Term.Mat vector = compilation.asMatrix(term, written, role);
-    if (!vector.isVector() || vector.rows() * vector.columns() != states) {
-      String demand =
-          role + " needs " + Words.count(states, "number") + " in brackets, one per state";
-      throw compilation.mismatch(written, demand, term);
-    }
-    Matrix value = compilation.preview(vector.part());
-    if (!value.isFinite()) {
-      throw compilation.refuse(
-          IssueCode.INVALID_VALUE, written, role + " must hold finite numbers");
-    }
-    return value;
+  private int whole(Expression written, String role, int least, int most) {
+    return compilation.whole(number(written, role), written, role, least, most);
   }
 
-  private int whole(Expression written, String role, int least, int most) {
-    return compilation.whole(compilation.number(written, role), written, role, least, most);
+  private int number(Expression written, String role) {
+    return compilation.steady(compilation.number(written, role), written, role);
   }
 
   private double finite(Expression written, String role) {
-    double value = compilation.tape.value(compilation.number(written, role));
+    double value = compilation.tape.value(number(written, role));
     if (!Double.isFinite(value)) {
       throw compilation.refuse(
           IssueCode.INVALID_VALUE, written, role + " must be finite, not " + Numbers.brief(value));

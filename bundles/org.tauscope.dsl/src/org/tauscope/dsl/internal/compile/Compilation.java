@@ -3,6 +3,7 @@ package org.tauscope.dsl.internal.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
@@ -20,6 +21,7 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Group;
+import org.tauscope.model.ImaginaryLiteral;
 import org.tauscope.model.MatrixLiteral;
 import org.tauscope.model.NumberLiteral;
 import org.tauscope.model.Parameter;
@@ -44,9 +46,13 @@ final class Compilation {
   final DelayParts delays;
   final Parameters parameters;
   final Kernels kernels = new Kernels(this);
-  final States states = new States(this);
+  final DeclaredFunctions functions = new DeclaredFunctions(this);
+  final Moduli moduli;
   final List<Part<?>> guards = new ArrayList<>();
   final int time;
+
+  /** Replaced while it is being found out which states are complex. */
+  States states = new States(this, List.of(), Set.of());
 
   private final Frame preview = new Frame(new double[0]);
   private @Nullable Fault fault;
@@ -56,6 +62,7 @@ final class Compilation {
     this.context = context;
     recorder = new Recorder(() -> context.charge(CompilerContext.OPERATION));
     tape = recorder.tape();
+    moduli = new Moduli(recorder);
     parts = new Parts(recorder);
     matrices = new MatrixParts(parts);
     delays = new DelayParts(parts);
@@ -83,10 +90,10 @@ final class Compilation {
 
   private Term dispatch(Expression expression) {
     if (expression instanceof NumberLiteral literal) {
-      if (Double.isInfinite(literal.getValue())) {
-        throw refuse(IssueCode.INVALID_VALUE, literal, "a finite number is at most 1.79e308");
-      }
-      return new Term.Num(recorder.constant(literal.getValue()));
+      return new Term.Num(literal(literal.getValue(), literal));
+    }
+    if (expression instanceof ImaginaryLiteral literal) {
+      return new Term.Complex(recorder.constant(0), literal(literal.getValue(), literal));
     }
     if (expression instanceof Reference reference) {
       return new References(this).compile(reference);
@@ -94,16 +101,74 @@ final class Compilation {
     if (expression instanceof Group group) {
       return term(group.getInner());
     }
+    if (Conditions.isCondition(expression)) {
+      return new Term.Num(new Conditions(this).ofOperator(expression));
+    }
     return expression instanceof MatrixLiteral literal
         ? new MatrixLiterals(this).compile(literal)
         : new Arithmetic(this).compile(expression);
   }
 
-  /** Compiles an expression that must be a number; its role is named as in "the gain". */
+  private int literal(double value, EObject at) {
+    if (Double.isInfinite(value)) {
+      throw refuse(IssueCode.INVALID_VALUE, at, "a finite number is at most 1.79e308");
+    }
+    return recorder.constant(value);
+  }
+
+  /** Compiles something that counts only where a condition holds, and else may have no value. */
+  <T> T where(int condition, Supplier<T> work) {
+    Fault before = fault;
+    T result = work.get();
+    if (tape.varies(condition, Varies.SWEEP)
+        || (isFixed(condition) && tape.value(condition) == 0)) {
+      fault = before;
+    }
+    return result;
+  }
+
+  /** Returns whether a slot has one value throughout the analysis at hand. */
+  boolean isFixed(int slot) {
+    return !tape.varies(slot, ANYTHING);
+  }
+
+  /** Makes sure that there is no system once a slot that has shaped the program changes. */
+  void keep(int slot) {
+    if (!recorder.isConstant(slot)) {
+      guards.add(matrices.sizeGuard(slot, tape.value(slot)));
+    }
+  }
+
+  /** Returns a slot, once it is sure that it depends on neither the states nor the time. */
+  int steady(int slot, EObject at, String role) {
+    if (tape.varies(slot, Varies.STATE | Varies.TIME)) {
+      String cause = tape.varies(slot, Varies.STATE) ? "the states" : "the time t";
+      throw refuse(IssueCode.MISPLACED, at, role + " cannot depend on " + cause);
+    }
+    return slot;
+  }
+
+  /** Compiles an expression that must be a real or a complex number. */
+  Term scalar(Expression expression, String role) {
+    Term term = term(expression);
+    if (!term.isScalar()) {
+      throw mismatch(expression, role + " must be a number", term);
+    }
+    return term;
+  }
+
+  /** Compiles an expression that must be a real number; its role is named as in "the gain". */
   int number(Expression expression, String role) {
     Term term = term(expression);
     if (term instanceof Term.Num number) {
       return number.slot();
+    }
+    if (term instanceof Term.Complex) {
+      throw refuse(
+          IssueCode.MISMATCH,
+          expression,
+          role
+              + " must be real, but this is a complex number; take real(...), imag(...) or abs(...) of it");
     }
     throw mismatch(expression, role + " must be a number", term);
   }
@@ -120,7 +185,8 @@ final class Compilation {
     if (term instanceof Term.Mat matrix) {
       return matrix;
     }
-    throw mismatch(expression, role + " must be a matrix", term);
+    throw mismatch(
+        expression, role + (term.isComplex() ? " must be real" : " must be a matrix"), term);
   }
 
   /** Returns a new matrix as a term, once its size is paid for. */
@@ -152,9 +218,7 @@ final class Compilation {
       throw refuse(IssueCode.MISMATCH, at, role + " must stay the same; use 'each' to change it");
     }
     int size = whole(slot, at, role, least, Limits.STATES);
-    if (!recorder.isConstant(slot)) {
-      guards.add(matrices.sizeGuard(slot, tape.value(slot)));
-    }
+    keep(slot);
     return size;
   }
 

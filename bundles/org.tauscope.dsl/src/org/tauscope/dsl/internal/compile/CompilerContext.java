@@ -15,6 +15,7 @@ import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.Builtins;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.MatrixLiteral;
+import org.tauscope.model.Reference;
 import org.tauscope.model.Spec;
 
 /** What all compilations of one spec share: its names, its report, and a budget of work. */
@@ -34,6 +35,8 @@ final class CompilerContext {
 
   private long budget = (long) OPERATION * Limits.OPERATIONS;
   private EObject declaration;
+  private @Nullable Reference call;
+  private long budgetBeforeCall;
 
   CompilerContext(Spec spec, Builtins builtins, Report report, boolean checksValues) {
     this.checksValues = checksValues;
@@ -62,8 +65,29 @@ final class CompilerContext {
     }
   }
 
+  /** Writes out a call. It takes the blame if it uses up a large share of the budget. */
+  <T> T expanding(Reference expanded, Supplier<T> work) {
+    if (call != null) {
+      return work.get();
+    }
+    call = expanded;
+    budgetBeforeCall = budget;
+    try {
+      return work.get();
+    } finally {
+      call = null;
+    }
+  }
+
   void charge(long cost) {
     budget -= cost;
+    if (budget < 0 && call != null && budgetBeforeCall > Limits.OPERATIONS) {
+      throw refuse(
+          IssueCode.LIMIT,
+          Place.of(call),
+          "written out, this passes the limit of %s; each definition that uses another twice doubles the work"
+              .formatted(Words.count(Limits.OPERATIONS, "operation")));
+    }
     if (budget < 0) {
       throw refuse(
           IssueCode.LIMIT,

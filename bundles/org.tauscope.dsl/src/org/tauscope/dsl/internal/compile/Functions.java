@@ -1,13 +1,12 @@
 package org.tauscope.dsl.internal.compile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
-import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.language.BuiltinFunction;
+import org.tauscope.model.Argument;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Reference;
 import org.tauscope.numerics.expression.Op;
@@ -17,46 +16,88 @@ final class Functions {
   private final Compilation compilation;
   private final BuiltinFunction function;
   private final Reference call;
-  private final List<Expression> arguments = new ArrayList<>();
+  private final List<Expression> arguments;
 
   Functions(Compilation compilation, BuiltinFunction function, Reference call) {
     this.compilation = compilation;
     this.function = function;
     this.call = call;
-    List<String> names = function.parameters();
-    String form = function.signature();
-    if (!call.isCall()) {
-      throw compilation.refuse(
-          IssueCode.MISSING,
-          call,
-          Words.quote(call.getTarget().getName()) + " is a function; call it as " + form);
+    List<Argument> given = call.getArguments();
+    if (function == BuiltinFunction.IF
+        && given.size() > 1
+        && given.get(0).getKey() != null
+        && given.get(1).getKey() == null) {
+      Place condition = Place.of(given.get(0));
+      compilation.context.report.error(
+          IssueCode.SYNTAX,
+          condition,
+          "a comparison is written '=='",
+          List.of(condition.text().replaceFirst("=", "==")));
+      throw new CompileAbort();
     }
-    CompilerContext context = compilation.context;
-    for (Expression given :
-        CallArguments.match(context, call.getArguments(), names, function.takesMore(), form)) {
-      if (given == null) {
-        throw CallArguments.missing(context, call, names.get(arguments.size()), form);
-      }
-      arguments.add(given);
-    }
+    arguments =
+        CallArguments.required(
+            compilation.context,
+            call,
+            function.parameters(),
+            function.takesMore(),
+            function.signature());
   }
 
   Term compile() {
     Expression first = arguments.get(0);
     return switch (function) {
       case TRANSPOSE -> new Arithmetic(compilation).transpose(compilation.term(first), first);
-      case MATRIX -> compilation.matrix(first, role());
+      case MATRIX ->
+          complex().map(compilation.term(first), part -> compilation.asMatrix(part, first, role()));
+      case IF ->
+          new Conditions(compilation).choice(first, arguments.get(1), arguments.get(2), call);
+      case HEAVISIDE -> new Term.Num(compilation.recorder.apply(Op.STEP, number(0)));
+      case REAL -> ComplexMatrices.re(numeric());
+      case IMAG -> complex().im(numeric());
+      case CONJ -> conjugate(numeric());
       case ROTATION -> new Term.Mat(compilation.matrices.rotation(number(0)), 2, 2);
       case IDENTITY -> constant(Matrix.identity(size(0)));
       case ZEROS -> filled(0);
       case ONES -> filled(1);
       case DIAGONAL -> diagonal();
-      default -> new Term.Num(scalar());
+      default -> ofNumbers();
     };
   }
 
-  private int scalar() {
-    int x = number(0);
+  private Term ofNumbers() {
+    if (arguments.size() > 1) {
+      return new Term.Num(ofReal(number(0)));
+    }
+    Term x = compilation.scalar(arguments.get(0), role());
+    if (x instanceof Term.Num real && function != BuiltinFunction.ARG) {
+      return new Term.Num(ofReal(real.slot()));
+    }
+    ComplexNumbers numbers = new ComplexNumbers(compilation, call);
+    Term result = numbers.call(function, numbers.of(x));
+    return result != null ? result : new Term.Num(ofReal(number(0)));
+  }
+
+  private Term numeric() {
+    Term term = compilation.term(arguments.get(0));
+    if (!term.isNumeric()) {
+      throw compilation.mismatch(arguments.get(0), role() + " must be a number or a matrix", term);
+    }
+    return term;
+  }
+
+  private Term conjugate(Term term) {
+    return term.isComplex()
+        ? ComplexMatrices.of(
+            ComplexMatrices.re(term), new Arithmetic(compilation).negate(complex().im(term), call))
+        : term;
+  }
+
+  private ComplexMatrices complex() {
+    return new ComplexMatrices(compilation, call);
+  }
+
+  private int ofReal(int x) {
     if (function == BuiltinFunction.CEIL) {
       int floor = compilation.recorder.apply(Op.FLOOR, compilation.recorder.apply(Op.NEGATE, x));
       return compilation.recorder.apply(Op.NEGATE, floor);
@@ -76,16 +117,21 @@ final class Functions {
   }
 
   private Term diagonal() {
-    Term.Mat vector;
-    if (arguments.size() == 1) {
-      vector = compilation.matrix(arguments.get(0), role());
-      if (!vector.isVector()) {
-        throw compilation.mismatch(
-            arguments.get(0), role() + " must be numbers or a vector", vector);
-      }
-    } else {
-      int[] slots = IntStream.range(0, arguments.size()).map(this::number).toArray();
-      vector = new Term.Mat(compilation.matrices.of(1, slots.length, slots), 1, slots.length);
+    Expression first = arguments.get(0);
+    Term entries =
+        arguments.size() == 1
+            ? compilation.term(first)
+            : new MatrixLiterals(compilation)
+                .ofScalars(
+                    1,
+                    arguments.stream().map(entry -> compilation.scalar(entry, role())).toList(),
+                    call);
+    return complex().map(entries, part -> diagonal(compilation.asMatrix(part, first, role())));
+  }
+
+  private Term diagonal(Term.Mat vector) {
+    if (!vector.isVector()) {
+      throw compilation.mismatch(arguments.get(0), role() + " must be numbers or a vector", vector);
     }
     int count = compilation.recorder.constant(vector.rows() * vector.columns());
     int n = compilation.size(count, call, "the size of a matrix", 1);

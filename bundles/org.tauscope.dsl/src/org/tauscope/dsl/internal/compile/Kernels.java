@@ -150,19 +150,12 @@ final class Kernels {
   }
 
   private void requireSteady(int slot, EObject at) {
-    if (compilation.tape.varies(slot, Varies.STATE)) {
+    if (compilation.tape.varies(slot, Varies.STATE | Varies.TIME)) {
       throw compilation.refuse(
           IssueCode.UNSUPPORTED,
           at,
-          "a state-dependent delay is not supported; for the stability of an equilibrium,"
-              + " write the value that the delay has there");
-    }
-    if (compilation.tape.varies(slot, Varies.TIME)) {
-      throw compilation.refuse(
-          IssueCode.UNSUPPORTED,
-          at,
-          "a delay cannot hold t; write a modulated one as sine(mean, amplitude, frequency),"
-              + " or declare its waveform");
+          "a delay can depend on t or on the states only in equations, and without a kernel, as in"
+              + " x(t - 1 - x^2); a periodic one is also written sine(mean, amplitude, frequency)");
     }
   }
 

@@ -15,11 +15,12 @@ import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.language.Builtins;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Chain;
-import org.tauscope.model.Equation;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.Primed;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Spec;
 import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemStatement;
 
 /** Evaluates one parameter of a spec that may have errors elsewhere, even in its syntax. */
 public final class LoneValue {
@@ -55,7 +56,7 @@ public final class LoneValue {
       List<EObject> needed = new ArrayList<>(next.eContents());
       if (next instanceof Reference) {
         Symbol target = Trees.target(next);
-        if (target == null || target instanceof Equation) {
+        if (target == null || target instanceof SystemStatement) {
           return false;
         }
         needed.add(target);
@@ -74,6 +75,9 @@ public final class LoneValue {
   private static boolean lacksPart(EObject element) {
     if (element instanceof Chain chain) {
       return chain.getOperands().size() != chain.getOperators().size() + 1;
+    }
+    if (element instanceof Primed primed) {
+      return primed.getOperand() == null;
     }
     return !(element instanceof Reference)
         && !element.eClass().getEAllContainments().stream().allMatch(element::eIsSet);

@@ -3,7 +3,9 @@ package org.tauscope.dsl.internal.compile;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.program.Part;
 import org.tauscope.core.system.Matrix;
@@ -26,7 +28,7 @@ final class MatrixLiterals {
     this.compilation = compilation;
   }
 
-  Term.Mat compile(MatrixLiteral literal) {
+  Term compile(MatrixLiteral literal) {
     List<Row> rows = rows(literal);
     Matrix constant =
         compilation.context.constants.computeIfAbsent(literal, key -> constant(literal, rows));
@@ -36,13 +38,33 @@ final class MatrixLiterals {
     }
     List<Term> entries = new ArrayList<>();
     rows.forEach(row -> row.getEntries().forEach(entry -> entries.add(compilation.term(entry))));
-    if (!entries.stream().allMatch(Term.Num.class::isInstance)) {
-      return blocks(literal, rows, entries.iterator());
+    if (entries.stream().allMatch(Term::isScalar)) {
+      columns(literal, rows);
+      return ofScalars(rows.size(), entries, literal);
     }
-    int columns = columns(literal, rows);
-    int[] slots = entries.stream().mapToInt(entry -> ((Term.Num) entry).slot()).toArray();
-    return compilation.sized(
-        compilation.matrices.of(rows.size(), columns, slots), rows.size(), columns);
+    return byParts(entries, literal, parts -> blocks(literal, rows, parts.iterator()));
+  }
+
+  /** Returns the matrix of some real or complex numbers, row after row. */
+  Term ofScalars(int rows, List<Term> entries, EObject at) {
+    int columns = entries.size() / rows;
+    return byParts(
+        entries,
+        at,
+        parts -> {
+          int[] slots = parts.stream().mapToInt(entry -> ((Term.Num) entry).slot()).toArray();
+          return compilation.sized(compilation.matrices.of(rows, columns, slots), rows, columns);
+        });
+  }
+
+  /** Builds the real part of a matrix, and the imaginary one if an entry has any. */
+  private Term byParts(List<Term> entries, EObject at, Function<List<Term>, Term.Mat> build) {
+    Term.Mat re = build.apply(entries.stream().map(ComplexMatrices::re).toList());
+    if (entries.stream().noneMatch(Term::isComplex)) {
+      return re;
+    }
+    ComplexMatrices complex = new ComplexMatrices(compilation, at);
+    return new Term.ComplexMat(re, build.apply(entries.stream().map(complex::im).toList()));
   }
 
   /** Returns the rows of both [a, b; c, d] and [[a, b], [c, d]]. */

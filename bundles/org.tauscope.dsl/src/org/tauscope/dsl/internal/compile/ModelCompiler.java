@@ -1,6 +1,7 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.tauscope.model.SystemBlock;
 final class ModelCompiler {
   private final Compilation compilation;
   private final CompilerContext context;
+  private StateLayout layout = new StateLayout(List.of(), new BitSet());
 
   ModelCompiler(Compilation compilation) {
     this.compilation = compilation;
@@ -45,15 +47,17 @@ final class ModelCompiler {
       }
     }
     SystemBlock system = context.all(SystemBlock.class).get(0);
-    Plant plant = context.attempt(system, () -> new PlantCompiler(compilation, system).compile());
+    PlantCompiler plants = new PlantCompiler(compilation, system);
+    Plant plant = context.attempt(system, plants::compile);
     if (plant == null) {
       throw new CompileAbort();
     }
+    layout = plants.layout();
     List<Part<DelayLine>> lines = new ArrayList<>();
     for (LineBlock line : context.all(LineBlock.class)) {
       PlantCompiler.requireFewDelays(context, lines.size(), Place.ofHead(line), "lines");
-      int n = plant.states().size();
-      context.attempt(line, () -> lines.add(new LineCompiler(compilation, line).compile(n)));
+
+      context.attempt(line, () -> lines.add(new LineCompiler(compilation, line).compile(layout)));
     }
     if (context.report.errors() > errors) {
       throw new CompileAbort();
@@ -65,6 +69,11 @@ final class ModelCompiler {
             compilation.delays.list(lines),
             List.copyOf(compilation.guards))
         .model();
+  }
+
+  /** Returns the states of the model that was compiled. */
+  StateLayout layout() {
+    return layout;
   }
 
   Program.Entry entry(Parameter parameter, Map<String, Double> home) {
@@ -82,8 +91,8 @@ final class ModelCompiler {
     if (term instanceof Term.Kernel kernel) {
       return new Program.TextEntry(name, kernel.symbol().getName());
     }
-    Expression delay = Objects.requireNonNull(definitions.of(parameter).expression());
+    Expression written = Objects.requireNonNull(definitions.of(parameter).expression());
     return new Program.TextEntry(
-        name, NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(delay)));
+        name, NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(written)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.model.Named;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Symbol;
 import org.tauscope.numerics.expression.Varies;
@@ -105,12 +106,13 @@ final class Parameters {
         place = Place.of(layer.expression());
       }
     }
-    List<String> names = cycle.stream().map(member -> Words.quote(member.getName())).toList();
-    String route =
-        names.size() == 1 ? "" : ", by way of " + Words.list(names.subList(1, names.size()), "and");
+    List<String> names = cycle.stream().map(Named::getName).toList();
     return compilation.context.refuse(
         IssueCode.CYCLE,
         place,
-        names.get(0) + " is defined through itself" + route + "; a parameter has one value only");
+        Words.quote(names.get(0))
+            + " is defined through itself"
+            + Words.route(names)
+            + "; a parameter has one value only");
   }
 }

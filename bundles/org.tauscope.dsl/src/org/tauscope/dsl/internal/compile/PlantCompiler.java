@@ -1,9 +1,14 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.program.EquationSlots;
 import org.tauscope.core.program.Part;
@@ -13,20 +18,21 @@ import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
 import org.tauscope.model.Equation;
-import org.tauscope.model.Equilibrium;
 import org.tauscope.model.Expression;
-import org.tauscope.model.Guess;
-import org.tauscope.model.Named;
 import org.tauscope.model.Setting;
 import org.tauscope.model.SystemBlock;
 
 /** Compiles the system block. */
 final class PlantCompiler {
+  private static final String DELAYED = "a delayed matrix";
+
   private final Compilation compilation;
   private final SystemBlock system;
+  private @Nullable StateLayout layout;
 
   PlantCompiler(Compilation compilation, SystemBlock system) {
     this.compilation = compilation;
@@ -34,98 +40,106 @@ final class PlantCompiler {
   }
 
   Plant compile() {
-    List<Equation> equations = Trees.only(Equation.class, system.getStatements());
-    Plant plant = equations.isEmpty() ? ofMatrices() : ofEquations(equations);
-    if (plant.dependsOnTime(compilation.tape)
-        && Trees.setting(system.getStatements(), "period") == null) {
-      throw compilation.context.refuse(
-          IssueCode.MISSING,
-          Place.ofHead(system),
-          "a coefficient depends on t, so the system must state its period, as in 'period = 2 * pi'");
-    }
-    return plant;
+    return Trees.only(Equation.class, system.getStatements()).isEmpty()
+        ? ofMatrices()
+        : ofEquations();
+  }
+
+  /** Returns the states of the plant that was compiled. */
+  StateLayout layout() {
+    return Objects.requireNonNull(layout);
   }
 
   private Plant ofMatrices() {
+    compilation.states.terms.outputs(system);
     List<DelayedMatrix> written = Trees.only(DelayedMatrix.class, system.getStatements());
-    Setting setting = Trees.setting(system.getStatements(), "A");
-    Expression first = setting != null ? setting.getValue() : written.get(0).getMatrix();
-    String role = setting != null ? "A" : "a delayed matrix";
-    Term.Mat model = compilation.matrix(first, role);
-    int n = model.rows();
-    if (n != model.columns()) {
-      throw compilation.mismatch(first, role + " must be square, with ';' between its rows", model);
+    Setting setting = Trees.setting(system.getStatements(), BlockSettings.MATRIX);
+    Map<Expression, Term> matrices = new LinkedHashMap<>();
+    if (setting != null) {
+      matrices.put(setting.getValue(), compilation.term(setting.getValue()));
     }
+    for (DelayedMatrix term : written) {
+      requireFewDelays(
+          compilation.context, written.indexOf(term), Place.ofHead(term), "delayed terms");
+      matrices.put(term.getMatrix(), compilation.term(term.getMatrix()));
+    }
+    StateLayout states = layoutOf(matrices, setting != null ? BlockSettings.MATRIX : DELAYED);
+    layout = states;
+    BiFunction<Expression, String, Part<Matrix>> square =
+        (matrix, role) ->
+            new StateMatrices(compilation, states, matrix, role)
+                .of(Objects.requireNonNull(matrices.get(matrix)));
     Part<Matrix> a =
         setting != null
-            ? square(compilation, first, "A", n)
-            : compilation.matrices.constant(Matrix.identity(n).times(0));
+            ? square.apply(setting.getValue(), BlockSettings.MATRIX)
+            : compilation.matrices.constant(Matrix.identity(states.size()).times(0));
     List<Plant.DelayedMatrixParts> terms = new ArrayList<>();
     for (DelayedMatrix term : written) {
-      requireFewDelays(compilation.context, terms.size(), Place.ofHead(term), "delayed terms");
-      Part<Matrix> matrix = square(compilation, term.getMatrix(), "a delayed matrix", n);
+      Part<Matrix> matrix = square.apply(term.getMatrix(), DELAYED);
       Part<Delay> delay =
           compilation.kernels.delay(compilation.term(term.getDelay()), term.getDelay());
       terms.add(new Plant.DelayedMatrixParts(matrix, delay));
     }
-    List<String> states = IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList();
-    return Plant.ofMatrices(states, a, terms, 0, compilation.time, period());
+    return Plant.ofMatrices(states.names(), a, terms, trivial(), compilation.time, period());
   }
 
-  private Plant ofEquations(List<Equation> written) {
-    int n = written.size();
-    if (n > Limits.STATES) {
+  /** The first matrix gives the size, and any complex one makes all states complex. */
+  private StateLayout layoutOf(Map<Expression, Term> matrices, String role) {
+    Map.Entry<Expression, Term> first = matrices.entrySet().iterator().next();
+    Term.Mat model =
+        compilation.asMatrix(ComplexMatrices.re(first.getValue()), first.getKey(), role);
+    int n = model.rows();
+    if (n != model.columns()) {
+      throw compilation.mismatch(
+          first.getKey(), role + " must be square, with ';' between its rows", model);
+    }
+    BitSet complex = new BitSet();
+    complex.set(0, n, matrices.values().stream().anyMatch(Term::isComplex));
+    if (n + complex.cardinality() > Limits.STATES) {
       throw compilation.context.refuse(
           IssueCode.LIMIT,
-          Place.ofName(written.get(Limits.STATES)),
-          "the system has " + n + " states; the limit is " + Limits.STATES);
+          Place.ofHead(first.getKey()),
+          "the limit is " + Limits.STATES + " states, and a complex one counts twice");
     }
-    States states = compilation.states;
-    states.declare(written);
-    int[] rates =
-        written.stream()
-            .mapToInt(equation -> compilation.number(equation.getValue(), "a right-hand side"))
-            .toArray();
-    int[] guess = new int[n];
-    Arrays.fill(guess, compilation.recorder.constant(0));
-    for (Equilibrium near : Trees.only(Equilibrium.class, system.getStatements())) {
-      for (Guess given : near.getGuesses()) {
-        guess[states.index(given.getState())] = compilation.number(given.getValue(), "a guess");
-      }
+    return new StateLayout(IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList(), complex);
+  }
+
+  private Plant ofEquations() {
+    EquationSlots equations = new EquationsCompiler(compilation, system).compile();
+    layout = compilation.states.layout;
+    Target target = new TargetCompiler(compilation, system).compile(equations, trivial());
+    return Plant.ofEquations(compilation.parts, equations, target, compilation.time, period());
+  }
+
+  private int trivial() {
+    Setting stated = Trees.setting(system.getStatements(), BlockSettings.TRIVIAL);
+    if (stated == null) {
+      return 0;
     }
-    List<String> names = written.stream().map(Named::getName).toList();
-    compilation.context.charge(2L * (1 + states.lags().size()) * n * n);
-    EquationSlots equations =
-        new EquationSlots(
-            names, List.of(), List.of(), states.lags(), states.readings(), rates, new int[0]);
-    return Plant.ofEquations(
-        compilation.parts, equations, new Target(guess, 0, null), compilation.time, period());
+    String role = "the number of trivial roots";
+    Expression value = stated.getValue();
+    int count =
+        compilation.size(
+            compilation.steady(compilation.number(value, role), value, role), value, role, 0);
+    if (count > layout().size()) {
+      throw compilation.refuse(
+          IssueCode.INVALID_VALUE,
+          value,
+          role + " is at most that of the states, " + layout().size());
+    }
+    return count;
   }
 
   private int period() {
-    Setting stated = Trees.setting(system.getStatements(), "period");
+    Setting stated = Trees.setting(system.getStatements(), BlockSettings.PERIOD);
     if (stated == null) {
       return compilation.recorder.constant(Double.NaN);
     }
     int period = compilation.number(stated.getValue(), "the period");
+    compilation.steady(period, stated.getValue(), "the period");
     compilation.guards.add(
         compilation.checked(compilation.delays.periodGuard(period), stated.getValue()));
     return period;
-  }
-
-  /** Compiles a matrix that must be n×n and finite. */
-  static Part<Matrix> square(Compilation compilation, Expression written, String role, int n) {
-    Term term = compilation.term(written);
-    Term.Mat matrix = compilation.asMatrix(term, written, role);
-    if (matrix.rows() != n || matrix.columns() != n) {
-      String advice = term instanceof Term.Num ? "; multiply it by identity(" + n + ")" : "";
-      throw compilation.refuse(
-          IssueCode.MISMATCH,
-          written,
-          "%s must be %s×%s like the system, but this is %s%s"
-              .formatted(role, n, n, term.kind(), advice));
-    }
-    return compilation.checked(compilation.matrices.finite(matrix.part(), role), written);
   }
 
   static void requireFewDelays(CompilerContext context, int earlier, Place place, String things) {

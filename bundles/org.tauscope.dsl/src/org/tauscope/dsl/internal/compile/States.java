@@ -1,159 +1,170 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.tauscope.core.kernel.Delay;
-import org.tauscope.core.program.EquationSlots;
-import org.tauscope.core.program.Part;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.loop.Equations;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.Trees;
-import org.tauscope.model.Argument;
-import org.tauscope.model.Chain;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;
-import org.tauscope.model.Group;
+import org.tauscope.model.FunctionDefinition;
 import org.tauscope.model.Operator;
+import org.tauscope.model.Primed;
 import org.tauscope.model.Reference;
-import org.tauscope.model.Signed;
-import org.tauscope.numerics.expression.Varies;
+import org.tauscope.numerics.expression.Op;
 
-/** The states that equations read, now or through a delay. */
+/**
+ * The states of the equations, given which of them are complex. While an earlier value of a named
+ * term is written out, all times lie further back by its delay.
+ */
 final class States {
+  final Readings readings;
+  final NamedTerms terms;
+  final StateLayout layout;
+
   private final Compilation compilation;
+
+  /** The written state that each equation starts with. Its derivatives follow. */
   private final Map<Equation, Integer> indices = new HashMap<>();
-  private final List<Part<Delay>> delays = new ArrayList<>();
-  private final List<EquationSlots.Lag> lags = new ArrayList<>();
 
-  /** The present state's slots, then those behind each delay; -1 where nothing reads one. */
-  private final List<int[]> copies = new ArrayList<>();
+  private @Nullable Shift shift;
 
-  States(Compilation compilation) {
+  /** How far back the present lies, and the use of a named term that has caused it. */
+  private record Shift(Term.Num delay, Reference cause) {}
+
+  States(Compilation compilation, List<Equation> equations, Set<Equation> complex) {
     this.compilation = compilation;
-  }
-
-  void declare(List<Equation> equations) {
-    equations.forEach(equation -> indices.put(equation, indices.size()));
-    copies.add(
-        equations.stream().mapToInt(e -> compilation.recorder.input(Varies.STATE)).toArray());
-  }
-
-  int index(Equation state) {
-    return Objects.requireNonNull(indices.get(state));
-  }
-
-  List<EquationSlots.Lag> lags() {
-    return List.copyOf(lags);
-  }
-
-  List<EquationSlots.Reading> readings() {
-    List<EquationSlots.Reading> readings = new ArrayList<>();
-    for (int copy = 0; copy < copies.size(); copy++) {
-      for (int state = 0; state < indices.size(); state++) {
-        if (copies.get(copy)[state] >= 0) {
-          readings.add(new EquationSlots.Reading(state, copy - 1, copies.get(copy)[state]));
-        }
+    readings = new Readings(compilation);
+    terms = new NamedTerms(compilation, this);
+    List<String> names = new ArrayList<>();
+    BitSet flags = new BitSet();
+    for (Equation equation : equations) {
+      indices.put(equation, names.size());
+      for (int k = 0; k < order(equation); k++) {
+        flags.set(names.size(), complex.contains(equation));
+        names.add(equation.getName() + "'".repeat(k));
       }
     }
-    return readings;
+    layout = new StateLayout(names, flags);
+  }
+
+  static int order(Equation equation) {
+    return Trees.order(equation.getPrimes());
+  }
+
+  /** Returns the written state that is one of an equation's lower derivatives. */
+  int index(Equation equation, int derivative) {
+    return Objects.requireNonNull(indices.get(equation)) + derivative;
+  }
+
+  /** Returns the present value of a written state. */
+  Term present(int state) {
+    return readings.read(layout.first(state), layout.isComplex(state), Equations.PRESENT);
+  }
+
+  /** Returns the slot of what t means here. */
+  int now() {
+    return shift == null
+        ? compilation.time
+        : compilation.recorder.apply(Op.SUBTRACT, compilation.time, shift.delay().slot());
   }
 
   /** Compiles x, x(t) or x(t - delay). */
   Term read(Equation state, Reference reference) {
-    if (Trees.around(Equation.class, reference) == null) {
+    requirePlace(reference);
+    return read(index(state, 0), EarlierTime.in(compilation, reference), reference);
+  }
+
+  /** Compiles y' or y'(t - delay). */
+  Term readDerivative(Reference name, Primed primed) {
+    requirePlace(name);
+    Equation state = (Equation) name.getTarget();
+    int derivative = Trees.order(primed.getPrimes());
+    String written = state.getName() + "'".repeat(derivative);
+    if (name.isCall()) {
+      String arguments = Place.of(name).text().substring(Place.ofName(name).length());
+      compilation.context.report.error(
+          IssueCode.MISPLACED,
+          Place.of(primed),
+          "the prime stands before the parentheses: " + written + "(t - delay)",
+          List.of(written + arguments));
+      throw new CompileAbort();
+    }
+    Expression time = primed.getTime();
+    if (derivative < order(state)) {
+      return read(index(state, derivative), time, primed);
+    }
+    throw compilation.refuse(
+        IssueCode.UNSUPPORTED,
+        primed,
+        time == null || References.isTime(time)
+            ? ("%s is no state, since only derivatives below an equation's own order are;"
+                    + " give its right-hand side a name, and use that")
+                .formatted(written)
+            : "a delayed derivative of the equation's own order makes a neutral equation, which is not supported");
+  }
+
+  private Term read(int state, @Nullable Expression time, Expression at) {
+    Term delay = delay(time, layout.written().get(state), at);
+    return delay == null
+        ? present(state)
+        : readings.read(layout.first(state), layout.isComplex(state), lag(delay, time, at));
+  }
+
+  /** Returns how far a time lies before the true present; null if it is that. */
+  @Nullable Term delay(@Nullable Expression time, String name, EObject at) {
+    Term own = EarlierTime.delay(compilation, time, name, at);
+    if (own != null && !own.isNumeric()) {
+      terms.noteKernel();
+    }
+    if (shift == null) {
+      return own;
+    }
+    return own == null
+        ? shift.delay()
+        : new Arithmetic(compilation).combine(shift.delay(), Operator.PLUS, own, at);
+  }
+
+  /** Returns the index of the delay that a reading has. */
+  int lag(Term delay, @Nullable Expression time, Expression reading) {
+    String text = Place.of(reading).text();
+    return shift == null
+        ? readings.lag(delay, text, time == null ? reading : time)
+        : readings.lag(
+            delay, "%s in %s".formatted(text, Place.of(shift.cause()).text()), shift.cause());
+  }
+
+  /** Compiles an expression as it was some time before the true present. */
+  Term earlier(Expression expression, Term.Num delay, Reference cause) {
+    Shift outer = shift;
+    shift = new Shift(delay, outer == null ? cause : outer.cause());
+    try {
+      return compilation.context.expanding(cause, () -> compilation.term(expression));
+    } finally {
+      shift = outer;
+    }
+  }
+
+  private void requirePlace(Reference reference) {
+    if (!Trees.readsStates(reference)) {
       throw compilation.context.refuse(
           IssueCode.MISPLACED,
           Place.ofName(reference),
           "the state "
-              + Words.quote(state.getName())
-              + " can be used only in the system's equations");
+              + Words.quote(reference.getTarget().getName())
+              + " can be used only in the system's equations"
+              + (Trees.around(FunctionDefinition.class, reference) == null
+                  ? ""
+                  : "; pass it to this function as an argument"));
     }
-    int[] copy = copies.get(reference.isCall() ? copyBehind(reference) : 0);
-    int index = index(state);
-    if (copy[index] < 0) {
-      copy[index] = compilation.recorder.input(Varies.STATE);
-    }
-    return new Term.Num(copy[index]);
-  }
-
-  private int copyBehind(Reference reference) {
-    List<Expression> added = new ArrayList<>();
-    List<Expression> subtracted = new ArrayList<>();
-    List<Argument> arguments = reference.getArguments();
-    if (arguments.size() == 1 && arguments.get(0).getKey() == null) {
-      split(arguments.get(0).getValue(), added, subtracted);
-    }
-    Expression now = added.stream().filter(References::isTime).findFirst().orElse(null);
-    if (now == null) {
-      String name = reference.getTarget().getName();
-      throw compilation.refuse(
-          IssueCode.MISMATCH,
-          reference,
-          "an earlier state is written %s(t - delay); for a product, write %s * (...)"
-              .formatted(name, name));
-    }
-    added.remove(now);
-    if (added.isEmpty() && subtracted.isEmpty()) {
-      return 0;
-    }
-    Argument at = arguments.get(0);
-    Part<Delay> delay = compilation.kernels.delay(difference(subtracted, added, at), at);
-    if (!delays.contains(delay)) {
-      PlantCompiler.requireFewDelays(compilation.context, delays.size(), Place.of(at), "delays");
-      delays.add(delay);
-      lags.add(new EquationSlots.Lag(Place.of(reference).text(), delay, -1));
-      int[] copy = new int[indices.size()];
-      Arrays.fill(copy, -1);
-      copies.add(copy);
-    }
-    return delays.indexOf(delay) + 1;
-  }
-
-  /** Sorts the terms of a sum by their sign, looking into parentheses. */
-  private static void split(Expression sum, List<Expression> plus, List<Expression> minus) {
-    if (sum instanceof Group group) {
-      split(group.getInner(), plus, minus);
-    } else if (sum instanceof Signed signed) {
-      split(signed.getOperand(), signed.getOperator(), plus, minus);
-    } else if (sum instanceof Chain chain
-        && Set.of(Operator.PLUS, Operator.MINUS).contains(chain.getOperators().get(0))) {
-      for (int i = 0; i < chain.getOperands().size(); i++) {
-        Operator sign = i == 0 ? Operator.PLUS : chain.getOperators().get(i - 1);
-        split(chain.getOperands().get(i), sign, plus, minus);
-      }
-    } else {
-      plus.add(sum);
-    }
-  }
-
-  private static void split(
-      Expression term, Operator sign, List<Expression> plus, List<Expression> minus) {
-    if (sign == Operator.PLUS) {
-      split(term, plus, minus);
-    } else {
-      split(term, minus, plus);
-    }
-  }
-
-  private Term difference(List<Expression> plus, List<Expression> minus, EObject at) {
-    Arithmetic arithmetic = new Arithmetic(compilation);
-    Term sum =
-        plus.isEmpty()
-            ? new Term.Num(compilation.recorder.constant(0))
-            : compilation.term(plus.get(0));
-    for (int i = 1; i < plus.size(); i++) {
-      sum = arithmetic.combine(sum, Operator.PLUS, compilation.term(plus.get(i)), at);
-    }
-    for (Expression term : minus) {
-      sum = arithmetic.combine(sum, Operator.MINUS, compilation.term(term), at);
-    }
-    return sum;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.analysis.AnalysisException;
 import org.tauscope.core.study.AnalysisRequest;
@@ -96,7 +97,7 @@ public final class StudyCompiler {
 
   static Compilation.@Nullable Fault linearisationFault(CompilerContext context, Model model) {
     try {
-      model.linearised();
+      model.loops(List.of(), Cancellation.NEVER).at();
       return null;
     } catch (InvalidSystemException | AnalysisException invalid) {
       SystemBlock system = context.all(SystemBlock.class).get(0);

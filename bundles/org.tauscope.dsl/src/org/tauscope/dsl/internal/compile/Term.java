@@ -11,11 +11,42 @@ sealed interface Term {
   /** Returns what it is, as a message says it. */
   String kind();
 
+  /** Returns whether it is a real or a complex number. */
+  default boolean isScalar() {
+    return this instanceof Num || this instanceof Complex;
+  }
+
+  /** Returns whether it is a complex number or matrix. */
+  default boolean isComplex() {
+    return this instanceof Complex || this instanceof ComplexMat;
+  }
+
+  /** Returns whether it is a number or a matrix, and no delay. */
+  default boolean isNumeric() {
+    return !(this instanceof Lag || this instanceof Kernel);
+  }
+
   /** A number, in a slot. */
   record Num(int slot) implements Term {
     @Override
     public String kind() {
       return "a number";
+    }
+  }
+
+  /** A complex number, as the slots of its parts. */
+  record Complex(int re, int im) implements Term {
+    @Override
+    public String kind() {
+      return "a complex number";
+    }
+  }
+
+  /** A complex matrix. */
+  record ComplexMat(Mat re, Mat im) implements Term {
+    @Override
+    public String kind() {
+      return "a complex " + re.rows() + "×" + re.columns() + " matrix";
     }
   }
 

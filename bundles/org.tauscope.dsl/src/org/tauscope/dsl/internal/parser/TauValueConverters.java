@@ -50,6 +50,8 @@ public final class TauValueConverters implements IValueConverterService {
     }
     return switch (rule.substring(rule.lastIndexOf('.') + 1)) {
       case "NUMBER" -> number(text);
+      case "IMAGINARY" -> number(canonicalName(text).replaceFirst("[ij]$", ""));
+      case "PRIME" -> text;
       case "SUPERSCRIPT" -> number(Normalizer.normalize(text, Normalizer.Form.NFKC));
       default -> canonicalName(text);
     };

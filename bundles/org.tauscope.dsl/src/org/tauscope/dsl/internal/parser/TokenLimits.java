@@ -53,7 +53,7 @@ public final class TokenLimits {
         tokens.add(new Excess(token, "the spec is too long; the limit is " + limit));
         break;
       }
-      if (depth.after(TokenKind.of(token.getType())) > Limits.NESTING) {
+      if (depth.after(token.getType()) > Limits.NESTING) {
         String limit = Limits.NESTING + " levels, so name a part of it with 'param'";
         tokens.add(
             new Excess(token, "this expression is nested too deeply; the limit is " + limit));
@@ -70,7 +70,8 @@ public final class TokenLimits {
     private TokenKind previous = TokenKind.PUNCTUATION;
     private int depth;
 
-    int after(TokenKind kind) {
+    int after(int type) {
+      TokenKind kind = TokenKind.of(type);
       if (kind.isHidden()) {
         return depth;
       }
@@ -78,7 +79,9 @@ public final class TokenLimits {
         outside.push(depth++);
       } else if (kind == TokenKind.CLOSE) {
         depth = outside.isEmpty() ? 0 : outside.pop();
-      } else if (kind == TokenKind.POWER || (kind == TokenKind.SIGN && !previous.endsOperand())) {
+      } else if (kind == TokenKind.POWER
+          || type == InternalTauLexer.Not
+          || (kind == TokenKind.SIGN && !previous.endsOperand())) {
         depth++;
       } else if (!kind.endsOperand()) {
         depth = outside.isEmpty() ? 0 : outside.element() + 1;

@@ -32,6 +32,12 @@ public final class Words {
         : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
   }
 
+  /** Returns ", by way of 'b' and 'c'" for the members of a cycle behind its first. */
+  public static String route(List<String> cycle) {
+    List<String> others = cycle.stream().skip(1).map(Words::quote).toList();
+    return others.isEmpty() ? "" : ", by way of " + list(others, "and");
+  }
+
   /** Returns a whole number with its thousands set apart. */
   public static String count(long number) {
     return String.format(Locale.ROOT, "%,d", number);

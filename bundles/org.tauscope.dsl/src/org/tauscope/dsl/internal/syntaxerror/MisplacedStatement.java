@@ -105,7 +105,7 @@ final class MisplacedStatement implements ErrorPattern {
       return null;
     }
     List<String> meant =
-        token.text().matches("(?i)parameter|let|var|const")
+        token.text().matches("(?i)par|params|parameters?|number|let|var|const")
             ? List.of(PARAMETER)
             : Spelling.suggest(token.text(), keywords);
     String message = "unknown word " + token.quoted() + Words.advice(meant, "", List.of());

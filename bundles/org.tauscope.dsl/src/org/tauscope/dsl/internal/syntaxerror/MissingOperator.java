@@ -22,9 +22,17 @@ final class MissingOperator implements ErrorPattern {
         || (left.kind() == TokenKind.NAME && right.is("("))) {
       return null;
     }
-    if (left.kind() == TokenKind.NUMBER && right.is("i", "j") && right.touchesPrevious()) {
+    Token closer = right.closer();
+    if (right.is("[") && left.kind() == TokenKind.NAME && right.next().is("t") && closer != null) {
+      String mended = "(" + right.next().textUpTo(closer) + ")";
       return Finding.over(
-          left, right, "numbers are real; write a complex state as its real and imaginary parts");
+          right,
+          closer,
+          "an earlier state is written with parentheses: " + left.text() + mended,
+          mended);
+    }
+    if (left.kind() == TokenKind.NUMBER && right.is("im", "I", "J") && right.touchesPrevious()) {
+      return Finding.at(right, "an imaginary number is written " + left.text() + "i", "i");
     }
     if (right.is("[") && right.touchesPrevious()) {
       return Finding.at(right, "an entry cannot be picked from a matrix; make it a parameter");

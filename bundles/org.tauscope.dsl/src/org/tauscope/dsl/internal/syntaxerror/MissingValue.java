@@ -9,8 +9,14 @@ final class MissingValue implements ErrorPattern {
   @Override
   public @Nullable Finding at(Token token) {
     Token next = token.next();
+    if (token.is("=") && token.isIn("(") && token.previous().kind() != TokenKind.NAME) {
+      return Finding.at(token, "a comparison is written '=='", "==");
+    }
     if (token.is("[", "(") && next.is("]", ")") && token.previous().kind() != TokenKind.NAME) {
       return Finding.over(token, next, "these brackets are empty; put a value in them");
+    }
+    if (token.is("==") && !token.isInValue()) {
+      return Finding.at(token, "write one '=', not two", "=");
     }
     boolean separator =
         (token.is(",") && token.isIn("("))
@@ -19,7 +25,7 @@ final class MissingValue implements ErrorPattern {
     if ((!token.wantsValue() && !separator) || next.kind() == TokenKind.STRAY) {
       return null;
     }
-    if (token.is("=") && next.is("=")) {
+    if (token.is("=") && next.is("=", "==")) {
       return Finding.over(token, next, "write one '=', not two", "=");
     }
     if (token.is("=") && next.is("{")) {

@@ -44,8 +44,8 @@ final class StrayCharacter implements ErrorPattern {
     return switch (character) {
       case '"', '“', '”' -> "; write names without quotes";
       case ':', '.' -> "; a value is given as 'name = 1', and a range as 'from 0 to 1'";
-      case '<', '>', '≤', '≥', '?', '&' -> "; build a case distinction from min, max and sign";
-      case '|' -> "; write abs(x) for |x|";
+
+      case '|' -> "; write abs(x) for |x|, and 'or' between conditions";
       case '√' -> "; write sqrt(x)";
       case '°' -> "; angles are in radians, so write 30 * pi / 180";
       case '—' -> "; write '-' for a minus";

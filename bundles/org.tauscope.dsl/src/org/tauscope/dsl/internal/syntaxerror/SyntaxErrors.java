@@ -14,7 +14,9 @@ public final class SyntaxErrors {
 
   private static final List<ErrorPattern> PATTERNS =
       List.of(
+          new ForeignOperator(),
           new StrayCharacter(),
+          new ForeignStatement(),
           new MisplacedComma(),
           new DerivativeForm(),
           new MisplacedStatement(),

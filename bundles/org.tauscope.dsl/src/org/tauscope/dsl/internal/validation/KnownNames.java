@@ -10,18 +10,19 @@ import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
-import org.tauscope.model.Equation;
 import org.tauscope.model.Guess;
 import org.tauscope.model.KernelDefinition;
 import org.tauscope.model.Named;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemSetting;
 
 /** Each name stands for something. An unknown one is reported once, however often it is used. */
 final class KnownNames implements SpecRule {
@@ -35,6 +36,12 @@ final class KnownNames implements SpecRule {
         // A guess without any equations is a mistake of another kind.
         boolean stray =
             element instanceof Guess && context.symbols().visible(element, reference).isEmpty();
+        // So is a named term with the name of the system's matrix.
+        stray |=
+            name.equals(BlockSettings.MATRIX)
+                && Trees.readsStates(element)
+                && context.all(SystemSetting.class).stream()
+                    .anyMatch(setting -> setting.getKey().equals(name));
         if (!stray && reported.add(name)) {
           explain(element, name, context.symbols().visible(element, reference), report);
         }
@@ -43,6 +50,9 @@ final class KnownNames implements SpecRule {
   }
 
   private static void explain(EObject element, String name, List<Symbol> visible, Report report) {
+    if (element instanceof Reference use && ForeignNames.explain(use, name, report)) {
+      return;
+    }
     boolean call = element instanceof Reference use && use.isCall();
     List<String> names =
         visible.stream()
@@ -64,7 +74,7 @@ final class KnownNames implements SpecRule {
                   symbol -> is(symbol, BuiltinKind.KERNEL) || symbol instanceof KernelDefinition)
               .map(Named::getName)
               .toList();
-      boolean equation = Trees.around(Equation.class, element) != null;
+      boolean equation = Trees.readsStates(element);
       message =
           equation
               ? "unknown function or state " + quoted + Words.advice(meant, "", List.of())
@@ -87,7 +97,7 @@ final class KnownNames implements SpecRule {
         "declare it with " + Words.quote(Syntax.keyword(Parameter.class) + " " + name + " = ...");
     return switch (name) {
       case "e" -> "write exp(x) for e^x, or " + declare;
-      case "i", "j" -> "numbers are real, so split a complex state in two, or " + declare;
+      case "j" -> "the imaginary unit is i or 1j; or " + declare;
       default -> declare;
     };
   }

@@ -14,7 +14,6 @@ import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.AnalysisBlock;
-import org.tauscope.model.Equilibrium;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.Setting;
 import org.tauscope.model.SystemBlock;
@@ -68,13 +67,6 @@ final class KnownSettings implements SpecRule {
 
   private static String hint(Setting setting) {
     String key = setting.getKey();
-    if (setting.eContainer() instanceof SystemBlock system) {
-      int position = system.getStatements().indexOf(setting);
-      if (position > 0 && system.getStatements().get(position - 1) instanceof Equilibrium) {
-        return ". If this is a guess, put a comma before it";
-      }
-      return ". An equation is written " + key + "' = ..., and a delayed term 'delayed B by tau'";
-    }
     return setting.eContainer() instanceof AnalysisBlock
         ? ". A parameter is changed by 'with " + key + " = ...'"
         : "";

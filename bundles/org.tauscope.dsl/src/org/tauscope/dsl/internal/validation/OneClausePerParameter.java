@@ -26,7 +26,9 @@ final class OneClausePerParameter implements SpecRule {
       List<? extends EObject> mentions, String breach, Report report) {
     Set<String> seen = new HashSet<>();
     for (EObject mention : mentions) {
-      String name = Trees.writtenName(mention);
+      String name =
+          Trees.writtenName(mention)
+              + (mention instanceof Guess guess ? "'".repeat(Trees.order(guess.getPrimes())) : "");
       if (!seen.add(name)) {
         report.error(
             IssueCode.DUPLICATE,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
+import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
@@ -27,14 +28,17 @@ final class SystemForm implements SpecRule {
               IssueCode.MISPLACED,
               Place.ofHead(statement),
               equations
-                  ? "a system is given as matrices or as equations, not both;"
-                      + " in an equation, write a delayed state as x(t - tau)"
+                  ? statement instanceof Setting
+                      ? "'A' is the matrix of a system without equations; give a named term another name, or write all as equations"
+                      : "a system is given as matrices or as equations, not both;"
+                          + " in an equation, write a delayed state as x(t - tau)"
                   : "only a system of equations takes a guess; that of matrices rests at 0");
           break;
         }
       }
-      boolean period = Trees.setting(statements, "period") != null;
-      if (statements.size() == (period ? 1 : 0)) {
+      boolean period = Trees.setting(statements, BlockSettings.PERIOD) != null;
+      if (statements.stream()
+          .allMatch(statement -> statement instanceof Setting && !isMatrixForm(statement))) {
         report.error(
             IssueCode.MISSING,
             Place.ofHead(system),
@@ -43,12 +47,25 @@ final class SystemForm implements SpecRule {
       if (equations || period) {
         requireFreeTime(context, report);
       }
+      requireOneKindOfSolution(Trees.only(Equilibrium.class, statements), report);
     }
+  }
+
+  private static void requireOneKindOfSolution(List<Equilibrium> guesses, Report report) {
+    guesses.stream()
+        .filter(guess -> !guess.eClass().equals(guesses.get(0).eClass()))
+        .findFirst()
+        .ifPresent(
+            other ->
+                report.error(
+                    IssueCode.DUPLICATE,
+                    Place.ofHead(other),
+                    "a system is analysed at an equilibrium or at a rotating solution, not at both; remove one"));
   }
 
   private static boolean isMatrixForm(SystemStatement statement) {
     return statement instanceof DelayedMatrix
-        || (statement instanceof Setting setting && setting.getKey().equals("A"));
+        || (statement instanceof Setting setting && setting.getKey().equals(BlockSettings.MATRIX));
   }
 
   private static void requireFreeTime(RuleContext context, Report report) {

@@ -39,6 +39,8 @@ public final class TauResourceValidator implements IResourceValidator {
           new UniqueNames(),
           new OneSystem(),
           new SystemForm(),
+          new NamedTermsAreMeant(),
+          new NoRecursion(),
           new KnownSettings(),
           new LineNeedsDelay(),
           new KnownAnalysis(),
@@ -99,6 +101,7 @@ public final class TauResourceValidator implements IResourceValidator {
   private static boolean applyRules(RuleContext context, Report report) {
     if (report.errors() == 0) {
       new FewStatements().check(context, report);
+      new TimeOnTheLeft().check(context, report);
     }
     if (report.errors() > 0) {
       return false;

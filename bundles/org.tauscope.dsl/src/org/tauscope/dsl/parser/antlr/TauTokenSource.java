@@ -6,6 +6,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.dsl.internal.parser.ContextualTokens;
 import org.tauscope.dsl.internal.parser.NumberRows;
 import org.tauscope.dsl.internal.parser.TokenLimits;
 
@@ -26,6 +27,7 @@ public class TauTokenSource implements TokenSource {
   public Token nextToken() {
     if (tokens == null) {
       List<CommonToken> all = TokenLimits.readAll(lexer);
+      ContextualTokens.mark(all);
       NumberRows.mark(all);
       tokens = all.iterator();
     }

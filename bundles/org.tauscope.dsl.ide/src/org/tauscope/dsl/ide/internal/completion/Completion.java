@@ -78,15 +78,18 @@ public final class Completion {
     }
     for (Role role : Role.values()) {
       if (role != Role.OTHER && expected.contains(role.name())) {
-        values.declared(role);
+        values.mentioned(role);
       }
     }
     Statement head = cursor.head();
-    if (head != null && expected.contains("Setting.key")) {
+    if (head != null
+        && (expected.contains("Setting.key") || expected.contains("SystemSetting.key"))) {
       settings(head);
     }
     for (String word : Syntax.innerKeywords()) {
+      // The words of conditions fit almost anywhere, so they wait for their first letter.
       if (expected.contains(word)
+          && !(Syntax.isInExpression(word) && cursor.typed().isEmpty())
           && (!word.equals(Templates.POINTS)
               || analysis().map(entry -> entry.defaultPoints() > 0).orElse(true))) {
         proposals.add(word, "", Role.KEYWORD, Snippet.of(word + " "), null);
@@ -118,12 +121,12 @@ public final class Completion {
     if (before.isEmpty()) {
       return follow(cursor.opening());
     }
+    Word last = before.get(before.size() - 1);
+    // With nothing behind it yet, a word that starts an expression would be read as a name.
+    int end = Syntax.isPrefix(last.token().text()) ? last.token().offset() : start;
     Set<String> expected =
         follow(
-            cursor.opening()
-                + scanned.text().substring(before.get(0).token().offset(), start)
-                + " ");
-    Word last = before.get(before.size() - 1);
+            cursor.opening() + scanned.text().substring(before.get(0).token().offset(), end) + " ");
     if (last.endsOperand()
         && cursor.call().isEmpty()
         && Lines.breaks(scanned.text().substring(last.token().end(), start)) > 0) {
@@ -153,7 +156,7 @@ public final class Completion {
   private void settings(Statement head) {
     for (BlockSettings.Key key : vocabulary.settings(head)) {
       boolean given = body.stream().anyMatch(entry -> entry.sets(key.key()));
-      if (!given && !(key.key().equals("A") && hasEquations())) {
+      if (!given && !(key.key().equals(BlockSettings.MATRIX) && hasEquations())) {
         proposals.add(
             key.key(),
             "",
@@ -175,7 +178,7 @@ public final class Completion {
       return scanned.statements().stream()
           .noneMatch(other -> other.is(SystemBlock.class) && other.last().is("{"));
     } else if (form.is(Equilibrium.class)) {
-      return hasEquations() && Templates.count(body, form) == 0;
+      return hasEquations() && body.stream().noneMatch(entry -> entry.is(Equilibrium.class));
     }
     return !form.is(DelayedMatrix.class) || !hasEquations();
   }

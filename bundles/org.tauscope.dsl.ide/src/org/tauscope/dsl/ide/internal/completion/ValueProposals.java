@@ -1,8 +1,11 @@
 package org.tauscope.dsl.ide.internal.completion;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.dsl.ide.editing.Help;
@@ -21,7 +24,10 @@ import org.tauscope.dsl.language.Token;
 import org.tauscope.dsl.language.Word;
 import org.tauscope.model.DelayedMatrix;
 import org.tauscope.model.EachClause;
+import org.tauscope.model.Equation;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.SpecPackage;
 import org.tauscope.model.SystemBlock;
 import org.tauscope.model.WithClause;
@@ -94,7 +100,9 @@ final class ValueProposals {
       }
     }
     if (statement.role() == Role.STATE) {
-      declared(Role.STATE);
+      declared(Role.STATE, own -> own != statement || own.is(Equation.class));
+    } else if (inSystem()) {
+      declared(Role.STATE, own -> own.is(NamedTerm.class));
     }
     declared(
         Role.PARAMETER,
@@ -106,19 +114,33 @@ final class ValueProposals {
         && (!last().isInValue() || last().is(",", "("))) {
       kernels(false);
     }
-    for (Statement head = cursor.head(); head != null; head = head.head()) {
-      if (head.is(SystemBlock.class)) {
-        builtins(Role.VARIABLE);
-      }
+    if (inSystem() || holdsState(statement)) {
+      builtins(Role.VARIABLE);
     }
     declared(Role.FUNCTION, own -> own != statement);
     builtins(Role.CONSTANT);
     builtins(Role.FUNCTION);
   }
 
-  /** Proposes the spec's parameters or states. */
-  void declared(Role role) {
-    declared(role, own -> true);
+  private boolean inSystem() {
+    return Stream.iterate(cursor.head(), Objects::nonNull, Statement::head)
+        .anyMatch(head -> head.is(SystemBlock.class));
+  }
+
+  private boolean holdsState(Statement setting) {
+    return Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis).stream()
+        .flatMap(entry -> entry.settings().stream())
+        .anyMatch(known -> known.type() == AnalysisEntry.Type.STATE && setting.sets(known.name()));
+  }
+
+  /** Proposes the parameters that a clause may name, or what a guess may. */
+  void mentioned(Role role) {
+    declared(role, own -> !own.is(NamedTerm.class));
+    Statement statement = cursor.statement();
+    if (role == Role.STATE && statement != null && statement.is(RotatingSolution.class)) {
+      Help help = vocabulary.frequency();
+      proposals.add(help.code(), "", role, Snippet.of(help.code()), help);
+    }
   }
 
   private void declared(Role role, Predicate<Statement> wanted) {
@@ -130,12 +152,18 @@ final class ValueProposals {
           && proposals.fits(word.token().text())
           && wanted.test(own)) {
         String name = word.token().text();
-        proposals.add(
-            name,
-            role == Role.PARAMETER ? " " + own.excerpt(2, DETAIL) : "",
-            role,
-            Snippet.of(name),
-            hovers.declared(own));
+        List<String> variables = own.variables().stream().map(Token::text).toList();
+        if (role == Role.FUNCTION) {
+          proposals.add(
+              name,
+              "(" + String.join(", ", variables) + ")",
+              role,
+              call(name, variables),
+              hovers.declared(own));
+        } else {
+          String detail = role == Role.PARAMETER ? " " + own.excerpt(2, DETAIL) : "";
+          proposals.add(name, detail, role, Snippet.of(name), hovers.declared(own));
+        }
       }
     }
   }
@@ -182,14 +210,22 @@ final class ValueProposals {
       if (function == null) {
         plain(name, role, help);
       } else {
-        Snippet call = Snippet.of(name);
-        for (String parameter : function.parameters()) {
-          call = call.text(call.fields().isEmpty() ? "(" : ", ").field(parameter);
-        }
         proposals.add(
-            name, function.signature().substring(name.length()), role, call.text(")"), help);
+            name,
+            function.signature().substring(name.length()),
+            role,
+            call(name, function.parameters()),
+            help);
       }
     }
+  }
+
+  private static Snippet call(String name, List<String> parameters) {
+    Snippet call = Snippet.of(name + "(");
+    for (String parameter : parameters) {
+      call = call.text(call.fields().isEmpty() ? "" : ", ").field(parameter);
+    }
+    return call.text(")");
   }
 
   private void plain(String name, Role role, Help help) {

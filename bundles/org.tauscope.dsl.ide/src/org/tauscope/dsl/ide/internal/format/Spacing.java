@@ -37,7 +37,8 @@ final class Spacing {
             || isTightPower(token)
             || isTightPower(previous.token())
             || isLeadingSign(index - 1)
-            || (token.is("(", "[") && previous.token().isWord() && previous.endsOperand());
+            || (token.is("(", "[") && previous.token().isWord() && previous.endsOperand())
+            || (token.is("(") && previous.token().kind() == TokenKind.PRIME);
     return tight ? "" : " ";
   }
 

@@ -24,7 +24,7 @@ public record Call(Word target, int positional, Set<String> named) {
     int depth = 0;
     for (int open = index - 1; open > 0; open--) {
       depth += nesting(statement.token(open));
-      Word before = statement.words().get(open - 1);
+      Word before = target(statement, open);
       if (depth > 0
           && statement.token(open).is("(")
           && before.token().isWord()
@@ -48,7 +48,16 @@ public record Call(Word target, int positional, Set<String> named) {
       }
       depth += nesting(statement.token(i));
     }
-    return new Call(statement.words().get(open - 1), positional, named);
+    return new Call(target(statement, open), positional, named);
+  }
+
+  /** Returns the word before a parenthesis, or before the primes in y'(t - delay). */
+  private static Word target(Statement statement, int open) {
+    int index = open - 1;
+    while (index > 0 && statement.token(index).kind() == TokenKind.PRIME) {
+      index--;
+    }
+    return statement.words().get(index);
   }
 
   private static int nesting(Token token) {

@@ -11,6 +11,7 @@ import org.tauscope.dsl.ide.editing.Help;
 import org.tauscope.dsl.language.Role;
 import org.tauscope.dsl.language.ScannedSpec;
 import org.tauscope.dsl.language.Statement;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Word;
 import org.tauscope.model.Parameter;
 
@@ -21,6 +22,11 @@ public final class Hovers {
 
   private static final int MATRIX_SHOWN = 6;
   private static final int DIGITS = 10;
+
+  private static final Help CONDITIONS =
+      new Help(
+          "a and b, a or b, not a",
+          "A condition is 1 where it holds, and else 0. Any number but 0 counts as one that holds.");
 
   private final ScannedSpec scanned;
   private final Vocabulary vocabulary;
@@ -64,7 +70,11 @@ public final class Hovers {
       case KEYWORD ->
           Optional.ofNullable(around.form())
               .filter(form -> form.has(word.token().text()))
-              .map(Vocabulary::help);
+              .map(Vocabulary::help)
+              .or(
+                  () ->
+                      Optional.of(CONDITIONS)
+                          .filter(help -> Syntax.isInExpression(word.token().text())));
       case ANALYSIS -> vocabulary.analysis(around).map(Vocabulary::help);
       case SOLVER ->
           vocabulary.contributions().solvers().stream()
@@ -88,7 +98,9 @@ public final class Hovers {
                           .filter(parameter -> parameter.name().equals(name))
                           .findFirst())
               .map(KernelInfo::help);
-      default -> Optional.empty();
+      default ->
+          Optional.of(vocabulary.frequency())
+              .filter(help -> word.token().mentions() == Role.STATE && help.code().equals(name));
     };
   }
 

@@ -84,6 +84,10 @@ public final class Vocabulary {
   public Optional<Help> builtin(String name) {
     Builtin builtin = find(name);
     if (builtin != null && role(name) == Role.CONSTANT) {
+      if (Builtins.isImaginaryUnit(builtin)) {
+        return Optional.of(
+            new Help(name, "The imaginary unit. A state is complex if its equation is."));
+      }
       double value = Builtins.constant(builtin);
       return Optional.of(
           Double.isInfinite(value)
@@ -93,6 +97,13 @@ public final class Vocabulary {
     return role(name) == Role.VARIABLE
         ? Optional.of(new Help(name, "The time."))
         : function(name).map(function -> new Help(function.signature(), function.description()));
+  }
+
+  /** Explains the unknown that a rotating solution has beside the states. */
+  public Help frequency() {
+    return new Help(
+        builtins.frequency().getName(),
+        "The angular frequency at which the complex states turn. Default guess: 0.");
   }
 
   /** Returns the kernel that a word of a text stands for. */

@@ -1,0 +1,168 @@
+package org.tauscope.dsl.internal.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Trees;
+import org.tauscope.model.Expression;
+import org.tauscope.model.NamedTerm;
+import org.tauscope.model.Reference;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.numerics.expression.Varies;
+
+/**
+ * Compiles named terms. One is written out where it is used, and so is its past, with all times in
+ * it moved back. A kernel has no single time to move: a term behind one, and the past of a term
+ * that holds one, is read as an algebraic signal.
+ */
+final class NamedTerms {
+  private final Compilation compilation;
+  private final States states;
+  private final Map<NamedTerm, Term> present = new HashMap<>();
+  private final Map<List<Object>, Term> earlier = new HashMap<>();
+  private final Set<NamedTerm> withKernel = new HashSet<>();
+  private final List<Use> underway = new ArrayList<>();
+  private final Map<NamedTerm, Integer> signalIndices = new HashMap<>();
+
+  /** The algebraic signals, each behind those that it reads. */
+  final NamedSlots signals = new NamedSlots();
+
+  /** A term that is being compiled, and whether it was asked for with a delay. */
+  private record Use(NamedTerm term, boolean delayed) {}
+
+  /** Real values under names. A complex one counts as its two parts. */
+  static final class NamedSlots {
+    final List<String> names = new ArrayList<>();
+    private final List<Integer> slots = new ArrayList<>();
+
+    void add(String name, Term scalar) {
+      names.addAll(StateLayout.parts(name, scalar.isComplex()));
+      slots.addAll(
+          scalar instanceof Term.Complex z
+              ? List.of(z.re(), z.im())
+              : List.of(((Term.Num) scalar).slot()));
+    }
+
+    int[] slots() {
+      return slots.stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  NamedTerms(Compilation compilation, States states) {
+    this.compilation = compilation;
+    this.states = states;
+  }
+
+  /** Compiles all terms of a system, and returns those that are numbers. */
+  NamedSlots outputs(SystemBlock system) {
+    NamedSlots outputs = new NamedSlots();
+    for (NamedTerm term : Trees.only(NamedTerm.class, system.getStatements())) {
+      Term value = present(term, false, term);
+      if (value.isScalar()) {
+        outputs.add(term.getName(), value);
+      }
+    }
+    return outputs;
+  }
+
+  /** Compiles a name, with or without a time behind it. */
+  Term read(NamedTerm term, Reference reference) {
+    String name = term.getName();
+    if (Trees.around(SystemBlock.class, reference) == null) {
+      throw compilation.context.refuse(
+          IssueCode.MISPLACED,
+          Place.ofName(reference),
+          "the named term %s can be used only in the system; declare a constant with 'param', outside it"
+              .formatted(Words.quote(name)));
+    }
+    Expression time = EarlierTime.in(compilation, reference);
+    Term delay = states.delay(time, name, reference);
+    Term value = present(term, delay != null, reference);
+    if (delay == null || isSteady(value)) {
+      return value;
+    }
+    if (delay instanceof Term.Num number && !withKernel.contains(term)) {
+      List<Object> key = List.of(term, number);
+      Term known = earlier.get(key);
+      known = known != null ? known : states.earlier(term.getValue(), number, reference);
+      earlier.put(key, known);
+      return known;
+    }
+    if (!value.isScalar() || !Trees.readsStates(reference) || states.layout.size() == 0) {
+      throw compilation.refuse(
+          IssueCode.UNSUPPORTED,
+          reference,
+          "a kernel can delay only a number, and only in equations");
+    }
+    return states.readings.read(
+        signal(term, value), value.isComplex(), states.lag(delay, time, reference));
+  }
+
+  /** Notes that the term which is being compiled reads something through a kernel. */
+  void noteKernel() {
+    if (!underway.isEmpty()) {
+      withKernel.add(underway.get(underway.size() - 1).term());
+    }
+  }
+
+  private boolean isSteady(Term value) {
+    return !value.isNumeric()
+        || (value instanceof Term.Num number
+            && !compilation.tape.varies(number.slot(), Varies.STATE | Varies.TIME));
+  }
+
+  private int signal(NamedTerm term, Term value) {
+    return signalIndices.computeIfAbsent(
+        term,
+        key -> {
+          int index = states.layout.size() + signals.names.size();
+          signals.add(term.getName(), value);
+          return index;
+        });
+  }
+
+  private Term present(NamedTerm term, boolean delayed, EObject at) {
+    Term known = present.get(term);
+    if (known != null) {
+      return known;
+    }
+    int start = underway.stream().map(Use::term).toList().indexOf(term);
+    if (start >= 0) {
+      throw circular(underway.subList(start, underway.size()), delayed, at);
+    }
+    underway.add(new Use(term, delayed));
+    try {
+      known = compilation.term(term.getValue());
+    } finally {
+      underway.remove(underway.size() - 1);
+    }
+    present.put(term, known);
+    return known;
+  }
+
+  private CompileAbort circular(List<Use> cycle, boolean delayed, EObject at) {
+    List<String> names = cycle.stream().map(use -> use.term().getName()).toList();
+    String subject = Words.quote(names.get(0));
+    String instead = "; for a differential equation, write " + names.get(0) + "' = ...";
+    return delayed || cycle.stream().skip(1).anyMatch(Use::delayed)
+        ? compilation.refuse(
+            IssueCode.UNSUPPORTED,
+            at,
+            subject
+                + " uses its own past"
+                + Words.route(names)
+                + ", which makes a difference equation and is not supported"
+                + instead)
+        : compilation.refuse(
+            IssueCode.CYCLE,
+            at,
+            subject + " is defined through itself" + Words.route(names) + instead);
+  }
+}

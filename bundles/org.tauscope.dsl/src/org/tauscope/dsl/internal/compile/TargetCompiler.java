@@ -1,0 +1,113 @@
+package org.tauscope.dsl.internal.compile;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tauscope.core.program.EquationSlots;
+import org.tauscope.core.program.Target;
+import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.internal.report.Place;
+import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Trees;
+import org.tauscope.model.Equation;
+import org.tauscope.model.Equilibrium;
+import org.tauscope.model.Expression;
+import org.tauscope.model.Guess;
+import org.tauscope.model.LineBlock;
+import org.tauscope.model.RotatingSolution;
+import org.tauscope.model.SystemBlock;
+import org.tauscope.numerics.expression.Recorder;
+import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.expression.Varies;
+
+/** Compiles the guess for the equilibrium or the rotating solution of some equations. */
+final class TargetCompiler {
+  private final Compilation compilation;
+  private final SystemBlock system;
+  private final States states;
+
+  TargetCompiler(Compilation compilation, SystemBlock system) {
+    this.compilation = compilation;
+    this.system = system;
+    states = compilation.states;
+  }
+
+  Target compile(EquationSlots equations, int trivial) {
+    int frequency = compilation.recorder.constant(0);
+    int[] guess = new int[states.layout.size()];
+    Arrays.fill(guess, frequency);
+    for (Equilibrium near : Trees.only(Equilibrium.class, system.getStatements())) {
+      for (Guess given : near.getGuesses()) {
+        if (given.getState().equals(compilation.context.builtins.frequency())) {
+          String role = "the frequency";
+          frequency =
+              compilation.steady(
+                  compilation.number(given.getValue(), role), given.getValue(), role);
+        } else {
+          put(given, guess);
+        }
+      }
+    }
+    List<RotatingSolution> rotating = Trees.only(RotatingSolution.class, system.getStatements());
+    if (rotating.isEmpty()) {
+      return new Target(guess, trivial, null);
+    }
+    requireRotation(rotating.get(0), equations, guess);
+    List<Target.FixedLine> lines =
+        compilation.context.all(LineBlock.class).stream()
+            .map(line -> new LineCompiler(compilation, line).fixed(states.layout))
+            .toList();
+    return new Target(
+        guess, trivial, new Target.Rotation(states.layout.turning(), frequency, lines));
+  }
+
+  private void put(Guess given, int[] guess) {
+    Equation equation = given.getState();
+    int derivative = Trees.order(given.getPrimes());
+    if (derivative >= States.order(equation)) {
+      throw compilation.context.refuse(
+          IssueCode.MISPLACED,
+          Place.ofName(given),
+          "%s%s is no state, since only derivatives below an equation's own order are"
+              .formatted(equation.getName(), "'".repeat(derivative)));
+    }
+    Expression value = given.getValue();
+    Term term = compilation.scalar(value, "a guess");
+    Term.Complex parts = new ComplexNumbers(compilation, value).of(term);
+    compilation.steady(parts.re(), value, "a guess");
+    compilation.steady(parts.im(), value, "a guess");
+    states.layout.put(states.index(equation, derivative), term, guess, compilation, value);
+  }
+
+  private void requireRotation(RotatingSolution rotating, EquationSlots equations, int[] guess) {
+    List<Integer> turning = states.layout.turning();
+    if (turning.isEmpty()) {
+      throw refuse(rotating, "only complex states rotate, but all equations here are real");
+    }
+    Recorder recorder = compilation.recorder;
+    if (turning.stream()
+        .allMatch(k -> recorder.isConstant(guess[k], 0) && recorder.isConstant(guess[k + 1], 0))) {
+      String first = states.layout.names().get(turning.get(0)).replaceFirst("\\.re$", "");
+      throw refuse(
+          rotating, "a rotating solution needs a guess of its size, such as " + first + " = 1");
+    }
+    for (EquationSlots.Lag lag : equations.lags()) {
+      if (lag.slot() < 0) {
+        throw refuse(
+            rotating,
+            "a rotating solution needs delays without kernels, but %s has one"
+                .formatted(Words.quote(lag.text())));
+      }
+    }
+    int[] moving =
+        Tape.join(
+            equations.values(),
+            equations.lags().stream().mapToInt(EquationSlots.Lag::slot).toArray());
+    if (Arrays.stream(moving).anyMatch(slot -> compilation.tape.varies(slot, Varies.TIME))) {
+      throw refuse(rotating, "a rotating solution needs equations that do not depend on t");
+    }
+  }
+
+  private CompileAbort refuse(RotatingSolution rotating, String message) {
+    return compilation.context.refuse(IssueCode.UNSUPPORTED, Place.ofHead(rotating), message);
+  }
+}
