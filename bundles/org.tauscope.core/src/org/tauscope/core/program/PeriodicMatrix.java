@@ -31,6 +31,12 @@ final class PeriodicMatrix {
 
   private static final double PERIOD_TOLERANCE = 1e-8;
 
+  /** Within a narrow pulse, the rounding of the time alone changes more digits. */
+  private static final double PULSE_TOLERANCE = 1e-4;
+
+  /** An entry whose terms cancel is noise, of at most this share of the largest entry. */
+  private static final double CANCELLED = 1e-13;
+
   private final int rows;
   private final int columns;
   private final int[] rowIndices;
@@ -81,12 +87,18 @@ final class PeriodicMatrix {
   static void requirePeriod(Formula formula, double[] numbers, double period, String subject) {
     double[] times = Arrays.stream(CHECKED_PHASES).map(phase -> phase * period).toArray();
     for (int cycle : CHECKED_CYCLES) {
-      requireRepeat(formula, numbers, period, times, cycle, subject);
+      requireRepeat(formula, numbers, period, times, cycle, PERIOD_TOLERANCE, subject);
     }
   }
 
   private static void requireRepeat(
-      Formula formula, double[] numbers, double period, double[] times, int cycle, String subject) {
+      Formula formula,
+      double[] numbers,
+      double period,
+      double[] times,
+      int cycle,
+      double tolerance,
+      String subject) {
     double[] first = formula.bind(numbers);
     double[] later = first.clone();
     double[] size = new double[formula.outputs()];
@@ -101,8 +113,12 @@ final class PeriodicMatrix {
         gap[k] = Math.max(gap[k], Math.abs(formula.output(first, k) - formula.output(later, k)));
       }
     }
+    double largest = 0;
+    for (double entry : size) {
+      largest = Math.max(largest, entry);
+    }
     for (int k = 0; k < size.length; k++) {
-      if (gap[k] > PERIOD_TOLERANCE * cycle * size[k] + Double.MIN_NORMAL) {
+      if (gap[k] > cycle * (tolerance * size[k] + CANCELLED * largest) + Double.MIN_NORMAL) {
         throw wrongPeriod(period, subject);
       }
     }
@@ -179,7 +195,7 @@ final class PeriodicMatrix {
                 .filter(k -> middles[k] - (k == 0 ? 0 : inside[k - 1]) > 1e-7 * period)
                 .mapToDouble(k -> middles[k])
                 .toArray();
-        requireRepeat(formula, numbers, period, wide, 1, "the coefficients do");
+        requireRepeat(formula, numbers, period, wide, 1, PULSE_TOLERANCE, "the coefficients do");
       }
       boolean atStart = inside.length > 0 || bounds.differInBranch(-1e-9 * period, 1e-9 * period);
       List<Double> all =

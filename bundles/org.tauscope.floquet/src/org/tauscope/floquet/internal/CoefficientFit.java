@@ -20,10 +20,13 @@ import org.tauscope.numerics.polynomial.ChebyshevPiece;
  * match it to rounding. All later steps read these polynomials alone.
  */
 final class CoefficientFit {
-  private static final double TOLERANCE = 1e-14;
+  static final double TOLERANCE = 1e-14;
 
   /** A formula that cancels digits leaves a floor of noise in its series, at most this high. */
   private static final double NOISE_FLOOR = 1e-9;
+
+  /** An entry whose terms cancel altogether is noise of at most this share of the largest entry. */
+  private static final double CANCELLED = 1e-13;
 
   /** A series that has reached that floor by this degree would otherwise have gone on falling. */
   private static final int DEGREE_OF_NOISE = 14;
@@ -42,6 +45,9 @@ final class CoefficientFit {
   private final List<Source> sources = new ArrayList<>();
   private final List<CoefficientSpan> spans = new ArrayList<>();
   private double[] constants = new double[8];
+
+  /** The period of the coefficients. */
+  private double cycle;
 
   /** The integral of each entry's size over the period. */
   private double[] integrals = {};
@@ -116,7 +122,7 @@ final class CoefficientFit {
   }
 
   private PeriodicEquations equations(CommonPeriod period) {
-    double cycle = sources.isEmpty() ? period.length() : loop.period();
+    cycle = sources.isEmpty() ? period.length() : loop.period();
     List<Double> switches = new ArrayList<>();
     List<Double> seams = new ArrayList<>();
     boolean bounded = true;
@@ -212,7 +218,9 @@ final class CoefficientFit {
       double size = Math.max(-least, greatest);
       // Rounding the time alone moves a sample by the slope times the spacing of doubles.
       double noise =
-          TOLERANCE * Math.max(size, integrals[k] / width / 8) + 4 * Math.ulp(to) * range / width;
+          TOLERANCE * Math.max(size, integrals[k] / width / 8)
+              + 4 * Math.ulp(cycle) * range / width
+              + Double.MIN_NORMAL;
       if (range <= noise) {
         pieces[k] = ChebyshevPiece.constant(least + range / 2);
         errors[k] = range;
@@ -220,15 +228,35 @@ final class CoefficientFit {
       }
       pieces[k] = ChebyshevPiece.through(samples[k], 0, 1, noise);
       if (pieces[k].degree() >= samples[k].length - SPARE_TERMS) {
-        noise = NOISE_FLOOR * size;
-        pieces[k] = ChebyshevPiece.through(samples[k], 0, 1, noise);
-        if (samples[k].length < ChebyshevPiece.SAMPLES || pieces[k].degree() > DEGREE_OF_NOISE) {
+        noise =
+            samples[k].length < ChebyshevPiece.SAMPLES
+                ? Double.NaN
+                : noiseFloor(samples, k, size, noise);
+        if (Double.isNaN(noise)) {
           return false;
         }
+        pieces[k] = ChebyshevPiece.through(samples[k], 0, 1, noise);
       }
       errors[k] = noise;
     }
     spans.add(new CoefficientSpan(from, to, pieces, errors));
     return true;
+  }
+
+  /**
+   * Returns a level safely above the noise in an entry's series; NaN if the series is not just
+   * noisy.
+   */
+  private static double noiseFloor(double[][] samples, int entry, double size, double least) {
+    double largest =
+        Arrays.stream(samples).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    for (double noise = least;
+        noise < Math.max(NOISE_FLOOR * size, CANCELLED * largest);
+        noise *= 4) {
+      if (ChebyshevPiece.through(samples[entry], 0, 1, noise).degree() <= DEGREE_OF_NOISE) {
+        return 4 * noise;
+      }
+    }
+    return Double.NaN;
   }
 }

@@ -68,9 +68,12 @@ final class DelayedInput {
     return work;
   }
 
-  /** Returns the number of its measures: the size of what each entry reads. */
+  /**
+   * Returns the number of its measures. For each entry they are the size of what it reads, and that
+   * of the two highest terms of this; for the adjoint, those of what it passes back.
+   */
   int measures() {
-    return entries.length;
+    return 2 * entries.length;
   }
 
   /** Adds its terms to the right-hand side of the step whose slot starts at {@code at}. */
@@ -88,8 +91,22 @@ final class DelayedInput {
   void measure(double[] measures, int first) {
     for (int k = 0; k < entries.length; k++) {
       int from = entries[k].column() * terms;
-      measures[first + k] = BlockProducts.length(delayed, from, from + terms);
+      measure(from, measures, first + 2 * k);
     }
+  }
+
+  /** Measures what each entry passes back of an adjoint solution. */
+  void measureAdjoint(double[] adjoint, double[] measures, int first) {
+    for (int k = 0; k < entries.length; k++) {
+      Arrays.fill(delayed, 0, terms, 0);
+      entries[k].add(adjoint, entries[k].row() * terms, delayed, 0);
+      measure(0, measures, first + 2 * k);
+    }
+  }
+
+  private void measure(int from, double[] measures, int place) {
+    measures[place] = BlockProducts.length(delayed, from, from + terms);
+    measures[place + 1] = BlockProducts.length(delayed, from + terms - 2, from + terms);
   }
 
   /** The transpose of {@link #forward}. */
@@ -107,7 +124,19 @@ final class DelayedInput {
   double rounding(double[] solution, int first, double[] adjoint) {
     double sum = 0;
     for (int k = 0; k < entries.length; k++) {
-      sum += adjoint[entries[k].row()] * entries[k].error() * solution[first + k];
+      sum += adjoint[entries[k].row()] * entries[k].error() * solution[first + 2 * k];
+    }
+    return sum;
+  }
+
+  /**
+   * The delayed signal is projected before an entry multiplies it, which loses nothing only for a
+   * constant one.
+   */
+  double truncation(double[] solution, int first, double[] adjoint) {
+    double sum = 0;
+    for (int k = 0; k < entries.length; k++) {
+      sum += entries[k].varies() ? adjoint[first + 2 * k + 1] * solution[first + 2 * k + 1] : 0;
     }
     return sum;
   }

@@ -25,7 +25,9 @@ final class DenseSearch implements MultiplierSearch {
   private double[] scales = {};
   private MatrixSpectrum spectrum;
   private int remaining;
+  private boolean vanishes;
   private boolean stuck;
+  private double leastCeiling = Double.NEGATIVE_INFINITY;
 
   DenseSearch(Monodromy monodromy, Budget budget) {
     this.monodromy = monodromy;
@@ -39,12 +41,15 @@ final class DenseSearch implements MultiplierSearch {
     budget.expect(n * (monodromy.work() + 10.0 * n * n));
     double[][] columns = new double[n][n];
     double[] logScales = new double[n];
-    double logScale = -Double.MAX_VALUE;
+
+    double logScale = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < n; j++) {
       columns[j][j] = 1;
       logScales[j] = monodromy.carry(columns[j], 1, false, null);
       logScale = Math.max(logScale, logScales[j]);
     }
+    vanishes = logScale == Double.NEGATIVE_INFINITY;
+    logScale = vanishes ? 0 : logScale;
     double[][] matrix = new double[n][n];
     double[][] sizes = new double[n][n];
     for (int j = 0; j < n; j++) {
@@ -56,7 +61,7 @@ final class DenseSearch implements MultiplierSearch {
     }
     scales = Balancing.scales(sizes, 0);
     Balancing.apply(scales, matrix);
-    double largest = Double.MIN_NORMAL;
+    double largest = vanishes ? 1 : Double.MIN_NORMAL;
     for (double[] row : matrix) {
       for (double entry : row) {
         largest = Math.abs(entry) > largest ? Math.abs(entry) : largest;
@@ -84,8 +89,12 @@ final class DenseSearch implements MultiplierSearch {
         }
         monodromy.deflate(round);
         round.clear();
+        double before = ceiling();
         taken.clear();
         spectrum = decompose();
+        // Where projecting leaves nothing at all, rounding has swallowed the rest.
+        stuck = vanishes;
+        leastCeiling = stuck ? before : leastCeiling;
         continue;
       }
       if (!(spectrum.growth(rank) > line * period && spectrum.modulus(rank) > 1e-100)) {
@@ -126,7 +135,8 @@ final class DenseSearch implements MultiplierSearch {
       return Double.NEGATIVE_INFINITY;
     }
     double modulus = Math.max(NOISE, rank < spectrum.size() ? spectrum.modulus(rank) : 0);
-    return (spectrum.logScale() + Math.log(modulus)) / monodromy.mesh().period();
+    return Math.max(
+        leastCeiling, (spectrum.logScale() + Math.log(modulus)) / monodromy.mesh().period());
   }
 
   @Override

@@ -19,7 +19,13 @@ final class ExponentialStep implements ElementStep {
   /** The uncertainty of each entry of the exponent. */
   private final double[] errors;
 
+  /**
+   * The relative error of each entry of the exponential, and the further one of those on its
+   * diagonal.
+   */
   private final double accuracy;
+
+  private final double diagonalNoise;
 
   private ExponentialStep(PeriodicEquations equations, CoefficientSpan span, double width) {
     this.span = span;
@@ -32,11 +38,21 @@ final class ExponentialStep implements ElementStep {
       PeriodicEquations.Entry entry = equations.entries().get(k);
       int place = entry.row() * size + entry.column();
       exponent[place] += width * span.entry(k).centre();
-      errors[place] += width * span.error(k) + Times.resolution(equations.period()) * span.size(k);
+      errors[place] += width * span.error(k) + Math.ulp(equations.period()) * span.size(k);
       norm = Math.max(norm, width * span.size(k));
     }
     exponential = MatrixExponential.of(exponent, size);
     accuracy = 4 * ROUNDING * (1 + norm);
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      largest = Math.max(largest, Math.abs(exponential[i * size + i]));
+    }
+    diagonalNoise = ROUNDING * largest;
+    // A decay that rounding has swallowed must leave too much, and never nothing: what is left
+    // shows in the error if it grows back.
+    for (int k = 0; k < exponential.length; k += size + 1) {
+      exponential[k] = Math.abs(exponential[k]) < diagonalNoise ? diagonalNoise : exponential[k];
+    }
   }
 
   /** Returns the step, which is the one before it if that is the same. */
@@ -50,7 +66,7 @@ final class ExponentialStep implements ElementStep {
     CoefficientSpan span = equations.spans().get(equations.spanAt(mesh.start(element) + width / 2));
     if (previous instanceof ExponentialStep same
         && same.span == span
-        && Math.abs(same.width - width) <= Times.resolution(mesh.period()) / 2) {
+        && Math.abs(same.width - width) <= 2 * Math.ulp(mesh.period())) {
       return same;
     }
     budget.spend(25 * Math.pow(equations.size(), 3));
@@ -109,7 +125,11 @@ final class ExponentialStep implements ElementStep {
     for (int k = 0; k < exponential.length; k++) {
       sum += adjoint[k / size] * Math.abs(exponential[k]) * solution[size + k % size];
     }
-    return accuracy * sum;
+    sum *= accuracy;
+    for (int i = 0; i < size; i++) {
+      sum += 8 * diagonalNoise * adjoint[i] * solution[size + i];
+    }
+    return sum;
   }
 
   @Override

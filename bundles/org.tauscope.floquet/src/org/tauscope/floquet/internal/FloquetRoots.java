@@ -33,17 +33,17 @@ final class FloquetRoots {
       reason = Reason.NO_MORE_ROOTS;
       note = "Without a delay there are no more Floquet exponents than states.";
     } else if (kept < count) {
-      reason =
-          all.limit() == PartSpectrum.Limit.WORK && kept > 0
-              ? Reason.WORK_LIMIT
-              : Reason.HALF_PLANE;
+      boolean barred =
+          all.limit() == PartSpectrum.Limit.MEMORY
+              || all.limit() == PartSpectrum.Limit.ENDLESS_DELAY;
+      reason = barred || kept == 0 ? Reason.HALF_PLANE : Reason.WORK_LIMIT;
       note =
           (kept == 0 ? "No" : "No other")
               + " Floquet exponent lies right of "
               + Numbers.brief(bound)
-              + (all.limit().words().isEmpty()
-                  ? "."
-                  : ". Further left, " + all.limit().words() + ".");
+              + ". Further left, "
+              + all.limit().words()
+              + ".";
     }
     if (kept > 0 && !all.shortfall().isEmpty()) {
       reason = Reason.NOT_CONVERGED;

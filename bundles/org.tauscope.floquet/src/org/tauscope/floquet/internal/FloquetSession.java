@@ -40,11 +40,14 @@ final class FloquetSession implements LoopSession {
           "there are no Floquet exponents for " + Feature.DIFFERENCE_EQUATION.description());
     }
     boolean guided = !neighbours.isEmpty() && neighbours.get(0).isInformed();
-    Spectrum spectrum = attempt(loop, count);
-    if (!spectrum.status().hasValue()) {
+    Spectrum spectrum = attempt(loop, count, count);
+    // Neither a guess nor the wish for more exponents may decide whether there is a verdict.
+    if (spectrum.status().hasValue()
+        ? count > 1 && spectrum.roots().isEmpty()
+        : guided || count > 1) {
       neighbours.clear();
-      // A guess must not decide whether there is an answer.
-      spectrum = guided ? attempt(loop, count) : spectrum;
+      Spectrum leader = attempt(loop, 1, count);
+      spectrum = leader.roots().isEmpty() && spectrum.status().hasValue() ? spectrum : leader;
     }
     if (!spectrum.status().hasValue()) {
       neighbours.clear();
@@ -52,7 +55,8 @@ final class FloquetSession implements LoopSession {
     return spectrum;
   }
 
-  private Spectrum attempt(LinearLoop loop, int count) {
+  /** Seeks some exponents, and words the answer for a number that was asked for. */
+  private Spectrum attempt(LinearLoop loop, int count, int asked) {
     budget.renew();
     random = new SplittableRandom(1);
     try {
@@ -65,7 +69,7 @@ final class FloquetSession implements LoopSession {
                 + " too many orders of magnitude within a period, or the exponent is highly multiple;"
                 + " shorten the period, or choose states that part those solutions");
       }
-      return FloquetRoots.spectrum(all, count, equations.period(), new FloquetVectors(loop, count));
+      return FloquetRoots.spectrum(all, asked, equations.period(), new FloquetVectors(loop, count));
     } catch (Unconfirmed limit) {
       return limit.spectrum();
     } catch (Budget.ExhaustedException limit) {

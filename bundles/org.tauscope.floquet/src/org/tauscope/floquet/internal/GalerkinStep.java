@@ -78,7 +78,7 @@ final class GalerkinStep implements ElementStep {
       }
     }
     readsItself = overlaps;
-    double tolerance = Times.resolution(mesh.period()) / 2 / mesh.width(element);
+    double tolerance = 2 * Math.ulp(mesh.period()) / mesh.width(element);
     if (previous instanceof GalerkinStep other && hasEquationsOf(other.owner, tolerance)) {
       owner = other.owner;
       inverse = owner.inverse;
@@ -240,8 +240,11 @@ final class GalerkinStep implements ElementStep {
       }
       sequence[at - size + signal] += equations.isIntegrated(signal) ? start : 0;
     }
-    for (DelayedInput input : inputs) {
-      input.backward(sequence, at, right);
+    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+      inputs.get(k).backward(sequence, at, right);
+      if (measures != null) {
+        inputs.get(k).measureAdjoint(right, measures, first);
+      }
     }
     if (measures != null) {
       measure(right, 0, measures);
@@ -275,6 +278,9 @@ final class GalerkinStep implements ElementStep {
               * adjoint[size + entry.row()]
               * entry.size()
               * solution[size + entry.column()];
+    }
+    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+      sum += terms * inputs.get(k).truncation(solution, first, adjoint);
     }
     return sum;
   }

@@ -57,6 +57,7 @@ final class KrylovSearch implements MultiplierSearch {
   private final SplittableRandom random;
   private final boolean piled;
   private final double span;
+  private final double limit;
   private final List<InvariantSubspace> pending = new ArrayList<>();
   private @Nullable InvariantSubspace neighbour;
   private double ceiling = Double.POSITIVE_INFINITY;
@@ -68,13 +69,16 @@ final class KrylovSearch implements MultiplierSearch {
    *
    * @param neighbour the leader of a similar system, or null
    * @param piled whether a memory or an endless delay piles up exponents
+   * @param allowance the work after which it gives up
    */
   KrylovSearch(
       Monodromy monodromy,
       @Nullable InvariantSubspace neighbour,
       boolean piled,
+      double allowance,
       SplittableRandom random,
       Budget budget) {
+    limit = budget.spent() + allowance;
     this.monodromy = monodromy;
     this.piled = piled;
     this.random = random;
@@ -107,7 +111,7 @@ final class KrylovSearch implements MultiplierSearch {
     if (!candidates.isEmpty()) {
       complete(candidates, guide);
     }
-    stuck = pending.isEmpty() && ceiling > line;
+    stuck = (pending.isEmpty() && ceiling > line) || budget.spent() > limit;
     return List.copyOf(pending);
   }
 
@@ -133,7 +137,7 @@ final class KrylovSearch implements MultiplierSearch {
     for (int due = 1; ; ) {
       arnoldi.step();
       int steps = arnoldi.steps();
-      boolean last = steps == most || arnoldi.isExhausted();
+      boolean last = steps == most || arnoldi.isExhausted() || budget.spent() > limit;
       double size = Math.max(logRadius, arnoldi.firstGrowth());
       boolean promising =
           steps >= ESTIMATED_STEPS

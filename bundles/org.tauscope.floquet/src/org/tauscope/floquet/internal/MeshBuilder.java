@@ -3,8 +3,10 @@ package org.tauscope.floquet.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.PointDelay;
+import org.tauscope.numerics.polynomial.ChebyshevPiece;
 import org.tauscope.numerics.polynomial.Legendre;
 import org.tauscope.numerics.polynomial.Partition;
 
@@ -15,8 +17,9 @@ import org.tauscope.numerics.polynomial.Partition;
 final class MeshBuilder {
   private static final int FEWEST_TERMS = 6;
 
-  /** The angle that each degree of a coefficient's polynomial stands for. */
-  private static final double ANGLE_PER_DEGREE = 0.2;
+  /** For each degree, the angle of a cosine that a coefficient's fit would give that degree. */
+  private static final double[] ANGLES =
+      IntStream.range(0, ChebyshevPiece.SAMPLES).mapToDouble(MeshBuilder::angleOfDegree).toArray();
 
   /** Rates within this factor of each other share elements of one width. */
   private static final double ALIKE = 1.5;
@@ -30,10 +33,6 @@ final class MeshBuilder {
   private static final double GRADING = 2.5;
   private static final int GENERATIONS = 3;
   private static final int GENERATIONS_WITH_MEMORY = 30;
-  private static final int MOST_ECHOES = 200;
-
-  /** A stretch of time on which solutions may oscillate at some rate. */
-  private record Burst(double from, double to, double rate) {}
 
   private final PeriodicEquations equations;
   private final RateBounds bounds;
@@ -41,7 +40,7 @@ final class MeshBuilder {
   private final double density;
   private final double period;
   private final boolean memory;
-  private final List<Burst> echoes = new ArrayList<>();
+  private final List<Bursts.Burst> echoes;
   private double[] points = new double[9];
   private int[] terms = new int[8];
   private int count;
@@ -54,6 +53,7 @@ final class MeshBuilder {
     this.density = density;
     period = equations.period();
     memory = equations.order() < equations.size();
+    echoes = Bursts.echoes(equations, rates);
   }
 
   /**
@@ -79,6 +79,15 @@ final class MeshBuilder {
     return 0.1 * (terms - 4) * (terms - 4) + 0.8;
   }
 
+  /** Over the angle θ, the k-th Chebyshev term of a cosine is about 2 (θ / 4)ᵏ / k!. */
+  private static double angleOfDegree(int degree) {
+    double product = CoefficientFit.TOLERANCE / 2;
+    for (int k = 2; k <= degree + 1; k++) {
+      product *= k;
+    }
+    return degree == 0 ? 0 : 4 * Math.pow(product, 1.0 / (degree + 1));
+  }
+
   private PeriodicMesh build(MeshCorners corners) {
     double elements =
         density * swept(bounds.mean(rates)) * period / widestAngle(Legendre.MOST_TERMS);
@@ -87,10 +96,10 @@ final class MeshBuilder {
         corners.upTo(
             memory ? GENERATIONS_WITH_MEMORY : GENERATIONS,
             6 * elements + 3 * corners.fewest() + 10);
-    findEchoes();
+
     List<Double> times = new ArrayList<>();
     equations.spans().forEach(span -> times.add(span.from()));
-    for (Burst echo : echoes) {
+    for (Bursts.Burst echo : echoes) {
       times.add(Times.wrap(echo.from(), period));
       times.add(Times.wrap(echo.to(), period));
     }
@@ -114,56 +123,7 @@ final class MeshBuilder {
     return fastest;
   }
 
-  /** A delay repeats a burst of oscillation at other times, where it must be resolved too. */
-  private void findEchoes() {
-    List<Burst> bursts = bursts();
-    double fastest = 0;
-    for (Burst burst : bursts) {
-      fastest = Math.max(fastest, burst.rate());
-    }
-    for (int generation = 0; generation < GENERATIONS && !bursts.isEmpty(); generation++) {
-      List<Burst> later = new ArrayList<>();
-      for (LinkDelay delay : equations.delays()) {
-        for (PointDelay point : delay.operator().points()) {
-          for (int k = 0; k < bursts.size() && !LinkDelay.isMultiple(point, period); k++) {
-            Burst burst = bursts.get(k);
-            later.add(
-                new Burst(
-                    burst.from() + point.shortest(), burst.to() + point.longest(), burst.rate()));
-          }
-        }
-      }
-      echoes.addAll(later);
-      bursts = later;
-      if (echoes.size() > MOST_ECHOES || (memory && !later.isEmpty())) {
-        echoes.clear();
-        echoes.add(new Burst(0, period, fastest));
-        return;
-      }
-    }
-  }
-
-  private List<Burst> bursts() {
-    double calmest = Double.POSITIVE_INFINITY;
-    for (double rate : rates) {
-      calmest = Math.min(calmest, rate);
-    }
-    List<Burst> bursts = new ArrayList<>();
-    for (int first = 0, end = 1; first < rates.length; first = end++) {
-      double rate = rates[first];
-      while (end < rates.length && isAlike(rates[first], rates[end])) {
-        rate = Math.max(rate, rates[end++]);
-      }
-      Burst burst =
-          new Burst(equations.spans().get(first).from(), equations.spans().get(end - 1).to(), rate);
-      if (!isAlike(calmest, rate) && rate * (burst.to() - burst.from()) > 2) {
-        bursts.add(burst);
-      }
-    }
-    return bursts;
-  }
-
-  private static boolean isAlike(double rate, double other) {
+  static boolean isAlike(double rate, double other) {
     return rate <= ALIKE * other && other <= ALIKE * rate;
   }
 
@@ -223,12 +183,12 @@ final class MeshBuilder {
   private double rate(int index, double from, double to) {
     CoefficientSpan span = equations.spans().get(index);
     double rate = rates[index];
-    for (Burst echo : echoes) {
+    for (Bursts.Burst echo : echoes) {
       if (Times.overlap(echo.from(), echo.to(), from, to, period)) {
         rate = Math.max(rate, echo.rate());
       }
     }
-    return density * (swept(rate) + ANGLE_PER_DEGREE * span.degree() / span.width());
+    return density * (swept(rate) + ANGLES[span.degree()] / span.width());
   }
 
   /** A fast decay is resolved if that is cheap, and otherwise only in the layer after a corner. */

@@ -51,6 +51,11 @@ final class Monodromy {
 
   private final int periodsPerSweep;
   private final double work;
+  private final double line;
+
+  /** Within so many periods, what rounding leaves of a deflated solution stays small. */
+  private int periodsPerProjection;
+
   private double[] sequence = {};
 
   /** Discretises some equations, whose exponents are expected near a line. */
@@ -65,12 +70,15 @@ final class Monodromy {
     this.budget = budget;
     layout = new SlotLayout(mesh, equations.size());
     double rate = line.meanRate();
-    double span = Math.max(equations.reach(), Math.min(1 / rate, 100 * mesh.period()));
+    double span =
+        Math.max(equations.reach(), Math.min(1 / (rate + bounds.meanDecay()), 100 * mesh.period()));
     double periods = Math.max(1, Math.rint(Math.min(span, SWEEP_RANGE / rate) / mesh.period()));
     for (LinkDelay delay : equations.delays()) {
       WorkLimits.hold((delay.operator().longest() / mesh.period() + periods) * layout.length());
     }
     periodsPerSweep = equations.delays().isEmpty() ? 1 : (int) periods;
+    periodsPerProjection = periodsPerSweep;
+    this.line = line.re();
     steps = steps(projections);
     starts = new int[steps.length + 1];
     Arrays.setAll(starts, layout::start);
@@ -212,6 +220,12 @@ final class Monodromy {
 
   /** Projects some invariant subspaces out, which sets their multipliers to zero. */
   void deflate(List<InvariantSubspace> subspaces) {
+    for (InvariantSubspace subspace : subspaces) {
+      double lead = (subspace.exponents().get(0).re() - Math.min(0, line)) * mesh().period();
+      periodsPerProjection =
+          (int)
+              Math.max(1, Math.min(periodsPerProjection, CHECKPOINT_RANGE / 2 / Math.max(0, lead)));
+    }
     for (int checkpoint = 0; checkpoint < projectors.size() && !subspaces.isEmpty(); checkpoint++) {
       List<double[]> right = new ArrayList<>();
       List<double[]> left = new ArrayList<>();
@@ -233,6 +247,15 @@ final class Monodromy {
    * @param record receives the course of a sweep of one period
    */
   double carry(double[] history, int periods, boolean transposed, @Nullable SweepRecord record) {
+    double logScale = 0;
+    for (int left = periods; left > 0; left -= periodsPerProjection) {
+      logScale += sweep(history, Math.min(left, periodsPerProjection), transposed, record);
+    }
+    return logScale;
+  }
+
+  private double sweep(
+      double[] history, int periods, boolean transposed, @Nullable SweepRecord record) {
     budget.spend(periods * work);
     int end = periods * layout.length();
     if (sequence.length < window + end) {

@@ -53,7 +53,7 @@ final class Multiplication {
       }
     }
     // The element's ends, and the times that a delay reads, are rounded too.
-    error += size * (4 * ROUNDING + Times.resolution(mesh.period()) / 2 / width);
+    error += size * (4 * ROUNDING + 2 * Math.ulp(mesh.period()) / width);
     for (int i = 0; sums != null && i < terms; i++) {
       for (int j = 0; j < i; j++) {
         sums[j * terms + i] = sums[i * terms + j];
@@ -108,6 +108,10 @@ final class Multiplication {
   /** Returns the mean of its uncertainty. */
   double error() {
     return error;
+  }
+
+  boolean varies() {
+    return matrix != null;
   }
 
   double work() {

@@ -40,6 +40,9 @@ final class PartSolver {
   /** An error of so many times the goal gets a note. */
   private static final double NOTABLE = 10;
 
+  /** With more exponents than these within the margin, they crowd too densely to be counted. */
+  private static final int MOST_RIVALS = 24;
+
   private static final int LARGEST_DENSE = 500;
 
   private final PeriodicEquations equations;
@@ -66,7 +69,17 @@ final class PartSolver {
   private CountingLine line;
   private double density;
   private boolean refinedLocally;
-  private boolean forcedDense;
+
+  /** Whether Arnoldi's method has fallen short, and the mesh on which it has. */
+  private boolean slowToConverge;
+
+  private @Nullable PeriodicMesh denseMesh;
+
+  /**
+   * Whether the last pass left its count unfinished, and whether rounding spoilt a wanted exponent.
+   */
+  private boolean abandoned;
+
   private boolean rounded;
   private @Nullable PartSpectrum best;
 
@@ -131,7 +144,7 @@ final class PartSolver {
   /** Searches a mesh, and returns the next one; null if there is to be none. */
   private @Nullable PeriodicMesh pass(PeriodicMesh mesh) {
     Monodromy monodromy = new Monodromy(equations, mesh, bounds, line, projections, budget);
-    boolean dense = forcedDense || isDenseCheaper(monodromy);
+    boolean dense = mesh.equals(denseMesh) || isDenseCheaper(monodromy);
     MultiplierSearch search =
         dense
             ? new DenseSearch(monodromy, budget)
@@ -139,6 +152,7 @@ final class PartSolver {
                 monodromy,
                 differences == null ? neighbour.leader : null,
                 Double.isFinite(barrier),
+                krylovAllowance(monodromy),
                 random,
                 budget);
     List<Exponent> found = gather(search);
@@ -147,10 +161,21 @@ final class PartSolver {
     List<Exponent> lacking = lacking(found);
     rounded = differences == null && lacking.stream().anyMatch(e -> !isImprovable(e));
     PartSpectrum spectrum = spectrum(found, search, reached, resolved ? reached : line.re());
-    best = spectrum != null || differences != null ? spectrum : best;
+    best = differences != null || supersedes(spectrum) ? spectrum : best;
     remember(found, reached);
-    if (isGoodEnough()) {
+    boolean crowded = found.size() >= count + MOST_RIVALS;
+    if (isGoodEnough(crowded)) {
       return null;
+    }
+    // The dense search balances the matrix, and needs no gap between the multipliers.
+    boolean fellShort = rounded || (!abandoned && search.ceiling() > reached);
+    if (!dense
+        && fellShort
+        && differences == null
+        && denseWork(monodromy) < (hasExponents() ? WorkLimits.AMPLE_WORK : WorkLimits.MOST_WORK)) {
+      slowToConverge = true;
+      denseMesh = mesh;
+      return mesh;
     }
     if (!resolved) {
       CountingLine next = line.towards(Math.max(floor, reached - ROOM * tolerances.unit()));
@@ -164,26 +189,44 @@ final class PartSolver {
       return lacking.isEmpty() ? null : denser(mesh, DENSER_IF_ROUGH);
     }
     lacking.removeIf(exponent -> !isImprovable(exponent));
-    if (!lacking.isEmpty()) {
-      return refined(mesh, lacking);
-    }
-    // The dense search balances the matrix, and needs no gap between the multipliers.
-    boolean again =
-        !dense
-            && monodromy.dimension() <= (spectrum == null ? LARGEST_DENSE : LARGEST_DENSE / 2)
-            && (rounded || spectrum == null || search.ceiling() > reached);
-    forcedDense |= again;
-    return again ? mesh : null;
+    return lacking.isEmpty() ? null : refined(mesh, lacking);
+  }
+
+  /** A half-plane does not replace exponents that lie beyond it. */
+  private boolean supersedes(@Nullable PartSpectrum spectrum) {
+    return spectrum != null
+        && (best == null
+            || best.exponents().isEmpty()
+            || !spectrum.exponents().isEmpty()
+            || spectrum.bound() < best.exponents().get(0).re());
+  }
+
+  private static double denseWork(Monodromy monodromy) {
+    double n = monodromy.dimension();
+    return n > LARGEST_DENSE ? Double.POSITIVE_INFINITY : n * (monodromy.work() + 12 * n * n);
   }
 
   private boolean isDenseCheaper(Monodromy monodromy) {
-    double n = monodromy.dimension();
     double steps = 30 + 20.0 * count;
     double sweep = monodromy.periodsPerSweep() * monodromy.work();
     return equations.delays().isEmpty()
-        || (n <= LARGEST_DENSE
-            && n * (monodromy.work() + 12 * n * n)
-                < steps * (sweep + steps * n + 10 * steps * steps));
+        || denseWork(monodromy)
+            < (slowToConverge ? 100 : 1)
+                * steps
+                * (sweep + steps * monodromy.dimension() + 10 * steps * steps);
+  }
+
+  /**
+   * Arnoldi's method may take the work of a dense search, and less if it only adds to an answer.
+   */
+  private double krylovAllowance(Monodromy monodromy) {
+    return Math.min(
+        2 * denseWork(monodromy),
+        hasExponents() ? 2 * WorkLimits.AMPLE_WORK : WorkLimits.MOST_WORK / 2);
+  }
+
+  private boolean hasExponents() {
+    return best != null && !best.exponents().isEmpty();
   }
 
   /**
@@ -192,12 +235,17 @@ final class PartSolver {
    */
   private List<Exponent> gather(MultiplierSearch search) {
     List<Exponent> found = new ArrayList<>();
-    while (found.size() < count || (differences == null && !mustChangeMesh(found))) {
+    abandoned = false;
+    while (found.size() < count + MOST_RIVALS) {
+      if (found.size() >= count && (differences != null || mustChangeMesh(found))) {
+        abandoned = true;
+        break;
+      }
       List<InvariantSubspace> more =
           search.next(Math.max(1, count - found.size()), boundFor(found) - margin(found));
       boolean meaningless = false;
       for (InvariantSubspace subspace : more) {
-        found.addAll(subspace.exponents());
+        subspace.exponents().forEach(exponent -> found.add(tolerances.floored(exponent)));
         meaningless |= Double.isInfinite(subspace.exponents().get(0).error());
       }
       found.sort(Exponent.RIGHTMOST_FIRST);
@@ -290,24 +338,29 @@ final class PartSolver {
   private @Nullable PartSpectrum spectrum(
       List<Exponent> found, MultiplierSearch search, double reached, double resolved) {
     double doubt = reached;
+    double seen = reached;
     for (Exponent exponent : found) {
-      boolean listed = tolerances.confirms(exponent) && exponent.re() >= reached;
-      doubt = listed ? doubt : Math.max(doubt, exponent.ceiling());
+      if (!tolerances.confirms(exponent) || exponent.re() < reached) {
+        doubt = Math.max(doubt, exponent.ceiling());
+        seen = Math.max(seen, exponent.re());
+      }
     }
     // The search has been asked for a margin beyond the bound, which must not come back as
     // rounding.
     double margin = margin(found) * (1 - 1e-6);
     double counted = Math.max(Math.max(doubt, resolved), search.ceiling() + margin);
-    boolean trusted = equations.isBounded() && differences == null;
-    PartSpectrum spectrum = rightOf(found, counted, trusted);
+    PartSpectrum spectrum = rightOf(found, counted, equations.isBounded() && differences == null);
     if (!spectrum.exponents().isEmpty() && (differences == null || found.size() < count)) {
       return spectrum;
     }
     boolean searched = differences != null && found.size() >= count;
     PartSpectrum converged =
-        rightOf(found, searched ? doubt : Math.max(doubt, search.furthestSeen()), false);
-    if (!converged.exponents().isEmpty() && resolved <= Math.max(0, converged.bound())) {
-      return converged;
+        rightOf(found, searched ? seen : Math.max(seen, search.furthestSeen()), false);
+    // What the mesh does not resolve must not be able to turn the verdict.
+    if (!converged.exponents().isEmpty()
+        && (converged.exponents().get(0).re() > converged.exponents().get(0).error()
+            || (resolved <= 0 && doubt < 0))) {
+      return converged.downTo(count);
     }
     return counted <= floor || (counted < 0 && Double.isFinite(counted)) ? spectrum : null;
   }
@@ -343,17 +396,14 @@ final class PartSolver {
         : rounded ? PartSpectrum.Limit.ROUNDING : PartSpectrum.Limit.WORK;
   }
 
-  /** Returns whether so much has been spent that the answer so far is not worth improving. */
-  private boolean isGoodEnough() {
-    if (best == null || budget.spent() - spentBefore <= WorkLimits.AMPLE_WORK) {
-      return false;
+  /** Returns whether the answer so far is not worth improving, for what that would take. */
+  private boolean isGoodEnough(boolean crowded) {
+    double spent = (budget.spent() - spentBefore) / WorkLimits.AMPLE_WORK;
+    if (best == null || best.exponents().isEmpty()) {
+      return best != null && spent > (Double.isFinite(barrier) ? 1 : 5);
     }
-    if (best.exponents().isEmpty()) {
-      return Double.isFinite(barrier) || budget.spent() - spentBefore > 10 * WorkLimits.AMPLE_WORK;
-    }
-    boolean complete = best.exponents().size() >= count;
     return (differences != null || best.shortfall().isEmpty())
-        && (complete || budget.spent() - spentBefore > 10 * WorkLimits.AMPLE_WORK);
+        && (crowded || spent > (best.exponents().size() >= count ? 1 : 2));
   }
 
   private void remember(List<Exponent> found, double reached) {

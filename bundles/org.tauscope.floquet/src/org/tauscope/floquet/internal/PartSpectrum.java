@@ -22,8 +22,8 @@ record PartSpectrum(
     String shortfall) {
   /** What ends a search. */
   enum Limit {
-    /** All that was wanted has been found. */
-    NONE(""),
+    /** All that was sought has been found. */
+    NONE("they could not be confirmed"),
     MEMORY("a line's memory piles them up"),
     ENDLESS_DELAY("a delay without an end hides them"),
     ROUNDING("rounding hides them"),
@@ -44,6 +44,14 @@ record PartSpectrum(
   /** Returns a spectrum that holds all exponents. */
   static PartSpectrum complete(List<Exponent> exponents, boolean counted) {
     return new PartSpectrum(exponents, Double.NEGATIVE_INFINITY, counted, Limit.NONE, false, "");
+  }
+
+  /** Returns it with the bound at the last of so many exponents, and without those further left. */
+  PartSpectrum downTo(int count) {
+    Exponent last = exponents.get(Math.min(count, exponents.size()) - 1);
+    List<Exponent> kept =
+        exponents.stream().filter(exponent -> exponent.re() >= last.re()).toList();
+    return new PartSpectrum(kept, last.re(), counted, limit, rounded, shortfall);
   }
 
   /** Returns the spectrum of the equations that this and another part make together. */

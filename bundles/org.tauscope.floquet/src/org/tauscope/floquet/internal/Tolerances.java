@@ -6,6 +6,7 @@ package org.tauscope.floquet.internal;
  * is smaller.
  */
 record Tolerances(double unit, double goal) {
+  private static final double SMALLEST = 2e-12;
   private static final double SMOOTH = 1e-7;
 
   /** Where delays pass jumps or kinks on, each digit costs more. */
@@ -23,6 +24,14 @@ record Tolerances(double unit, double goal) {
   static Tolerances of(PeriodicEquations equations, double rate, boolean kinked) {
     double slow = equations.reach() > 0 ? 1 / equations.reach() : equations.fastestFrequency();
     return new Tolerances(Math.min(rate, slow), kinked ? KINKED : SMOOTH);
+  }
+
+  /**
+   * Returns an exponent with no less an error than the rounding of the system's own numbers makes.
+   */
+  Exponent floored(Exponent exponent) {
+    double least = SMALLEST * Math.max(unit, Math.abs(exponent.re()));
+    return exponent.error() < least ? exponent.withError(least) : exponent;
   }
 
   /** Returns an exponent's error as a multiple of the goal. */
