@@ -50,8 +50,11 @@ record PartSpectrum(
   PartSpectrum downTo(int count) {
     Exponent last = exponents.get(Math.min(count, exponents.size()) - 1);
     List<Exponent> kept =
-        exponents.stream().filter(exponent -> exponent.re() >= last.re()).toList();
-    return new PartSpectrum(kept, last.re(), counted, limit, rounded, shortfall);
+        exponents.stream()
+            .filter(exponent -> exponent.ceiling() >= last.re() - last.error())
+            .toList();
+    return new PartSpectrum(
+        kept, kept.get(kept.size() - 1).re(), counted, limit, rounded, shortfall);
   }
 
   /** Returns the spectrum of the equations that this and another part make together. */
