@@ -29,6 +29,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** All that a release exported stays, in binary and in source form, as japicmp judges it. */
 class ReleasedApiTest {
+  /** Only EMF implements the interfaces that it generates, so the language's model may grow. */
+  private static final Pattern MODEL_GROWS =
+      Pattern.compile("org\\.tauscope\\.model\\.\\w+\\.\\w+: METHOD_ADDED_TO_INTERFACE");
+
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("../releases"))) {
       return folders.map(folder -> folder.resolve("api.jar")).sorted().toList();
@@ -96,7 +100,7 @@ class ReleasedApiTest {
         type.getFields().forEach(each -> collect(name + "." + each.getName(), each, breaks));
       }
     }
-    return breaks.stream().sorted().toList();
+    return breaks.stream().filter(MODEL_GROWS.asMatchPredicate().negate()).sorted().toList();
   }
 
   private static boolean wasHidden(JApiCompatibility element) {
