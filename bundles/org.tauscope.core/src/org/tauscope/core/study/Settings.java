@@ -29,6 +29,9 @@ public record Settings(Map<String, Value> values) {
     if (value instanceof Value.Scalar scalar) {
       return Optional.of(Matrix.of(1, 1, scalar.value()));
     }
+    if (value instanceof Value.Course course) {
+      return course.constant();
+    }
     return value instanceof Value.Array array ? Optional.of(array.value()) : Optional.empty();
   }
 }

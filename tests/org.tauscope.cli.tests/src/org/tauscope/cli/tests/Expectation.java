@@ -51,6 +51,7 @@ record Expectation(String kind, double tolerance, List<CSVRecord> rows) {
     switch (kind) {
       case "optimum" -> assertNear(rows.get(0), found.get(0), "re");
       case "rows" -> assertRows(found);
+      case "among" -> assertAmong(found);
       case "map" -> assertMap(found);
       case "roots" -> {
         Map<List<String>, List<CSVRecord>> panels = byPlace(found);
@@ -67,6 +68,23 @@ record Expectation(String kind, double tolerance, List<CSVRecord> rows) {
       for (String column : rows.get(i).getParser().getHeaderNames()) {
         assertNear(rows.get(i), found.get(i), column);
       }
+    }
+  }
+
+  /** Each expected row is there, among others. All its cells are numbers. */
+  private void assertAmong(List<CSVRecord> found) {
+    for (CSVRecord wanted : rows) {
+      List<String> columns = wanted.getParser().getHeaderNames();
+      assertTrue(
+          found.stream()
+              .anyMatch(
+                  row ->
+                      columns.stream()
+                          .allMatch(
+                              column ->
+                                  Math.abs(number(row, column) - number(wanted, column))
+                                      <= allowed(number(wanted, column)))),
+          () -> "no row like " + wanted);
     }
   }
 

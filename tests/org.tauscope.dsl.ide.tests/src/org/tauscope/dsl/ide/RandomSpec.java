@@ -38,6 +38,12 @@ final class RandomSpec {
         numbers.add(name);
       }
     }
+    all.add(
+        "function g~(~a~,~b~)~=~a~"
+            + pick("<", "<=", "≥", "==", "!=")
+            + "~-~b "
+            + pick("and", "or")
+            + " not a");
     all.add("waveform w~(~u~)~=~sin~(~u~)~" + pick("", "^~3", "³"));
     all.add("density bump~(~s~)~=~s from 0 to " + positive());
     all.add("system~" + block(random.nextBoolean() ? matrices() : equations()));
@@ -77,7 +83,12 @@ final class RandomSpec {
   }
 
   private List<String> equations() {
-    List<String> all = new ArrayList<>(List.of("equilibrium near y0~=~0"));
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "equilibrium near y0~=~0",
+                "u" + pick("", "~(~t~)") + "~=~g~(~y0~,~1~)~*~2j",
+                "v~=~u~(~t~-~1~)"));
     for (int i = 0; i < states; i++) {
       all.add(
           "y"

@@ -88,6 +88,18 @@ class ManualTest {
     }
   }
 
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
+      return files.filter(file -> file.toString().endsWith(".tau")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void eachExampleReadsWithoutWarning(Path example) throws IOException {
+    assertEquals("", Specs.messages(READER.read(Files.readString(example))));
+  }
+
   @Test
   void theMessageShownIsTheOneGiven() throws IOException {
     Diagnostic error = READER.read(blocks("tau refused").get(0)).diagnostics().get(0);

@@ -96,6 +96,8 @@ class MessagesTest {
         "param K = 1 line a { delay = K } roots r { each K in [1, 2] }",
         "rots r { }",
         "par a = 1",
+        "system { 2 * x'' + x' + x = sin(x(t - 1)) }",
+        "system { z' = (i - |z|^2) * z }",
         "f(x) = x^2",
         "param a = 1 ~= 2",
         "param a = 1&&0",

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,12 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.loop.Equations;
+import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.Diagnostic;
 import org.tauscope.dsl.IssueCode;
+import org.tauscope.dsl.SpecReader;
 
 /** Functions, named terms, higher orders, conditions and histories, against values on paper. */
 class ModelsTest {
@@ -130,6 +133,31 @@ class ModelsTest {
   }
 
   @Test
+  void squareBracketsGroupAndARowTimesAColumnIsANumber() {
+    assertArrayEquals(
+        rates(
+            "system { x' = x * (1 - x(t - 1) / 2)  y' = 1 - (2 * x + 3 * y(t - 1)) } simulate s { }"),
+        rates(
+            "param K = [2, 3] system { x' = x * [1 - x(t - 1) / 2]  y' = 1 - K * [x; y(t - 1)] } simulate s { }"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          2 * 4 * x'' - x' + x^2 = x(t - 1) - x | x'' = (x(t - 1) - x + x' - x^2) / 8
+          x''(t) + 3 * x'(t) + x(t) = 0         | x'' = -3 * x' - x
+          0.5 * x' = -x + sin(x(t - 1))         | x' = -2 * x + 2 * sin(x(t - 1))
+          """)
+  void theFixOfAnImplicitEquationSolvesIt(String implicit, String solved) {
+    String mended = Specs.onlyError("system { " + implicit + " }").replacements().get(0);
+    assertArrayEquals(
+        rates("system { " + solved + " }"), rates("system { " + mended + " }"), 1e-14);
+  }
+
+  @Test
   void aGuessMayNameADerivative() {
     Model model = Specs.model("system { y'' = y - y^3 - y'  equilibrium near y' = 0.1, y = -0.9 }");
     List<Double> rest = model.operatingPoint(Cancellation.NEVER).state();
@@ -162,6 +190,40 @@ class ModelsTest {
   void conditionsAreOneOrZero(String expression, double expected) {
     assertEquals(
         expected, Specs.number(Specs.model("param a = " + expression + " " + Specs.PLANT), "a"));
+  }
+
+  @Test
+  void aChoiceThatHoldsAtTheEquilibriumAloneDoesNotSetTheSlope() {
+    assertEquals(
+        Matrix.of(1, 1, 3),
+        Specs.model("system { x' = if(x == 0, -x, 3 * x) }")
+            .loops(List.of(), Cancellation.NEVER)
+            .at()
+            .links()
+            .get(0)
+            .matrix());
+  }
+
+  @Test
+  void aSweptHistoryKeepsItsNumbersForAnalysesThatKnowNoCourse() {
+    Panel panel =
+        new SpecReader(Registry.installed())
+            .read(
+                "param a = 2 "
+                    + Specs.PLANT
+                    + " simulate s { sweep a from 0 to 1  history = [a, 1] }")
+            .study()
+            .orElseThrow()
+            .analyses()
+            .get(0)
+            .panels()
+            .get(0);
+    double[] state = new double[2];
+    assertInstanceOf(Value.Course.class, history(panel))
+        .at(panel.model().with("a", 0.5))
+        .evaluate(0, new double[0], state);
+    assertArrayEquals(new double[] {0.5, 1}, state);
+    assertEquals(Optional.of(Matrix.of(1, 2, 2, 1)), panel.settings().matrix("history"));
   }
 
   @Test

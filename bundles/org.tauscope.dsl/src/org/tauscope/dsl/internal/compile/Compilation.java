@@ -19,7 +19,9 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Expression;
+import org.tauscope.model.FunctionDefinition;
 import org.tauscope.model.Group;
 import org.tauscope.model.ImaginaryLiteral;
 import org.tauscope.model.MatrixLiteral;
@@ -82,10 +84,24 @@ final class Compilation {
     }
     depth++;
     try {
-      return dispatch(expression);
+      return simplified(dispatch(expression), expression);
     } finally {
       depth--;
     }
+  }
+
+  /** In equations a 1×1 matrix is its entry: papers nest as r * N * [1 - N(t - tau) / K]. */
+  private Term simplified(Term term, Expression expression) {
+    boolean single =
+        ComplexMatrices.re(term) instanceof Term.Mat matrix
+            && matrix.rows() * matrix.columns() == 1;
+    if (!single
+        || !(Trees.readsStates(expression)
+            || Trees.around(FunctionDefinition.class, expression) != null)) {
+      return term;
+    }
+    return new ComplexMatrices(this, expression)
+        .map(term, part -> new Term.Num(matrices.entries(((Term.Mat) part).part())[0]));
   }
 
   private Term dispatch(Expression expression) {

@@ -2,7 +2,10 @@ package org.tauscope.dsl.internal.compile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.tauscope.core.loop.Equations;
 import org.tauscope.core.program.Program;
+import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
@@ -10,6 +13,7 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.model.Expression;
 import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.expression.Varies;
 
 /** Compiles a setting that holds a state, such as a simulation's history. */
 final class StateValues {
@@ -17,6 +21,19 @@ final class StateValues {
   private final StateLayout layout;
   private final Expression written;
   private final String role;
+
+  /** A state that follows a sweep. Plug-ins of release 0.1.0 read its unswept value. */
+  private record SweptState(Value.Course course, Matrix unswept) implements Value.Course {
+    @Override
+    public Equations at(Model model) {
+      return course.at(model);
+    }
+
+    @Override
+    public Optional<Matrix> constant() {
+      return Optional.of(unswept);
+    }
+  }
 
   StateValues(Compilation compilation, StateLayout layout, Expression written, String role) {
     this.compilation = compilation;
@@ -36,12 +53,15 @@ final class StateValues {
       throw compilation.refuse(
           IssueCode.INVALID_VALUE, written, role + " must hold finite numbers");
     }
-    if (!Arrays.stream(slots).allMatch(compilation::isFixed)) {
+    if (Arrays.stream(slots).anyMatch(slot -> tape.varies(slot, Varies.TIME))) {
       return Program.course(slots);
     }
     double[] values = Arrays.stream(slots).mapToDouble(tape::value).toArray();
     int rows = shape.rows() == 1 ? 1 : values.length;
-    return new Value.Array(Matrix.of(rows, values.length / rows, values));
+    Matrix state = Matrix.of(rows, values.length / rows, values);
+    return Arrays.stream(slots).allMatch(compilation::isFixed)
+        ? new Value.Array(state)
+        : new SweptState(Program.course(slots), state);
   }
 
   private int[] slots(Term term, Term.Mat shape) {

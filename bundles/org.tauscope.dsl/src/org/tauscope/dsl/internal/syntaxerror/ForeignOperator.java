@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.language.BuiltinFunction;
 import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Token;
+import org.tauscope.dsl.language.TokenKind;
 import org.tauscope.model.Operator;
 
 /** A condition as C, MATLAB or XPPAUT write it. */
@@ -38,6 +39,12 @@ final class ForeignOperator implements ErrorPattern {
       boolean safe = closer != null && !closer.next().kind().isOperator();
       String message = "write '" + NOT + "' for " + token.quoted();
       return safe ? Finding.at(token, message, NOT + " ") : Finding.at(token, message);
+    }
+    Token bar = token.next().next();
+    if (token.is("|") && !between && bar.is("|") && token.next().kind() == TokenKind.NAME) {
+      String mended = BuiltinFunction.ABS.word() + "(" + token.next().text() + ")";
+      return Finding.over(
+          token, bar, "write " + mended + " for " + token.textUpTo(bar.next()), mended);
     }
     boolean bare =
         token.is(BuiltinFunction.IF.word())

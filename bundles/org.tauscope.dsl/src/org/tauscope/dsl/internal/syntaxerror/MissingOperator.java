@@ -35,7 +35,9 @@ final class MissingOperator implements ErrorPattern {
       return Finding.at(right, "an imaginary number is written " + left.text() + "i", "i");
     }
     if (right.is("[") && right.touchesPrevious()) {
-      return Finding.at(right, "an entry cannot be picked from a matrix; make it a parameter");
+      return Finding.at(
+          right,
+          "an entry cannot be picked from a matrix; make it a parameter, or write '*' for a product");
     }
     String between = " between " + left.quoted() + " and " + right.quoted();
     if (right.isIn("[") && right.startsLine()) {

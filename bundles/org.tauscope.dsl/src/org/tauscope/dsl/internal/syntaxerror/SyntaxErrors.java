@@ -19,6 +19,7 @@ public final class SyntaxErrors {
           new ForeignStatement(),
           new MisplacedComma(),
           new DerivativeForm(),
+          new ImplicitEquation(),
           new MisplacedStatement(),
           new BlockName(),
           new ReservedName(),
