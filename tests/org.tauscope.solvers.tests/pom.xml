@@ -18,7 +18,7 @@
 
   <profiles>
     <profile>
-      <!-- Prepares the benchmarks and the campaign, which releng/measure starts. -->
+      <!-- Generates the benchmarks, which releng/measure starts. -->
       <id>measure</id>
       <build>
         <plugins>
@@ -29,20 +29,6 @@
                 <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version></path>
               </annotationProcessorPaths>
             </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration><skip>true</skip></configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>copy-dependencies</goal></goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

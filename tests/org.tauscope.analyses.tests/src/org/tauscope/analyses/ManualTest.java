@@ -3,6 +3,7 @@ package org.tauscope.analyses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tauscope.analyses.Specs.study;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,6 @@ import org.tauscope.core.result.RootsResult;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Study;
 import org.tauscope.core.system.Regime;
-import org.tauscope.dsl.SpecReader;
 
 /** Holds the manual of the analyses against the product. */
 class ManualTest {
@@ -72,9 +72,5 @@ class ManualTest {
     assertEquals(0.0149265020929, map.grid().re(0, 0), 1e-6);
     assertEquals(roots.panels().get(0).spectrum().re(), map.highFrequencyLimit().re(0, 0), 1e-12);
     assertEquals(List.of("", "limit"), result.tables().stream().map(Table::suffix).toList());
-  }
-
-  private static Study study(String spec) {
-    return new SpecReader(Runs.INSTALLED).read(spec).study().orElseThrow();
   }
 }

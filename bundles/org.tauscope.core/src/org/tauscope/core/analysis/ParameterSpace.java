@@ -83,15 +83,7 @@ public final class ParameterSpace {
 
   /** Returns the loops along one of the parameters, with the others held at a point. */
   public ParameterSpace along(int parameter, Sweep range, List<Double> point) {
-    Supplier<LoopFamily> lines =
-        () -> {
-          LoopFamily family = loops();
-          double[] all = point.stream().mapToDouble(Double::doubleValue).toArray();
-          return values -> {
-            all[parameter] = values[0];
-            return family.at(all);
-          };
-        };
+    Supplier<LoopFamily> lines = () -> new FamilySection(loops(), parameter, point);
     return new ParameterSpace(lines, List.of(range), solvers, cancellation, uncounted);
   }
 

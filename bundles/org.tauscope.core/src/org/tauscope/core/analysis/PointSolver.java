@@ -1,5 +1,6 @@
 package org.tauscope.core.analysis;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.solver.LoopSession;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
+import org.tauscope.core.study.LoopChange;
 import org.tauscope.core.study.LoopFamily;
 
 /**
@@ -74,6 +76,11 @@ public final class PointSolver {
     LoopSession limited =
         (same, count) -> count > most ? known : noted(session.rightmost(same, count));
     return limited.allUnstable(last, 2 * known.size() + 2).unstableCount();
+  }
+
+  /** Bounds how the loop changes between two points, as {@link LoopFamily#change} does. */
+  public Optional<LoopChange> change(double[] from, double[] to) {
+    return family.change(from, to, new double[from.length]);
   }
 
   /** Returns the loop of the last call; null if there was none. */

@@ -2,9 +2,11 @@ package org.tauscope.core.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
@@ -14,6 +16,7 @@ import org.tauscope.core.internal.equilibrium.SteadySlots;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.Link;
 import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.study.LoopChange;
 import org.tauscope.core.study.LoopFamily;
 import org.tauscope.numerics.expression.Tape;
 import org.tauscope.numerics.expression.Varies;
@@ -27,6 +30,7 @@ final class CompiledFamily implements LoopFamily {
   private final Plant plant;
   private final Frame frame;
   private final int[] free;
+  private final int[] held;
   private final Schedule schedule;
   private final @Nullable Schedule preconditions;
   private final @Nullable EquilibriumBranch branch;
@@ -44,6 +48,7 @@ final class CompiledFamily implements LoopFamily {
   private EquilibriumBranch.@Nullable SteadyState steadyState;
   private @Nullable LinearLoop uncontrolled;
   private @Nullable LinearLoop loop;
+  private @Nullable FamilyChanges changes;
 
   CompiledFamily(
       Program program,
@@ -54,6 +59,12 @@ final class CompiledFamily implements LoopFamily {
     this.program = program;
     this.frame = frame;
     this.free = free;
+    BitSet swept = Tape.setOf(free);
+    held =
+        fixed.keySet().stream()
+            .mapToInt(Integer::intValue)
+            .filter(slot -> !swept.get(slot))
+            .toArray();
     plant = program.plant();
     point = plant.origin();
     Map<Integer, Long> inputs = new HashMap<>(fixed);
@@ -145,6 +156,15 @@ final class CompiledFamily implements LoopFamily {
     loop = uncontrolled.controlledBy(frame.get(program.lines()));
     pending = 0;
     return loop;
+  }
+
+  @Override
+  public Optional<LoopChange> change(double[] from, double[] to, double[] spread) {
+    if (changes == null) {
+      changes =
+          new FamilyChanges(this, program, frame, free, held, equilibriumMask != Schedule.FIRST);
+    }
+    return changes.along(from, to, spread);
   }
 
   private void requireLinearisation() {

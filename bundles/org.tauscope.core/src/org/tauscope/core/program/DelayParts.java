@@ -11,6 +11,7 @@ import org.tauscope.core.kernel.Waveform;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.Matrix;
+import org.tauscope.numerics.expression.Recorder;
 import org.tauscope.numerics.expression.Tape;
 import org.tauscope.numerics.expression.Varies;
 
@@ -49,8 +50,11 @@ public final class DelayParts {
   /** Returns the waveform that one slot is of another. */
   public Part<Waveform> waveform(int variable, int value) {
     Shapes.Source f = new Shapes.Source(parts.recorder().tape(), variable, value);
-    return parts.part(
-        f.formula.captured(), List.of(), frame -> Shapes.waveform(f, frame.numbers(), 1));
+    Recorder recorder = parts.recorder();
+    return parts
+        .part(f.formula.captured(), List.of(), frame -> Shapes.waveform(f, frame.numbers(), 1))
+        .derivedFrom(
+            new Part.Shape(variable, value, recorder.constant(0), recorder.constant(2 * Math.PI)));
   }
 
   /** Returns mean + amplitude · f(frequency · t). */
@@ -67,10 +71,12 @@ public final class DelayParts {
   /** Returns the delay with the density that one slot is of another, between the values of two. */
   public Part<Delay> density(int variable, int value, int from, int to) {
     Shapes.Source f = new Shapes.Source(parts.recorder().tape(), variable, value);
-    return parts.part(
-        Tape.join(f.formula.captured(), new int[] {from, to}),
-        List.of(),
-        frame -> Shapes.density(f, frame.numbers(), frame.numbers()[from], frame.numbers()[to]));
+    return parts
+        .part(
+            Tape.join(f.formula.captured(), new int[] {from, to}),
+            List.of(),
+            frame -> Shapes.density(f, frame.numbers(), frame.numbers()[from], frame.numbers()[to]))
+        .derivedFrom(new Part.Shape(variable, value, from, to));
   }
 
   /** Returns a delay made longer by the number in a slot. */

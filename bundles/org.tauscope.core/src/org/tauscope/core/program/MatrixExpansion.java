@@ -52,7 +52,7 @@ final class MatrixExpansion {
     SlotMatrix known = expanded.get(part);
     if (known == null) {
       Function<MatrixExpansion, SlotMatrix> entries = part.entries();
-      if (entries != null && (frame == null || moves(part))) {
+      if (entries != null && (frame == null || moves(part, live, moving))) {
         known = entries.apply(this);
       } else {
         // Only a constant matrix cannot write its entries, and it reads no frame.
@@ -107,12 +107,13 @@ final class MatrixExpansion {
     return slots;
   }
 
-  private boolean moves(Part<?> part) {
+  /** Returns whether a part reads a live slot, and remembers that. */
+  static boolean moves(Part<?> part, BitSet live, Map<Part<?>, Boolean> moving) {
     Boolean known = moving.get(part);
     if (known == null) {
       known =
           Arrays.stream(part.slots()).anyMatch(live::get)
-              || part.inputs().stream().anyMatch(this::moves);
+              || part.inputs().stream().anyMatch(input -> moves(input, live, moving));
       moving.put(part, known);
     }
     return known;

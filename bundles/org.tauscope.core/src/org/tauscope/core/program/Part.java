@@ -11,12 +11,16 @@ import org.tauscope.numerics.expression.Varies;
  * @param <T> the type of the result
  */
 public final class Part<T> {
+  /** The slots of a function of one variable, and of the ends of its range. */
+  record Shape(int variable, int value, int from, int to) {}
+
   private final int index;
   private final int variation;
   private final int[] slots;
   private final List<Part<?>> inputs;
   private final Function<Frame, T> recipe;
   private final @Nullable Function<MatrixExpansion, SlotMatrix> entries;
+  private @Nullable Shape shape;
 
   Part(
       int index,
@@ -53,6 +57,18 @@ public final class Part<T> {
 
   List<Part<?>> inputs() {
     return inputs;
+  }
+
+  /**
+   * States, while compiling, the function from which the recipe derives a waveform or a density.
+   */
+  Part<T> derivedFrom(Shape function) {
+    shape = function;
+    return this;
+  }
+
+  @Nullable Shape shape() {
+    return shape;
   }
 
   T make(Frame frame) {

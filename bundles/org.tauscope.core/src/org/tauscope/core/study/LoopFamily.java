@@ -1,5 +1,6 @@
 package org.tauscope.core.study;
 
+import java.util.Optional;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.loop.LinearLoop;
 
@@ -14,4 +15,14 @@ public interface LoopFamily {
    * @throws InvalidSystemException if there is no such loop
    */
   LinearLoop at(double... values);
+
+  /**
+   * Bounds how the loop changes on the straight way between two points. It is empty for a model
+   * that can only be called, and a result that rests on its samples should then say so.
+   *
+   * @param spread for each parameter, how far to either side of the way the bound shall hold
+   */
+  default Optional<LoopChange> change(double[] from, double[] to, double[] spread) {
+    return Optional.empty();
+  }
 }

@@ -1,13 +1,10 @@
 package org.tauscope.floquet.internal;
 
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.tauscope.core.Numbers;
-import org.tauscope.core.kernel.Modulation;
+import org.tauscope.core.loop.BaseFrequency;
 import org.tauscope.core.loop.Feature;
 import org.tauscope.core.loop.LinearLoop;
-import org.tauscope.core.loop.Link;
 import org.tauscope.core.solver.Reason;
 
 /**
@@ -16,43 +13,28 @@ import org.tauscope.core.solver.Reason;
  * @param fastest the highest angular frequency among them
  */
 record CommonPeriod(double length, double fastest) {
-  private static final int MOST_SLOW_CYCLES = 100;
   private static final double MOST_FAST_CYCLES = 1e5;
-  private static final double MISMATCH = 1e-11;
 
   static CommonPeriod of(LinearLoop loop) {
     boolean stated = loop.features().contains(Feature.PERIODIC_COEFFICIENT);
-    TreeSet<Double> frequencies = new TreeSet<>();
-    if (stated) {
-      frequencies.add(2 * Math.PI / loop.period());
+    List<Double> frequencies = BaseFrequency.multiples(loop);
+    double fastest = frequencies.get(frequencies.size() - 1);
+    double length = 2 * Math.PI / BaseFrequency.of(loop);
+    if (Double.isNaN(length)) {
+      throw withoutPeriod(frequencies);
     }
-    for (Link link : loop.links()) {
-      Modulation modulation = link.delay().modulation();
-      if (modulation != null && link.delay().isTimeVarying()) {
-        frequencies.add(modulation.frequency());
-      }
-    }
-    double length =
-        2 * Math.PI / (frequencies.size() > 1 ? base(frequencies) : frequencies.first());
-    if (frequencies.last() * length > 2 * Math.PI * MOST_FAST_CYCLES) {
+    if (fastest * length > 2 * Math.PI * MOST_FAST_CYCLES) {
       throw new Unconfirmed(
           Reason.WORK_LIMIT,
           "the frequencies lie too far apart for Floquet exponents; set the fastest to inf");
     }
     return new CommonPeriod(
-        stated ? Math.rint(length / loop.period()) * loop.period() : length, frequencies.last());
+        stated ? Math.rint(length / loop.period()) * loop.period() : length, fastest);
   }
 
-  private static double base(NavigableSet<Double> frequencies) {
-    for (int cycles = 1; cycles <= MOST_SLOW_CYCLES; cycles++) {
-      double base = frequencies.first() / cycles;
-      if (frequencies.stream()
-          .allMatch(f -> Math.abs(Math.IEEEremainder(f, base)) <= MISMATCH * f)) {
-        return base;
-      }
-    }
+  private static Unconfirmed withoutPeriod(List<Double> frequencies) {
     List<String> shown = frequencies.stream().map(f -> Numbers.rounded(f, 7)).toList();
-    throw new Unconfirmed(
+    return new Unconfirmed(
         Reason.NO_COMMON_PERIOD,
         "the frequencies "
             + String.join(", ", shown.subList(0, shown.size() - 1))

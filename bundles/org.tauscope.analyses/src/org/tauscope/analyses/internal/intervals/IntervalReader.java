@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.AxisCrossing;
+import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.analyses.internal.stability.Sample;
 import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.result.Interval;
@@ -26,6 +27,9 @@ final class IntervalReader {
 
   /** A run is no noise if its decay rate is this many times the errors next to it. */
   private static final double DEEPER = 4;
+
+  /** What may be left of the real part at a crossing of a smooth loop, against the decay rate. */
+  private static final double STEEP = 0.05;
 
   private final List<Sample> samples;
   private final PointSolver solver;
@@ -141,9 +145,18 @@ final class IntervalReader {
               found.spectrum().note()));
       return new End(inside.value(), Cause.FAILED, Double.NaN);
     }
-    return AxisCrossing.isReached(found, depth)
+    return AxisCrossing.isReached(found, depth) || isSteep(found, inside, outside, depth)
         ? crossing(found)
         : new End(found.value(), Cause.JUMP, Double.NaN);
+  }
+
+  /** On the flank of a narrow spike, rounding the parameter keeps the root off the axis. */
+  private boolean isSteep(Sample found, Sample inside, Sample outside, double depth) {
+    return Math.abs(found.re()) <= STEEP * depth
+        && solver
+            .change(new double[] {inside.value()}, new double[] {outside.value()})
+            .filter(change -> change.turn() <= RootSample.RESOLVED)
+            .isPresent();
   }
 
   private static End before(Sample inside, Sample gap) {

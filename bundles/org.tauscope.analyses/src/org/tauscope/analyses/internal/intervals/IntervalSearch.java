@@ -2,11 +2,15 @@ package org.tauscope.analyses.internal.intervals;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tauscope.analyses.internal.stability.Findings;
 import org.tauscope.analyses.internal.stability.RootSample;
+import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.Sample;
+import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.figure.Points;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.IntervalsPanel;
 import org.tauscope.core.solver.Status;
@@ -31,6 +35,14 @@ public final class IntervalSearch {
   private static final int MORE_EXPONENTS = 2;
   private static final int MOST_ROOTS = 32;
 
+  /** The solves for each piece of a search that only serves to find more of a map's boundary. */
+  private static final int GLANCE_BUDGET = 500;
+
+  /** The stable interval around a value, and what is known between its samples. */
+  public record Drift(Interval interval, Coverage coverage) {}
+
+  private record Scanned(List<Sample> samples, Coverage coverage) {}
+
   private final ParameterSpace space;
   private final Sweep range;
   private final Regime regime;
@@ -39,47 +51,85 @@ public final class IntervalSearch {
 
   /** Prepares the search of a system with some states. */
   public IntervalSearch(ParameterSpace space, int states) {
+    this(space, states, space.regime(), 0);
+  }
+
+  /** Takes the number of pieces, or 0 for the usual one. */
+  private IntervalSearch(ParameterSpace space, int states, Regime regime, int pieces) {
     this.space = space;
+    this.regime = regime;
     range = space.ranges().get(0);
-    regime = space.regime();
-    pieces = regime == Regime.PERIODIC ? PERIODIC_PIECES : PIECES;
+    this.pieces = pieces > 0 ? pieces : regime == Regime.PERIODIC ? PERIODIC_PIECES : PIECES;
     count =
         Math.min(MOST_ROOTS, states + (regime == Regime.PERIODIC ? MORE_EXPONENTS : MORE_ROOTS));
   }
 
   /** Returns every stable interval of the range. */
-  IntervalsPanel all(Panel panel, RunContext context) {
+  SolvedPanel<IntervalsPanel> all(Panel panel, RunContext context) {
     int scans = range.low() < range.high() ? pieces : 0;
     List<RootSample> cuts = context.stage(0, 0.1).map(scans + 1, i -> cut(scanner(), i));
     List<Sample> samples = new ArrayList<>(List.of(AdaptiveScan.leadingOnly(cuts.get(0))));
-    context
-        .stage(0.1, 1)
-        .map(scans, i -> scanner().scan(cuts.get(i), cuts.get(i + 1)))
-        .forEach(samples::addAll);
+    Coverage coverage = new Coverage(true, 0, 0, count);
+    for (Scanned piece :
+        context.stage(0.1, 1).map(scans, i -> scan(cuts.get(i), cuts.get(i + 1)))) {
+      samples.addAll(piece.samples);
+      coverage = coverage.plus(piece.coverage);
+    }
     IntervalReader reader = new IntervalReader(samples, space.open());
     Points growth =
         Points.of(
             samples.stream().mapToDouble(Sample::value).toArray(),
             samples.stream().mapToDouble(Sample::re).toArray());
-    return new IntervalsPanel(panel, regime, reader.intervals(), reader.gaps(), growth);
+    Findings findings =
+        coverage.findings(reader.gaps().isEmpty() ? "the range" : "the stretches with a verdict");
+    return new SolvedPanel<>(
+        new IntervalsPanel(panel, regime, reader.intervals(), reader.gaps(), growth),
+        space.isCounted(),
+        reader.intervals().isEmpty() ? RootsAtZero.advice(space).and(findings) : findings);
+  }
+
+  private Scanned scan(RootSample start, RootSample end) {
+    AdaptiveScan scanner = scanner();
+    return new Scanned(scanner.scan(start, end), scanner.coverage());
+  }
+
+  /** Returns the ascending samples of a search that starts from a few pieces, on one thread. */
+  public static List<Sample> glance(ParameterSpace space, Regime regime, int pieces) {
+    int states =
+        ParameterSpace.samples(space.loops(), space.ranges()).stream()
+            .findFirst()
+            .map(LinearLoop::states)
+            .orElse(1);
+    IntervalSearch search = new IntervalSearch(space, states, regime, pieces);
+    AdaptiveScan scanner = search.scanner().withBudget(GLANCE_BUDGET);
+    RootSample last = search.cut(scanner, 0);
+    List<Sample> samples = new ArrayList<>(List.of(last.sample()));
+    for (int i = 1; i <= pieces; i++) {
+      RootSample next = search.cut(scanner, i);
+      samples.addAll(scanner.scan(last, next));
+      last = next;
+    }
+    return samples;
   }
 
   /**
    * Returns the stable interval around a value that is known to be stable, scanning outward no
    * further than needed. If that cannot be confirmed, the interval is the value alone.
    */
-  public Interval around(double value) {
+  public Drift around(double value) {
     AdaptiveScan scanner = scanner();
     RootSample centre = scanner.take(value, value);
     List<Sample> samples = outward(scanner, centre, -1);
     samples.add(AdaptiveScan.leadingOnly(centre));
     samples.addAll(outward(scanner, centre, 1));
     Interval.End unknown = new Interval.End(value, Interval.Cause.FAILED, Double.NaN);
-    return new IntervalReader(samples, space.open())
-        .intervals().stream()
-            .filter(interval -> interval.contains(value))
-            .findFirst()
-            .orElse(new Interval(unknown, unknown));
+    Interval found =
+        new IntervalReader(samples, space.open())
+            .intervals().stream()
+                .filter(interval -> interval.contains(value))
+                .findFirst()
+                .orElse(new Interval(unknown, unknown));
+    return new Drift(found, scanner.coverage());
   }
 
   /** Returns the samples on one side of a sample, ascending, until one is clearly not stable. */

@@ -21,9 +21,7 @@ public final class IntervalsAnalysis implements Analysis {
             (panel, stage) -> {
               ParameterSpace space =
                   ParameterSpace.of(panel.model(), panel.sweeps(), solvers, stage);
-              IntervalsPanel found =
-                  new IntervalSearch(space, panel.model().states().size()).all(panel, stage);
-              return new SolvedPanel<>(found, space.isCounted());
+              return new IntervalSearch(space, panel.model().states().size()).all(panel, stage);
             });
     return new IntervalsOutcome(request, panels, solvers.used());
   }

@@ -53,9 +53,7 @@ record IntervalsOutcome(
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(
-            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
-        .toMap();
+    return Facts.ofPanels(request, i -> solved.get(i).addTo(facts(solved.get(i).panel()))).toMap();
   }
 
   private static Facts facts(IntervalsPanel panel) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauscope.analyses.internal.stability.Caveats;
-import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.OddNumber;
+import org.tauscope.analyses.internal.stability.OperatingPointWords;
 import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.core.Numbers;
@@ -35,8 +35,7 @@ public final class IntervalsWords {
             .toList();
     List<String> words =
         PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
-    return PanelSentences.after(
-        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
+    return PanelSentences.after(words, result.request(), i -> result.solved().get(i).words());
   }
 
   /** "fall by 0.2 or rise by at least 3": how far a value is from the ends of its interval. */
@@ -97,10 +96,7 @@ public final class IntervalsWords {
       words.addAll(OddNumber.explanation(model, ranges));
     }
     words.addAll(Caveats.regime(panel.regime()));
-    words.addAll(
-        EquilibriumTable.moves(panel.panel())
-            ? List.of("The equilibrium moves with the parameter, and is followed.")
-            : Caveats.equilibrium(model, EquilibriumTable.at(model)));
+    words.addAll(OperatingPointWords.ofSweeps(panel.panel(), "the parameter, and is followed."));
     panel.gaps().stream()
         .sorted(Comparator.comparing(IntervalsPanel.Gap::status).reversed())
         .limit(MOST_GAPS)
@@ -125,14 +121,18 @@ public final class IntervalsWords {
   }
 
   private static String between(double from, double to) {
-    return "from " + Numbers.rounded(from, DIGITS) + " to " + Numbers.rounded(to, DIGITS);
+    int digits = digits(from, to);
+    return "from " + Numbers.rounded(from, digits) + " to " + Numbers.rounded(to, digits);
   }
 
-  /** Writes both ends with enough digits to tell them apart. */
+  /** Returns enough digits to tell two ends apart. */
+  private static int digits(double from, double to) {
+    double needed = from == to ? 0 : Math.log10(Math.abs(to) / (to - from)) + 3;
+    return Math.max(DIGITS, (int) Math.min(17, needed));
+  }
+
   private static String interval(Interval interval) {
-    double to = interval.to().value();
-    double needed = Math.log10(Math.abs(to) / (to - interval.from().value())) + 3;
-    int digits = Math.max(DIGITS, (int) Math.min(17, needed));
+    int digits = digits(interval.from().value(), interval.to().value());
     return "from " + end(interval.from(), digits) + " to " + end(interval.to(), digits);
   }
 

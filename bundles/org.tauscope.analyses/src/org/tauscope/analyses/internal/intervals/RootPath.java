@@ -7,6 +7,7 @@ import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.numerics.continuation.RootMatcher;
+import org.tauscope.numerics.linear.Modulus;
 
 /** One root in three successive samples, and what that says about its path between them. */
 final class RootPath {
@@ -19,30 +20,45 @@ final class RootPath {
   /** The greatest bend of a path that crosses the axis once, as a share of its way across. */
   private static final double STEADY = 0.05;
 
+  /** The greatest way of an exponent that stays unstable, as a share of the base frequency. */
+  private static final double MOST_OF_BASE = 1.0 / 6;
+
   private final List<RootSample> rootSamples;
   private final Root[] roots = new Root[3];
   private final double length;
   private final double bend;
+
+  /** The frequency modulo which Floquet exponents are defined; infinity for roots. */
+  private final double base;
 
   /** Follows a root of the sample with the index {@code anchor} into the other two. */
   RootPath(List<RootSample> rootSamples, int anchor, Root root) {
     this.rootSamples = rootSamples;
     roots[anchor] = root;
     for (int i = anchor + 1; i < roots.length; i++) {
-      roots[i] = partner(roots[i - 1], rootSamples.get(i));
+      roots[i] = partner(roots[i - 1], rootSamples.get(i - 1), rootSamples.get(i));
     }
     for (int i = anchor - 1; i >= 0; i--) {
-      roots[i] = partner(roots[i + 1], rootSamples.get(i));
+      roots[i] = partner(roots[i + 1], rootSamples.get(i + 1), rootSamples.get(i));
     }
     double noise = roots[0].error() + roots[1].error() + roots[2].error();
     double start = rootSamples.get(0).value();
     double share = (rootSamples.get(1).value() - start) / (rootSamples.get(2).value() - start);
     double re = roots[0].re() + share * (roots[2].re() - roots[0].re()) - roots[1].re();
-    double im = roots[0].im() + share * (roots[2].im() - roots[0].im()) - roots[1].im();
-    RootMatcher<Root> matcher = rootSamples.get(1).matcher();
-    double way = matcher.distance(roots[0], roots[1]) + matcher.distance(roots[1], roots[2]);
+    base = rootSamples.stream().mapToDouble(sample -> sample.phases().base()).min().orElseThrow();
+    double before = Math.IEEEremainder(roots[0].im() - roots[1].im(), base);
+    double after = Math.IEEEremainder(roots[2].im() - roots[1].im(), base);
+    double im = before + share * (after - before);
+    double way =
+        Modulus.of(roots[0].re() - roots[1].re(), before)
+            + Modulus.of(roots[2].re() - roots[1].re(), after);
     length = Math.max(0, way - noise);
     bend = Math.max(0, Math.sqrt(re * re + im * im) - noise);
+  }
+
+  /** Returns how far the root moves, beyond its errors. */
+  double length() {
+    return length;
   }
 
   /** Returns whether the root stays left of the imaginary axis. */
@@ -52,8 +68,10 @@ final class RootPath {
 
   /** Returns whether the root is never left of the axis by more than some times its error. */
   boolean staysRight(double errors) {
-    return keeps(
-        Arrays.stream(roots).mapToDouble(r -> r.re() + errors * r.error()).min().orElseThrow());
+    // However large a real multiplier is on either side, it is small where it changes its sign.
+    return length <= MOST_OF_BASE * base
+        && keeps(
+            Arrays.stream(roots).mapToDouble(r -> r.re() + errors * r.error()).min().orElseThrow());
   }
 
   /** Returns whether the real part changes steadily, with the sign of {@code direction}. */
@@ -78,10 +96,12 @@ final class RootPath {
   }
 
   /** The nearest listed root, or the nearest place where an unlisted one may be. */
-  private static Root partner(Root root, RootSample sample) {
+  private static Root partner(Root root, RootSample own, RootSample sample) {
     Spectrum spectrum = sample.spectrum();
     int nearest =
-        sample.matcher().nearest(root, spectrum.roots(), Math.max(0, root.re() - spectrum.bound()));
+        sample
+            .matcher(own)
+            .nearest(root, spectrum.roots(), Math.max(0, root.re() - spectrum.bound()));
     return nearest != RootMatcher.NONE
         ? spectrum.roots().get(nearest)
         : new Root(Math.min(root.re(), spectrum.bound()), root.im(), 1, root.error());

@@ -19,7 +19,8 @@ final class StepCriterion {
     List<RootSample> all = List.of(first, middle, last);
     if (!all.stream().allMatch(rootSample -> rootSample.status().hasValue())
         || !first.isInPhaseWith(middle)
-        || !middle.isInPhaseWith(last)) {
+        || !middle.isInPhaseWith(last)
+        || !DelayMargins.hold(all)) {
       return false;
     }
     double error =

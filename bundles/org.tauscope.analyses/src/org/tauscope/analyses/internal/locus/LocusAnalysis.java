@@ -1,6 +1,9 @@
 package org.tauscope.analyses.internal.locus;
 
 import java.util.List;
+import org.tauscope.analyses.internal.stability.Findings;
+import org.tauscope.analyses.internal.stability.GridResolution;
+import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
@@ -9,8 +12,10 @@ import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.analysis.SolverChoice;
+import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.LocusPanel;
 import org.tauscope.core.result.PackedGrid;
+import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
@@ -88,7 +93,11 @@ public final class LocusAnalysis implements Analysis {
         paths.get(solved.index() - 1).forEach(branches::extend);
       }
     }
+    Grid grid = leading.build();
+    Findings findings = new GridResolution(space, grid).findings();
     return new SolvedPanel<>(
-        new LocusPanel(panel, regime, branches.shown(), leading.build()), space.isCounted());
+        new LocusPanel(panel, regime, branches.shown(), grid),
+        space.isCounted(),
+        grid.count(Status.STABLE) == 0 ? RootsAtZero.advice(space).and(findings) : findings);
   }
 }

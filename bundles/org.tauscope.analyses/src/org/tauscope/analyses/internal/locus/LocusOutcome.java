@@ -64,9 +64,7 @@ record LocusOutcome(
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(
-            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
-        .toMap();
+    return Facts.ofPanels(request, i -> solved.get(i).addTo(facts(solved.get(i).panel()))).toMap();
   }
 
   private static Facts facts(LocusPanel locus) {

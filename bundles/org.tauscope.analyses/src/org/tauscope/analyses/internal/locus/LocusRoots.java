@@ -19,7 +19,7 @@ record LocusRoots(RootSample rootSample, int index, List<Root> roots, int shown)
   private static final int SPARE = 4;
 
   static LocusRoots take(PointSolver solver, double value, int index, int count) {
-    RootSample rootSample = RootSample.take(solver, value, count + SPARE, count);
+    RootSample rootSample = RootSample.take(solver, value, count + SPARE, count).withoutLoop();
     List<Root> roots = new ArrayList<>();
     for (Root root : rootSample.spectrum().roots()) {
       roots.addAll(Collections.nCopies(root.multiplicity(), root));

@@ -21,7 +21,7 @@ final class LocusStep {
     clear = from.rootSample().isInPhaseWith(to.rootSample());
     double[] fromReach = reach(from);
     double[] toReach = reach(to);
-    RootMatcher<Root> matcher = to.rootSample().matcher();
+    RootMatcher<Root> matcher = to.rootSample().matcher(from.rootSample());
     // A pair must explain more than one root leaving and another coming in would.
     origins =
         matcher.origins(

@@ -26,8 +26,7 @@ final class LocusWords {
             .toList();
     List<String> words =
         PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
-    return PanelSentences.after(
-        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
+    return PanelSentences.after(words, result.request(), i -> result.solved().get(i).words());
   }
 
   private static String finding(LocusPanel locus) {

@@ -2,6 +2,7 @@ package org.tauscope.analyses.internal.locus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.core.analysis.PointSolver;
 
 /** Halves the way from one value of the sweep to the next, until each root is recognised. */
@@ -11,6 +12,9 @@ final class StepHalving {
 
   /** How often a step may be halved; at a collision no step is short enough. */
   private static final int MOST_HALVINGS = 10;
+
+  /** The same where the expressions may hide a spike or a switch within it. */
+  private static final int MOST_FOR_EXPRESSIONS = 36;
 
   /** The solves that one panel may spend between the values of its sweep. */
   private static final int BUDGET = 100_000;
@@ -42,7 +46,8 @@ final class StepHalving {
   private void halve(LocusRoots from, LocusRoots to, int halvings) {
     LocusStep step = new LocusStep(from, to);
     boolean wanted = halvings < leastHalvings || !step.isClear();
-    if (wanted && halvings < mostHalvings && solver.solves() < lastSolve) {
+    boolean hides = halvings < MOST_FOR_EXPRESSIONS && !isResolved(from, to);
+    if ((hides || (wanted && halvings < mostHalvings)) && solver.solves() < lastSolve) {
       double value = (from.rootSample().value() + to.rootSample().value()) / 2;
       LocusRoots middle = LocusRoots.take(solver, value, -1, count);
       if (middle.hasValue()) {
@@ -52,5 +57,12 @@ final class StepHalving {
       }
     }
     taken.add(step);
+  }
+
+  private boolean isResolved(LocusRoots from, LocusRoots to) {
+    return solver
+        .change(new double[] {from.rootSample().value()}, new double[] {to.rootSample().value()})
+        .map(change -> change.turn() <= RootSample.RESOLVED / 2)
+        .orElse(true);
   }
 }

@@ -2,6 +2,9 @@ package org.tauscope.analyses.internal.map;
 
 import java.util.List;
 import org.tauscope.analyses.internal.map.boundary.BoundaryTracer;
+import org.tauscope.analyses.internal.stability.Findings;
+import org.tauscope.analyses.internal.stability.GridResolution;
+import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.Analysis;
@@ -17,6 +20,7 @@ import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.MapPanel;
 import org.tauscope.core.result.PackedGrid;
+import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
@@ -53,14 +57,20 @@ public final class MapAnalysis implements Analysis {
       SolvedPanel<MapPanel> solved, SolverChoice solvers, RunContext context) {
     MapPanel map = solved.panel();
     Panel panel = map.panel();
-    if (!MapTables.hasBoundary(panel)) {
-      return solved;
-    }
     ParameterSpace space = ParameterSpace.of(panel.model(), panel.sweeps(), solvers, context);
-    Boundary boundary = BoundaryTracer.trace(space, map.grid(), context);
+    GridResolution resolution = new GridResolution(space, map.grid());
+    Findings findings = resolution.findings();
+    if (map.grid().count(Status.STABLE) == 0) {
+      findings = RootsAtZero.advice(space).and(findings);
+    }
+    if (!MapTables.hasBoundary(panel)) {
+      return new SolvedPanel<>(map, solved.counted(), findings);
+    }
+    Boundary boundary = BoundaryTracer.trace(space, map, resolution.coarseEdges(), context);
     return new SolvedPanel<>(
         new MapPanel(panel, map.regime(), map.grid(), null, boundary),
-        solved.counted() && space.isCounted());
+        solved.counted() && space.isCounted(),
+        findings);
   }
 
   private static SolvedPanel<MapPanel> solve(
@@ -75,7 +85,7 @@ public final class MapAnalysis implements Analysis {
     Grid grid = GridSolver.solve(space, context.stage(0, compared ? 0.95 : 1));
     if (!compared) {
       return new SolvedPanel<>(
-          new MapPanel(panel, regime, grid, null, Boundary.NONE), space.isCounted());
+          new MapPanel(panel, regime, grid, null, Boundary.NONE), space.isCounted(), Findings.NONE);
     }
     // A solver named for the periodic system need not handle its limit, so the choice is automatic.
     AnalysisRequest automatic = new AnalysisRequest("map", "limit", null, List.of(panel));
@@ -84,7 +94,8 @@ public final class MapAnalysis implements Analysis {
     Grid limit = GridSolver.solve(fast.map(LinearLoop::highFrequencyLimit), context.stage(0.95, 1));
     return new SolvedPanel<>(
         new MapPanel(panel, regime, grid, limit, Boundary.NONE),
-        space.isCounted() && fast.isCounted());
+        space.isCounted() && fast.isCounted(),
+        Findings.NONE);
   }
 
   private static void requireRoom(AnalysisRequest request) {

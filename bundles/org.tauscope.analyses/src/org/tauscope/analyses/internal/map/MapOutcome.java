@@ -46,9 +46,7 @@ record MapOutcome(AnalysisRequest request, List<SolvedPanel<MapPanel>> solved, L
   public Map<String, Object> facts() {
     return new Facts()
         .counts(panels().stream().map(MapPanel::grid).toList())
-        .and(
-            Facts.ofPanels(
-                request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted())))
+        .and(Facts.ofPanels(request, i -> solved.get(i).addTo(facts(solved.get(i).panel()))))
         .toMap();
   }
 

@@ -40,8 +40,7 @@ final class MapWords {
             findings, result.request(), i -> limitation(result.panels().get(i)).stream().toList());
     List<String> words =
         PanelSentences.after(explained, result.request(), i -> caveats(result.panels().get(i)));
-    return PanelSentences.after(
-        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
+    return PanelSentences.after(words, result.request(), i -> result.solved().get(i).words());
   }
 
   /** Invalid points are no systems, so they count neither for a modulation nor against it. */

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tauscope.analyses.internal.intervals.Coverage;
 import org.tauscope.analyses.internal.intervals.IntervalSearch;
+import org.tauscope.analyses.internal.stability.Findings;
+import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.SolvedPanel;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.ParameterSpace;
@@ -52,7 +55,7 @@ public final class OptimumAnalysis implements Analysis {
             .map(trial -> confirmed(space, trial))
             .sorted(Comparator.comparingDouble(optimum -> optimum.spectrum().re()))
             .toList();
-    List<Interval> drifts = List.of();
+    List<IntervalSearch.Drift> drifts = List.of();
     List<Points> sections = List.of();
     if (!optima.isEmpty()) {
       List<Double> best = optima.get(0).values();
@@ -75,10 +78,18 @@ public final class OptimumAnalysis implements Analysis {
                   ranges.size(),
                   i -> section(space.along(i, ranges.get(i), best), best.get(i), points));
     }
+    List<Interval> intervals = drifts.stream().map(IntervalSearch.Drift::interval).toList();
+    Findings findings =
+        drifts.stream()
+            .map(IntervalSearch.Drift::coverage)
+            .reduce(Coverage::plus)
+            .map(coverage -> coverage.findings("the stretch searched for drift"))
+            .orElseGet(() -> RootsAtZero.advice(space));
     return new SolvedPanel<>(
         new OptimumPanel(
-            panel, regime, optima, drifts, sections, search.remarks(), search.solves()),
-        space.isCounted());
+            panel, regime, optima, intervals, sections, search.remarks(), search.solves()),
+        space.isCounted(),
+        findings);
   }
 
   /** Returns the spec's own values as shares of the ranges, moved into the box. */

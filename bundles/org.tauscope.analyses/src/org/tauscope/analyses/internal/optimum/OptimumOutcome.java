@@ -94,9 +94,7 @@ record OptimumOutcome(
 
   @Override
   public Map<String, Object> facts() {
-    return Facts.ofPanels(
-            request, i -> facts(solved.get(i).panel()).put("counted", solved.get(i).counted()))
-        .toMap();
+    return Facts.ofPanels(request, i -> solved.get(i).addTo(facts(solved.get(i).panel()))).toMap();
   }
 
   private static Facts facts(OptimumPanel panel) {
@@ -109,11 +107,10 @@ record OptimumOutcome(
       for (int i = 0; i < panel.drifts().size(); i++) {
         drifts.put(names.get(i), Facts.interval(panel.drifts().get(i)));
       }
-      facts
-          .put("best", Facts.named(names, best.values()))
-          .leading(best.spectrum())
-          .equilibrium(model, EquilibriumTable.at(model, names, best.values()))
-          .put("drift", drifts.toMap());
+      facts.put("best", Facts.named(names, best.values())).leading(best.spectrum());
+      EquilibriumTable.pointAt(model, names, best.values())
+          .ifPresent(point -> facts.operatingPoint(model, point));
+      facts.put("drift", drifts.toMap());
     }
     return facts.remarks(panel.remarks(), panel.panel().varied());
   }

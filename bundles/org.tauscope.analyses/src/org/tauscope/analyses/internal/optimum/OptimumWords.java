@@ -8,6 +8,7 @@ import org.tauscope.analyses.internal.intervals.IntervalsWords;
 import org.tauscope.analyses.internal.stability.Caveats;
 import org.tauscope.analyses.internal.stability.EquilibriumTable;
 import org.tauscope.analyses.internal.stability.OddNumber;
+import org.tauscope.analyses.internal.stability.OperatingPointWords;
 import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.analyses.internal.stability.Verdicts;
@@ -34,8 +35,7 @@ final class OptimumWords {
     }
     List<String> words =
         PanelSentences.after(findings, result.request(), i -> caveats(panels.get(i)));
-    return PanelSentences.after(
-        words, result.request(), i -> Caveats.count(result.solved().get(i).counted()));
+    return PanelSentences.after(words, result.request(), i -> result.solved().get(i).words());
   }
 
   private static List<String> findings(OptimumPanel panel) {
@@ -80,9 +80,8 @@ final class OptimumWords {
             "Leading roots merge at the best point. Next to such a point the decay rate can fall"
                 + " steeply, so take the values from the table, with all their digits.");
       }
-      words.addAll(
-          Caveats.equilibrium(
-              model, EquilibriumTable.at(model, Sweep.names(ranges), best.values())));
+      EquilibriumTable.pointAt(model, Sweep.names(ranges), best.values())
+          .ifPresent(point -> words.addAll(OperatingPointWords.of(model, point)));
     }
     words.addAll(Caveats.regime(panel.regime()));
     Caveats.remarks(panel.remarks(), ranges)

@@ -74,7 +74,7 @@ record RootsOutcome(AnalysisRequest request, List<SolvedLoop> solved, List<Strin
     LinearLoop loop = panel.loop();
     if (loop != null) {
       Model model = panel.roots().panel().model();
-      facts.regime(loop.regime()).equilibrium(model, loop.point().state());
+      facts.regime(loop.regime()).operatingPoint(model, loop.point());
       spectrum.roots().stream()
           .findFirst()
           .flatMap(spectrum::vector)

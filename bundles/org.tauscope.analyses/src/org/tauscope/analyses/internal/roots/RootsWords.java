@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tauscope.analyses.internal.stability.Caveats;
 import org.tauscope.analyses.internal.stability.OddNumber;
+import org.tauscope.analyses.internal.stability.OperatingPointWords;
 import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
+import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.Verdicts;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.solver.Spectrum;
@@ -43,7 +45,8 @@ final class RootsWords {
     LinearLoop loop = solved.loop();
     if (loop != null) {
       words.addAll(Caveats.regime(loop.regime()));
-      words.addAll(Caveats.equilibrium(solved.roots().panel().model(), loop.point().state()));
+      words.addAll(OperatingPointWords.of(solved.roots().panel().model(), loop.point()));
+      words.addAll(RootsAtZero.advice(loop, solved.spectrum()));
     }
     Spectrum spectrum = solved.spectrum();
     if (spectrum.status().hasValue() && !spectrum.note().isEmpty()) {

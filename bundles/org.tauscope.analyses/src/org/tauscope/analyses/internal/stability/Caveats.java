@@ -5,26 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.Remark;
-import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.core.system.Regime;
 
 /** Says what a result's numbers stand for, and where and why some are missing. */
 public final class Caveats {
+  /** What a result says if the change of its loops could not be bounded. */
+  public static final String SAMPLED =
+      "The model gives no bounds on how it changes with a parameter, so it was only sampled: a narrow spike between two values can be missed.";
+
   private static final int MOST_REMARKS = 4;
-  private static final int MOST_STATES = 12;
 
   private Caveats() {}
 
   /** Returns the caveats on the points of a panel's sweeps. */
   public static List<String> ofSweeps(Panel panel, Regime regime, Grid grid) {
     List<String> words = new ArrayList<>(regime(regime));
-    if (EquilibriumTable.moves(panel)) {
-      words.add("The equilibrium moves with the sweep; the table 'equilibrium' follows it.");
-    } else {
-      words.addAll(equilibrium(panel.model(), EquilibriumTable.at(panel.model())));
-    }
+    words.addAll(
+        OperatingPointWords.ofSweeps(panel, "the sweep; the table 'equilibrium' follows it."));
     words.addAll(remarks(grid.remarks(), panel.sweeps()));
     return words;
   }
@@ -43,18 +42,6 @@ public final class Caveats {
         : List.of(
             "The result rests on roots that are converged, not counted: one further"
                 + " right could have been missed.");
-  }
-
-  /** Names the equilibrium, unless the list is empty. */
-  public static List<String> equilibrium(Model model, List<Double> values) {
-    if (values.isEmpty()) {
-      return List.of();
-    }
-    int shown = Math.min(values.size(), MOST_STATES);
-    return List.of(
-        "The system is linearised at the equilibrium "
-            + Phrases.place(model.states().subList(0, shown), values)
-            + (shown < values.size() ? ", and so on." : "."));
   }
 
   /** Gives the first few reasons and notes, those of failed points before all others. */

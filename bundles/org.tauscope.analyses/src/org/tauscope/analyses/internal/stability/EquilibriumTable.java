@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.analysis.PanelTable;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Table;
+import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Model;
@@ -19,8 +22,8 @@ import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
 
 /**
- * The equilibrium over those sweeps that move it. Rows are computed as they are read, since a map
- * may have millions.
+ * The equilibrium or the rotating solution over those sweeps that move it. Rows are computed as
+ * they are read, since a map may have millions.
  */
 public final class EquilibriumTable implements PanelTable.Cells {
   /** The values of each sweep at which it is tried for whether it moves the equilibrium. */
@@ -54,6 +57,9 @@ public final class EquilibriumTable implements PanelTable.Cells {
     EquilibriumTable cells = new EquilibriumTable(panels, moving);
     List<String> columns = new ArrayList<>(Sweep.names(cells.sweeps(panels.get(0))));
     columns.addAll(panels.get(0).model().states());
+    if (panels.stream().anyMatch(EquilibriumTable::rotates)) {
+      columns.add("frequency");
+    }
     List<Integer> rowCounts =
         panels.stream()
             .map(p -> cells.sweeps(p).stream().mapToInt(Sweep::points).reduce(1, (a, b) -> a * b))
@@ -77,7 +83,7 @@ public final class EquilibriumTable implements PanelTable.Cells {
           values[i] = sweeps.get(i).at((i == sweep ? own : other) / (TRIALS - 1.0));
         }
         List<Double> found =
-            ParameterSpace.loopAt(family, values).map(loop -> loop.point().state()).orElse(null);
+            ParameterSpace.loopAt(family, values).map(EquilibriumTable::values).orElse(null);
         if (first == null) {
           first = found;
         } else if (found != null && differ(first, found)) {
@@ -112,22 +118,40 @@ public final class EquilibriumTable implements PanelTable.Cells {
           families.computeIfAbsent(
               panel, p -> panels.get(p).model().loops(Sweep.names(sweeps), Cancellation.NEVER));
       lastEquilibrium =
-          ParameterSpace.loopAt(family, values).map(loop -> loop.point().state()).orElse(List.of());
+          ParameterSpace.loopAt(family, values).map(EquilibriumTable::values).orElse(List.of());
       lastRow = List.of(panel, row);
     }
     return lastEquilibrium.isEmpty() ? null : lastEquilibrium.get(column - values.length);
   }
 
-  /** Returns the equilibrium at a model's own values; empty for matrices, or if there is none. */
-  public static List<Double> at(Model model) {
-    return at(model, List.of(), List.of());
+  /** Returns the states, and after them the frequency of a rotating solution. */
+  private static List<Double> values(LinearLoop loop) {
+    OperatingPoint point = loop.point();
+    return rotates(loop)
+        ? Stream.concat(point.state().stream(), Stream.of(point.frequency())).toList()
+        : point.state();
   }
 
-  /** Returns the equilibrium that a model's own becomes at other values of some parameters. */
-  public static List<Double> at(Model model, List<String> parameters, List<Double> values) {
+  private static boolean rotates(LinearLoop loop) {
+    return loop.point().kind() == OperatingPoint.Kind.ROTATING;
+  }
+
+  private static boolean rotates(Panel panel) {
+    LoopFamily family = panel.model().loops(Sweep.names(panel.sweeps()), Cancellation.NEVER);
+    return ParameterSpace.samples(family, panel.sweeps()).stream()
+        .anyMatch(EquilibriumTable::rotates);
+  }
+
+  /** Returns the operating point at a model's own values, if it has a loop there. */
+  public static Optional<OperatingPoint> pointAt(Model model) {
+    return pointAt(model, List.of(), List.of());
+  }
+
+  /** Returns the operating point that a model's own becomes at other values of some parameters. */
+  public static Optional<OperatingPoint> pointAt(
+      Model model, List<String> parameters, List<Double> values) {
     double[] point = values.stream().mapToDouble(Double::doubleValue).toArray();
     return ParameterSpace.loopAt(model.loops(parameters, Cancellation.NEVER), point)
-        .map(loop -> loop.point().state())
-        .orElse(List.of());
+        .map(LinearLoop::point);
   }
 }

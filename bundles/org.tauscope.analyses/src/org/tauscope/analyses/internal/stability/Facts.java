@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.tauscope.core.Numbers;
+import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.Remark;
@@ -99,12 +100,18 @@ public final class Facts {
 
   /** Adds the equilibrium at a model's own values, if it has one. */
   public Facts equilibrium(Model model) {
-    return equilibrium(model, EquilibriumTable.at(model));
+    return EquilibriumTable.pointAt(model).map(point -> operatingPoint(model, point)).orElse(this);
   }
 
-  /** Adds an equilibrium, unless it is empty. */
-  public Facts equilibrium(Model model, List<Double> values) {
-    return values.isEmpty() ? this : put("equilibrium", named(model.states(), values));
+  /** Adds a solution's states, its frequency and its trivial roots, as far as it has them. */
+  public Facts operatingPoint(Model model, OperatingPoint point) {
+    if (!point.state().isEmpty()) {
+      put("equilibrium", named(model.states(), point.state()));
+    }
+    if (point.kind() == OperatingPoint.Kind.ROTATING) {
+      number("frequency", point.frequency());
+    }
+    return point.trivialModes() == 0 ? this : put("trivial", point.trivialModes());
   }
 
   /** Adds how many points of all these grids have each of the five verdicts. */

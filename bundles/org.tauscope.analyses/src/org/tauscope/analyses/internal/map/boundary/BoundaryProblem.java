@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.map.boundary;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.analyses.internal.stability.RootSample;
 import org.tauscope.numerics.continuation.ContinuationProblem;
 import org.tauscope.numerics.continuation.Prediction;
 
@@ -14,6 +15,9 @@ final class BoundaryProblem implements ContinuationProblem<BoundaryPoint> {
 
   /** A relative change of frequency that suggests another root. */
   private static final double OTHER_ROOT = 0.01;
+
+  /** Up to so many shortest steps, a step need not be resolved by the expressions. */
+  private static final double UNCHECKED = 4;
 
   private final MapPlane plane;
   private final SecantCorrector corrector;
@@ -71,11 +75,16 @@ final class BoundaryProblem implements ContinuationProblem<BoundaryPoint> {
             && Math.abs(to.omega() - from.omega() - omegaSlope * step)
                 > OTHER_ROOT * Math.max(to.omega(), from.omega())
             && to.at().distance(Vec.of(prediction.place())) > 1e-4 * step + 1e-6;
-    if (length > 1 || otherRoot) {
+    if (length > 1 || otherRoot || hides(from, to, length)) {
       return false;
     }
     omegaSlope = (to.omega() - from.omega()) / length;
     return true;
+  }
+
+  /** A step may pass a switch, which has no bound, once it is too short to hide much beside it. */
+  private boolean hides(BoundaryPoint from, BoundaryPoint to, double length) {
+    return length > UNCHECKED * shortest && plane.turn(from.at(), to.at()) > RootSample.RESOLVED;
   }
 
   @Override

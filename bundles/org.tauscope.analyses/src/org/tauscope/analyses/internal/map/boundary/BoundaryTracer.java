@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.tauscope.analyses.internal.map.boundary.StartingPoints.GridPoint;
 import org.tauscope.analyses.internal.stability.AxisCrossing;
+import org.tauscope.analyses.internal.stability.GridResolution;
 import org.tauscope.analyses.internal.stability.Sample;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.result.Boundary;
-import org.tauscope.core.result.Grid;
+import org.tauscope.core.result.MapPanel;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 
@@ -44,23 +45,31 @@ public final class BoundaryTracer {
     chords = new TracedChords(plane);
   }
 
-  /** Returns the edge of the stable domain of a space's two sweeps, given their grid. */
-  public static Boundary trace(ParameterSpace space, Grid grid, RunContext context) {
+  /**
+   * Returns the edge of the stable domain of a space's two sweeps, given their map.
+   *
+   * @param coarse the sides of cells within which the verdict may change more than once
+   */
+  public static Boundary trace(
+      ParameterSpace space, MapPanel map, List<GridResolution.Edge> coarse, RunContext context) {
     if (space.ranges().stream()
         .anyMatch(sweep -> sweep.points() < 2 || sweep.from() == sweep.to())) {
       return Boundary.NONE;
     }
-    return new BoundaryTracer(new MapPlane(space, grid)).trace(context);
+    return new BoundaryTracer(new MapPlane(space, map.grid()))
+        .trace(ThinStrips.of(space, map.regime(), coarse, context), context);
   }
 
-  private Boundary trace(RunContext context) {
+  private Boundary trace(List<ThinStrips.Change> strips, RunContext context) {
     StartingPoints found = StartingPoints.of(plane, context);
     List<GridPoint> seeds = found.changes();
     List<GridPoint> suspects = found.suspects();
     budget =
         (int)
             Math.min(
-                1e9, BASE_BUDGET + (double) BUDGET_PER_SEED * (seeds.size() + suspects.size()));
+                1e9,
+                BASE_BUDGET
+                    + (double) BUDGET_PER_SEED * (seeds.size() + suspects.size() + strips.size()));
     for (GridPoint seed : seeds) {
       if (!chords.isCrossed(seed.x(), seed.y(), seed.up())) {
         Vec point = new Vec(seed.x(), seed.y());
@@ -74,6 +83,11 @@ public final class BoundaryTracer {
               : HiddenIslands.near(plane, suspect.x(), suspect.y());
       if (other != null) {
         traceBetween(new Vec(suspect.x(), suspect.y()), other);
+      }
+    }
+    for (ThinStrips.Change change : strips) {
+      if (!chords.separates(change.one(), change.other(), plane.pointAt(change.one()).re() < 0)) {
+        traceBetween(change.one(), change.other());
       }
     }
     List<BoundaryPiece> curves = BoundaryPiece.joined(pieces, plane);

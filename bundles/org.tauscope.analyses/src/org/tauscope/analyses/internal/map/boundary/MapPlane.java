@@ -7,6 +7,7 @@ import org.tauscope.core.result.Boundary;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
+import org.tauscope.core.study.LoopChange;
 import org.tauscope.core.study.Sweep;
 import org.tauscope.numerics.continuation.Bounds;
 
@@ -66,11 +67,20 @@ final class MapPlane {
 
   /** Solves at the nearest point of the rectangle: beyond it there may be no system. */
   Spectrum solve(Vec point) {
-    Spectrum spectrum = solver.leading(across.at(point.x() / width), up.at(point.y() / height));
+    Spectrum spectrum = solver.leading(values(point));
     if (spectrum.status() == Status.FAILED) {
       failures++;
     }
     return spectrum;
+  }
+
+  /** Returns {@link LoopChange#turn()} on the way between two points; 0 if there is no bound. */
+  double turn(Vec from, Vec to) {
+    return solver.change(values(from), values(to)).map(LoopChange::turn).orElse(0.0);
+  }
+
+  private double[] values(Vec point) {
+    return new double[] {across.at(point.x() / width), up.at(point.y() / height)};
   }
 
   BoundaryPoint pointAt(Vec point) {

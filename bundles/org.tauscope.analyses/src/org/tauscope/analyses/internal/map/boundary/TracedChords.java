@@ -72,6 +72,37 @@ final class TracedChords {
     return (up ? crossedUp : crossedAcross).get(index(x, y));
   }
 
+  /**
+   * Returns whether a chord passes between two points of one grid line, as nearly as it shows its
+   * curve, with the stable one on its left.
+   */
+  boolean separates(Vec one, Vec other, boolean oneIsStable) {
+    Vec inward = one.minus(other).times(oneIsStable ? 1 : -1);
+    double length = inward.length();
+    Vec middle = one.plus(0.5, other.minus(one));
+    for (int y = floor(Math.min(one.y(), other.y()), height);
+        y <= Math.max(one.y(), other.y());
+        y++) {
+      for (int x = floor(Math.min(one.x(), other.x()), width);
+          x <= Math.max(one.x(), other.x());
+          x++) {
+        for (Chord chord : chordsIn(x, y)) {
+          Vec normal = chord.direction.left();
+          double slant = normal.dot(inward) / length;
+          double shift = chord.from.minus(middle).dot(normal) / slant;
+          double along = middle.plus(shift / length, inward).minus(chord.from).dot(chord.direction);
+          if (slant > 0
+              && Math.abs(shift) <= length / 2 + (BULGE * chord.length + SLACK) / slant
+              && along >= -SLACK
+              && along <= chord.length + SLACK) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns whether a chord touches one of the four cells at a grid point. */
   boolean isNear(int x, int y) {
     int left = Math.max(0, x - 1);

@@ -26,7 +26,10 @@ record Focus(double growth, double frequency, List<FocusLine> lines) {
    * and each coupling must be a + bJ, which acts as the number a + ib.
    */
   static Optional<Focus> of(LinearLoop loop) {
-    LinearSystem system = loop.states() == 2 ? loop.asLinearSystem().orElse(null) : null;
+    LinearSystem system =
+        loop.states() == 2 && loop.point().trivialModes() == 0
+            ? loop.asLinearSystem().orElse(null)
+            : null;
     if (system == null
         || !system.terms().isEmpty()
         || system.lines().isEmpty()

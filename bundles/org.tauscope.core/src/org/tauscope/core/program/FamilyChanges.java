@@ -1,0 +1,68 @@
+package org.tauscope.core.program;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.internal.equilibrium.SteadySlots;
+import org.tauscope.core.study.LoopChange;
+import org.tauscope.core.study.LoopFamily;
+import org.tauscope.numerics.Budget;
+
+/** Answers {@link LoopFamily#change} for a compiled family. One thread uses an instance. */
+final class FamilyChanges {
+  private final LoopFamily family;
+  private final Frame frame;
+  private final int[] stateSlots;
+  private final boolean statesMove;
+  private final @Nullable ChangeBounds bounds;
+  private double @Nullable [] lastStates;
+
+  /**
+   * Prepares the bounds of a family that works on a frame.
+   *
+   * @param held the slots of the parameters that are set once
+   * @param statesMove whether the free slots move the equilibrium
+   */
+  FamilyChanges(
+      LoopFamily family, Program program, Frame frame, int[] free, int[] held, boolean statesMove) {
+    this.family = family;
+    this.frame = frame;
+    this.statesMove = statesMove;
+    SteadySlots steady = program.plant().steady;
+    stateSlots = steady == null ? new int[0] : steady.stateSlots();
+    ChangeBounds written;
+    try {
+      ChangeFormula formula = new ChangeFormula(program, free, stateSlots, statesMove, held);
+      written = new ChangeBounds(formula, frame.numbers(), free.length, stateSlots.length, held);
+    } catch (Budget.ExhaustedException tooMuch) {
+      written = null;
+    }
+    bounds = written;
+  }
+
+  Optional<LoopChange> along(double[] from, double[] to, double[] spread) {
+    if (bounds == null) {
+      return Optional.empty();
+    }
+    if (stateSlots.length > 0 && !bounds.isTrivial()) {
+      double[] middle = new double[from.length];
+      Arrays.setAll(middle, i -> from[i] + (to[i] - from[i]) / 2);
+      bounds.passThrough(statesAt(from), statesAt(middle), statesAt(to));
+    }
+    return Optional.of(bounds.along(from, to, spread));
+  }
+
+  private double[] statesAt(double[] values) {
+    if (!statesMove && lastStates != null) {
+      return lastStates;
+    }
+    try {
+      family.at(values);
+      lastStates = Arrays.stream(stateSlots).mapToDouble(slot -> frame.numbers()[slot]).toArray();
+      return lastStates;
+    } catch (InvalidSystemException none) {
+      return Arrays.stream(stateSlots).mapToDouble(slot -> Double.NaN).toArray();
+    }
+  }
+}
