@@ -29,7 +29,17 @@ class MutationProperties {
   static final List<String> SYSTEMS =
       List.of(
           "system { A = diagonal(1, cos(t)) delayed identity(2) by bump period = 2 * pi }",
-          "system { x' = K - x² + y(t - gamma(1, 2)) y' = -y * abs(x) equilibrium near x = 1, y = 0 }");
+          "system { x' = K - x² + y(t - gamma(1, 2)) y' = -y * abs(x) equilibrium near x = 1, y = 0 }",
+          """
+          function g(u, s) = if(u > 0 and not s == 1, u^2, -s) param c = g(K, 2) * exp(0.5i)
+          system { u = g(x, K) * [1 - y(t - 1)] s(t) = u(t - bump) + u(t - 1 - x^2)
+            x'' = -x'(t - 1) - x + s(t - 2) + real(c) y' = -y trivial = 0 }
+          """,
+          """
+          param c = [1, i] * diagonal(2j, K) * conj([1; i])
+          system { x' = (1 + i - abs(x)^2) * x + 0.1 * x(t - half) u = x * conj(x)
+            y' = u - y + imag(c) s = arg(x) rotating near x = 1, y = 1, frequency = 1 }
+          """);
 
   private static final Pattern PIECE = Pattern.compile("\\w+|\\s+|.");
   private static final List<String> ODD =
@@ -38,8 +48,19 @@ class MutationProperties {
           ".", "broken");
   private static final Pattern JARGON = Pattern.compile("Exception|viable|RULE_|EOF|\\bnull\\b");
 
+  /** The last two systems have three real states, and the last takes no kernel in its line. */
+  private static String spec(int system) {
+    String others =
+        system < 2
+            ? SPEC
+            : SPEC.replace("rotation(pi) * B^2 + C", "identity(3)")
+                .replace("[1, 0]", "[1, sin(t), K]");
+    return (system < 3 ? others : others.replace("wave(1, amplitude = 0.5)", "0.1"))
+        + SYSTEMS.get(system);
+  }
+
   static String mutate(Random random) {
-    String text = SPEC + SYSTEMS.get(random.nextInt(2));
+    String text = spec(random.nextInt(SYSTEMS.size()));
     List<String> pieces =
         new ArrayList<>(PIECE.matcher(text).results().map(m -> m.group()).toList());
     for (int edits = 1 + random.nextInt(3); edits > 0 && !pieces.isEmpty(); edits--) {
@@ -55,7 +76,7 @@ class MutationProperties {
           List<Integer> words =
               IntStream.range(0, pieces.size())
                   .filter(
-                      i -> pieces.get(i).matches("\\d+|[KBCxytsu]|half|wave|trap|bump|pi|sine?"))
+                      i -> pieces.get(i).matches("\\d+|[KBCxytsucgi]|half|wave|trap|bump|pi|sine?"))
                   .boxed()
                   .toList();
           String word = pieces.get(words.get(random.nextInt(words.size())));
@@ -68,7 +89,11 @@ class MutationProperties {
 
   @Test
   void theUndamagedSpecsAreRight() {
-    SYSTEMS.forEach(system -> assertEquals("", Specs.messages(Specs.READER.read(SPEC + system))));
+    for (int system = 0; system < SYSTEMS.size(); system++) {
+      assertTrue(
+          Specs.READER.read(spec(system)).study().isPresent(),
+          Specs.messages(Specs.READER.read(spec(system))));
+    }
   }
 
   @Test
@@ -92,10 +117,12 @@ class MutationProperties {
       assertTrue(diagnostic.span().length() >= 0 && diagnostic.span().end() <= text.length());
       assertFalse(JARGON.matcher(diagnostic.message()).find(), diagnostic.message());
     }
-    List.of("K", "B", "C", "wave").forEach(reading::value);
+    List.of("K", "B", "C", "wave", "c").forEach(reading::value);
     reading
         .study()
         .ifPresent(
-            study -> assertEquals(study.model().states(), study.model().dynamics().states()));
+            study ->
+                assertEquals(
+                    study.model().states(), study.model().closedLoop().equations().states()));
   }
 }
