@@ -22,6 +22,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.tauscope.numerics.linear.Balancing;
 import org.tauscope.numerics.linear.ComplexMatrix;
 import org.tauscope.numerics.linear.MatrixExponential;
+import org.tauscope.numerics.linear.NewtonBalancing;
+import org.tauscope.numerics.linear.NormReduction;
 import org.tauscope.numerics.linear.NullVector;
 import org.tauscope.numerics.linear.RankOne;
 import org.tauscope.numerics.linear.RealLu;
@@ -152,6 +154,36 @@ class DenseAlgebraProperties {
     Balancing.apply(Balancing.scales(MatrixUtils.createRealMatrix(matrix).getData(), 0), matrix);
 
     assertTrue(Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(x -> x < 8));
+  }
+
+  /** A chain is balanced when each link has 1 on both sides; the units are undone as well. */
+  @Property(tries = 30, seed = "41")
+  void newtonBalancingMakesAChainSymmetric(
+      @ForAll @IntRange(min = 2, max = 60) int n, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double drift = random.nextDouble(-50, 50);
+    double[][] matrix = new double[n][n];
+    for (int i = 0; i + 1 < n; i++) {
+      matrix[i][i + 1] = Math.exp(drift + random.nextDouble(-20, 20));
+      matrix[i + 1][i] = 1 / matrix[i][i + 1];
+    }
+
+    int[] exponents = NewtonBalancing.exponents(MatrixUtils.createRealMatrix(matrix).getData());
+    NewtonBalancing.apply(exponents, matrix);
+
+    assertTrue(Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(x -> x < 2.5));
+  }
+
+  /** The matrix has the eigenvalues ± i, so the least Frobenius norm is that of a quarter turn. */
+  @Example
+  void normReductionUndoesASkewedBasis() {
+    double[][] skewed = {{6765, 4181}, {-10946, -6765}};
+
+    double[][] m = NormReduction.of(new double[][][] {skewed}, new double[] {1}).transform(skewed);
+
+    assertEquals(0, m[0][0] + m[1][1], 1e-6);
+    assertEquals(1, m[0][0] * m[1][1] - m[0][1] * m[1][0], 1e-6);
+    assertEquals(Math.sqrt(2), MatrixUtils.createRealMatrix(m).getFrobeniusNorm(), 0.05);
   }
 
   @Example
