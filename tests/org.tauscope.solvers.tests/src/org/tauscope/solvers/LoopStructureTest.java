@@ -4,7 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +27,11 @@ import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
+import org.tauscope.solvers.internal.structure.CharacteristicMatrix;
+import org.tauscope.solvers.internal.structure.LoopReduction;
 import org.tauscope.solvers.reference.Lag;
+import org.tauscope.solvers.reference.Problem;
+import org.tauscope.solvers.reference.Summand;
 
 /** Loops of groups and links that no line makes, against their characteristic functions. */
 class LoopStructureTest {
@@ -80,6 +91,80 @@ class LoopStructureTest {
     assertEquals(Reason.NO_MORE_ROOTS, spectrum.reason());
   }
 
+  /** x' = -2 x + K (x(t - 50) - x) - K x(t - 50) has the one root -2 - K. */
+  @Property(seed = "1", tries = 30)
+  void termsCancelInAnyOrder(@ForAll long seed) {
+    Link[] links = {
+      link(0, 0, -2, 0), link(0, 0, 1e9, 50), link(0, 0, -1e9, 0), link(0, 0, -1e9, 50)
+    };
+    Spectrum spectrum = solve(shuffled(seed, links));
+    assertEquals(-2 - 1e9, spectrum.re(), 1e-6);
+    assertEquals(Reason.NO_MORE_ROOTS, spectrum.reason());
+  }
+
+  @Test
+  void linesWithLatencyThatCancelLeaveOneRoot() {
+    Summand line = Summand.line(1e9, Matrix.diagonal(1), new Lag("sine", 50, 3), 7);
+    Spectrum spectrum =
+        Problem.of(Matrix.diagonal(-2), line, line.with(Matrix.diagonal(-1))).solve(3);
+    assertEquals(-2, spectrum.re(), 1e-15);
+    assertEquals(Reason.NO_MORE_ROOTS, spectrum.reason());
+  }
+
+  @Property(seed = "2", tries = 30)
+  void gainStaysOutOfTheMatricesInAnyOrder(@ForAll long seed) {
+    LoopReduction reduction = new LoopReduction();
+    DoubleFunction<LinearLoop> loops =
+        k ->
+            shuffled(
+                    seed,
+                    link(0, 0, -2, 0),
+                    link(0, 0, k, 1),
+                    link(0, 0, -k, 0),
+                    link(0, 0, 0.3, 2))
+                .build();
+    reduction.load(loops.apply(0.5));
+    CharacteristicMatrix first = reduction.matrix();
+    reduction.load(loops.apply(0.7));
+    assertTrue(reduction.hasMatricesOf(first));
+  }
+
+  /**
+   * x' = -0.5 x - 2 (w through the second delay), w = v(t - 0.1) + 0.3 x, v = x through the first.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "uniform, uniform",
+    "gamma, uniform",
+    "uniform, gamma",
+    "gamma, gamma",
+    "fixed, gamma"
+  })
+  void signalsBehindTwoDelaysGiveTheProductOfTheTransforms(String first, String second) {
+    LinearLoop.Builder loop = LinearLoop.builder(1).link(link(0, 0, -0.5, 0));
+    int v = loop.group(Kind.ALGEBRAIC, 1);
+    int w = loop.group(Kind.ALGEBRAIC, 1);
+    loop.link(link(0, w, -2, 0).through(kernel(second, 2))).link(link(w, v, 1, 0.1));
+    loop.link(link(w, 0, 0.3, 0)).link(link(v, 0, 1, 0).through(kernel(first, 1)));
+    assertRootsOf(
+        s -> {
+          Complex signal = transform(first, s).multiply(lag(s, 0.1)).add(0.3);
+          return s.add(0.5).add(signal.multiply(transform(second, s.multiply(2))).multiply(2));
+        },
+        solve(loop));
+  }
+
+  /** x' = -(w₁ + 2 w₂)(t - 0.5) with w = (x(t - 1), -0.25 x), a signal larger than the state. */
+  @Test
+  void signalMayHaveAnySize() {
+    LinearLoop.Builder loop = LinearLoop.builder(1);
+    int w = loop.group(Kind.ALGEBRAIC, 2);
+    loop.link(Link.of(0, w, Matrix.of(1, 2, -1, -2)).through(Delay.fixed(0.5)));
+    loop.link(Link.of(w, 0, Matrix.of(2, 1, 1, 0)).through(Delay.fixed(1)));
+    loop.link(Link.of(w, 0, Matrix.of(2, 1, 0, -0.25)));
+    assertRootsOf(s -> s.add(lag(s, 1.5)).subtract(lag(s, 0.5).divide(2)), solve(loop));
+  }
+
   @Test
   void whatItCannotHandleIsRefusedWithItsName() {
     assertRefused("neutral term", recursion(1.5, Delay.fixed(1)));
@@ -87,9 +172,6 @@ class LoopStructureTest {
     assertRefused(
         "periodic",
         LinearLoop.builder(1).period(1).link(Link.of(0, 0, time -> Matrix.diagonal(-1))));
-    LinearLoop.Builder named = LinearLoop.builder(1);
-    int w = named.group(Kind.ALGEBRAIC, 1);
-    assertRefused("algebraic signal", named.link(link(0, w, 1, 1)).link(link(w, 0, -1, 1)));
   }
 
   @Test
@@ -107,6 +189,27 @@ class LoopStructureTest {
     LinearLoop loop = LinearLoop.builder(1).link(link(0, 0, -k, 1)).build();
     Spectrum spectrum = new RootSolver().open(Cancellation.NEVER).allUnstable(loop, 1);
     assertEquals(expected, spectrum.unstableCount().orElseThrow());
+  }
+
+  private static LinearLoop.Builder shuffled(long seed, Link... links) {
+    List<Link> order = new ArrayList<>(List.of(links));
+    Collections.shuffle(order, new Random(seed));
+    LinearLoop.Builder loop = LinearLoop.builder(1);
+    order.forEach(loop::link);
+    return loop;
+  }
+
+  private static Delay kernel(String name, double mean) {
+    return new Lag(name, 1, name.equals("gamma") ? 4 : 0.5).times(mean).delay();
+  }
+
+  /** Returns the transform of such a kernel with the mean 1. */
+  private static Complex transform(String name, Complex s) {
+    return switch (name) {
+      case "gamma" -> s.divide(4).add(1).pow(-4);
+      case "uniform" -> lag(s, 0.5).subtract(lag(s, 1.5)).divide(s);
+      default -> lag(s, 1);
+    };
   }
 
   private static LinearLoop.Builder recursion(double feedback, Delay input) {

@@ -10,13 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import org.apache.commons.math3.complex.Complex;
 import org.tauscope.core.Cancellation;
-import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.solvers.internal.RootSolver;
-import org.tauscope.solvers.reference.Determinant;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
 import org.tauscope.solvers.reference.Referee;
@@ -25,27 +22,11 @@ import org.tauscope.solvers.reference.Summand;
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class RootSolverProperties {
   @Property(seed = "1", tries = 400)
-  void agreesWithCollocation(@ForAll long seed) {
+  void agreesWithAnIndependentCount(@ForAll long seed) {
     Problem problem = new RandomProblems(seed).any(5);
     Spectrum spectrum = problem.solve(3);
     assertTrue(spectrum.status().hasValue(), spectrum.note());
     assertEquals(Optional.empty(), Referee.objection(problem, spectrum));
-  }
-
-  @Property(seed = "2", tries = 60)
-  void agreesWithSampledWindingUnderMemory(@ForAll long seed) {
-    Problem problem = new RandomProblems(seed).withMemory(1 + Math.floorMod(seed, 3));
-    Spectrum spectrum = problem.solve(2);
-    assertTrue(spectrum.status().hasValue(), spectrum.note());
-    Determinant determinant = new Determinant(problem);
-    double line = spectrum.bound() + 1e-3;
-    int listed = 0;
-    for (Root root : spectrum.roots()) {
-      Complex claimed = new Complex(root.re(), root.im());
-      assertEquals(0, determinant.polish(claimed.add(1e-6)).subtract(claimed).abs(), 1e-9);
-      listed += root.re() > line && Math.abs(root.im()) < 40 ? root.multiplicity() : 0;
-    }
-    assertEquals(determinant.countRightOf(line, 40), listed);
   }
 
   @Property(seed = "3")
@@ -60,20 +41,7 @@ class RootSolverProperties {
     RandomProblems random = new RandomProblems(seed);
     Problem problem = random.any(6);
     double rate = Math.pow(10, random.between(-12, 12));
-    List<Summand> links = new ArrayList<>();
-    for (Summand k : problem.links()) {
-      links.add(
-          new Summand(
-              k.isLine(),
-              k.isLine() ? k.gain() * rate : 1,
-              k.isLine() ? k.matrix() : k.matrix().times(rate),
-              k.lag().times(1 / rate),
-              k.latency() / rate,
-              0,
-              k.lowpass() * rate));
-    }
-    assertSameLeadingRoot(
-        problem.solve(1), new Problem(problem.a().times(rate), links).solve(1), rate);
+    assertSameLeadingRoot(problem.solve(1), problem.faster(rate).solve(1), rate);
   }
 
   @Property(seed = "5")

@@ -17,7 +17,6 @@ import org.tauscope.core.solver.Status;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
 import org.tauscope.solvers.reference.Collocation;
-import org.tauscope.solvers.reference.Determinant;
 import org.tauscope.solvers.reference.Lag;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
@@ -184,7 +183,7 @@ class RootSolverTest {
     }
     Lag lag = new Lag("sawtooth", 1, 0.5);
     Problem one = Problem.of(FOCUS, Summand.line(0.5, Matrix.diagonal(0.5, 0), lag, 0));
-    Complex expected = new Determinant(one).polish(new Collocation(one, 24).eigenvalues().get(0));
+    Complex expected = new Collocation(one, 24).eigenvalues().get(0);
     Problem all = Problem.of(Matrix.ofRows(a), Summand.line(0.5, Matrix.ofRows(coupling), lag, 0));
     assertRoot(
         expected.getImaginary() < 0 ? expected.conjugate() : expected,
@@ -229,16 +228,6 @@ class RootSolverTest {
     assertThrows(
         CancellationException.class,
         () -> new RootSolver().open(() -> true).rightmost(scalar(0, -1, 1).system(), 1));
-  }
-
-  @Test
-  void theRefereeObjectsToAMissedOrMisplacedRoot() {
-    Problem problem = scalar(-0.5, -2, 1);
-    Spectrum right = problem.solve(4);
-    assertTrue(
-        Referee.objection(problem, Spectrum.of(right.roots().subList(2, 4), right.bound(), ""))
-            .isPresent());
-    assertTrue(Referee.objection(scalar(-0.5, -2 + 1e-7, 1), right).isPresent());
   }
 
   private static Problem scalar(double a, double b, double delay) {

@@ -16,7 +16,6 @@ import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
-import org.tauscope.solvers.reference.Determinant;
 import org.tauscope.solvers.reference.Lag;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
@@ -35,12 +34,13 @@ class RootVectorProperties {
         continue;
       }
       Eigenvector vector = spectrum.vector(root).orElseThrow();
-      for (Complex[] row : new Determinant(problem).matrix(new Complex(root.re(), root.im()))) {
+      for (int i = 0; i < vector.size(); i++) {
         Complex sum = Complex.ZERO;
         double size = 1;
-        for (int j = 0; j < row.length; j++) {
-          sum = sum.add(row[j].multiply(entry(vector, j)));
-          size += row[j].abs();
+        for (int j = 0; j < vector.size(); j++) {
+          Complex element = problem.characteristicEntry(new Complex(root.re(), root.im()), i, j);
+          sum = sum.add(element.multiply(entry(vector, j)));
+          size += element.abs();
         }
         assertEquals(0, sum.abs(), size * (1e-10 + 10 * root.error()), root + " of " + problem);
       }

@@ -1,5 +1,6 @@
 package org.tauscope.solvers.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,11 @@ public final class RootSession implements LoopSession {
   /** A term of a scalar factor costs 4 for each evaluation, so this takes some tens of seconds. */
   private static final double WORK_LIMIT = 4e8;
 
+  /** In a factor's unit, how far its search goes past the last root to be listed. */
+  private static final double MARGIN = 0.01;
+
   private final Budget budget;
+  private final List<RootTracker> postponed = new ArrayList<>();
   private final LoopReduction reduction = new LoopReduction();
   private final SpectrumAssembler assembler = new SpectrumAssembler();
   private @Nullable CharacteristicMatrix factored;
@@ -62,17 +67,17 @@ public final class RootSession implements LoopSession {
       factored = delta;
     }
     budget.renew();
+    for (RootTracker tracker : trackers) {
+      tracker.factor().load(reduction.channels());
+      if (!tracker.factor().isInRange()) {
+        return Spectrum.failed(
+            Reason.OUT_OF_RANGE, "a rate or a delay lies outside the range from 1e-100 to 1e100");
+      }
+    }
     try {
-      for (RootTracker tracker : trackers) {
-        tracker.factor().load(reduction.channels());
-        if (!tracker.factor().isInRange()) {
-          return Spectrum.failed(
-              Reason.OUT_OF_RANGE, "a rate or a delay lies outside the range from 1e-100 to 1e100");
-        }
-        if (!tracker.solve(tracker.factor().isReal() ? count : (count + 1) / 2)) {
-          return Spectrum.failed(
-              Reason.COUNT_MISMATCH, "the roots that were found do not match their count");
-        }
+      if (!solveFactors(count)) {
+        return Spectrum.failed(
+            Reason.COUNT_MISMATCH, "the roots that were found do not match their count");
       }
     } catch (Budget.ExhaustedException e) {
       Arrays.stream(trackers).forEach(RootTracker::forget);
@@ -81,6 +86,38 @@ public final class RootSession implements LoopSession {
           "the roots lie too densely to be counted; ask for fewer, or use a shorter delay or a smaller gain");
     }
     return assembler.join(trackers, count, new RootVectors(loop));
+  }
+
+  /**
+   * A fast factor comes last, and is searched only as far as the others leave roots wanted: its own
+   * first roots may be a crowd of millions, far left of those that will be listed.
+   */
+  private boolean solveFactors(int count) {
+    postponed.clear();
+    for (RootTracker tracker : trackers) {
+      if (trackers.length > 1 && tracker.factor().isFast()) {
+        postponed.add(tracker);
+      } else if (!solve(tracker, count, Double.NEGATIVE_INFINITY)) {
+        return false;
+      }
+    }
+    if (postponed.isEmpty()) {
+      return true;
+    }
+    List<RootTracker> solved = new ArrayList<>(List.of(trackers));
+    solved.removeAll(postponed);
+    for (RootTracker tracker : postponed) {
+      double margin = MARGIN * tracker.factor().unit();
+      if (!solve(tracker, count, SpectrumAssembler.reach(solved, count) - margin)) {
+        return false;
+      }
+      solved.add(tracker);
+    }
+    return true;
+  }
+
+  private static boolean solve(RootTracker tracker, int count, double enough) {
+    return tracker.solve(tracker.factor().isReal() ? count : (count + 1) / 2, enough);
   }
 
   @SuppressWarnings("ReferenceEquality") // A miss only costs the comparison of two sets.

@@ -11,7 +11,8 @@ import org.tauscope.core.solver.LoopSolver;
  * roots are accurate to about 1e-12 of their size, less only as far as their reported error says.
  */
 public final class RootSolver implements LoopSolver {
-  static final Set<Feature> HANDLED = Set.of(Feature.DISTRIBUTED_DELAY, Feature.MEMORY);
+  static final Set<Feature> HANDLED =
+      Set.of(Feature.DISTRIBUTED_DELAY, Feature.MEMORY, Feature.ALGEBRAIC_SIGNAL);
 
   @Override
   public Set<Feature> handles() {

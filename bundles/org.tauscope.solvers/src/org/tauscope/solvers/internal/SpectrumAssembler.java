@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.solver.Eigenvectors;
@@ -48,6 +49,25 @@ final class SpectrumAssembler {
         : shortOf(listed(), total, bound, vectors);
   }
 
+  /** Returns a real part left of which nothing is listed, whatever factors join these. */
+  static double reach(List<RootTracker> solved, int count) {
+    double reach = Double.NEGATIVE_INFINITY;
+    List<Root> roots = new ArrayList<>();
+    for (RootTracker tracker : solved) {
+      reach = Math.max(reach, tracker.bound());
+      tracker.roots().forEach(root -> roots.add(inUpperHalfPlane(root, tracker.factor().isReal())));
+    }
+    roots.sort(Comparator.comparingDouble(Root::re).reversed());
+    int total = 0;
+    for (Root root : roots) {
+      total += (root.im() == 0 ? 1 : 2) * root.multiplicity();
+      if (total >= count) {
+        return Math.max(reach, root.re() - root.error());
+      }
+    }
+    return reach;
+  }
+
   /** Most points of a map list one pair, which this copies with one allocation. */
   private List<Root> listed() {
     return listed.size() == 2 ? List.of(listed.get(0), listed.get(1)) : List.copyOf(listed);
@@ -74,7 +94,7 @@ final class SpectrumAssembler {
         Reason.HALF_PLANE,
         "Fewer roots are listed than were asked for: "
             + halfPlane
-            + ". Further left lies a pole or branch point of the feedback, or the roots are too many to count.",
+            + ". Further left lies a pole or branch point of the feedback, or the roots are too many to count, or rounding hides them.",
         vectors);
   }
 

@@ -1,12 +1,14 @@
 package org.tauscope.solvers.reference;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.system.DelayLine;
@@ -17,6 +19,26 @@ import org.tauscope.solvers.internal.RootSolver;
 
 /** A system in a form that both the product and the reference methods can read. */
 public record Problem(Matrix a, List<Summand> links) {
+  /** Gives the entries of a matrix. */
+  @FunctionalInterface
+  public interface Entries {
+    /** Returns one entry. */
+    double at(int row, int column);
+  }
+
+  /** Returns a square matrix. */
+  public static Matrix matrix(int n, Entries entries) {
+    double[] all = new double[n * n];
+    Arrays.setAll(all, k -> entries.at(k / n, k % n));
+    return Matrix.of(n, n, all);
+  }
+
+  /** Returns the Kronecker product of square matrices. */
+  public static Matrix kronecker(Matrix outer, Matrix inner) {
+    int m = inner.rows();
+    return matrix(outer.rows() * m, (i, j) -> outer.get(i / m, j / m) * inner.get(i % m, j % m));
+  }
+
   /** Returns the system with this matrix and these links. */
   public static Problem of(Matrix a, Summand... links) {
     return new Problem(a, List.of(links));
@@ -55,32 +77,104 @@ public record Problem(Matrix a, List<Summand> links) {
         change.apply(a), links.stream().map(k -> k.with(change.apply(k.matrix()))).toList());
   }
 
+  /** Returns the system with every link changed alike. */
+  Problem mapLinks(UnaryOperator<Summand> change) {
+    return new Problem(a, links.stream().map(change).toList());
+  }
+
   /**
-   * Returns the groups of states that feed back on one another. Between groups, equal roots form
-   * Jordan chains, whose eigenvalues rounding would scatter widely.
+   * Returns the same system in another unit of time, in which each root is multiplied by a rate.
    */
+  public Problem faster(double rate) {
+    return new Problem(a.times(rate), links)
+        .mapLinks(
+            k -> k.isLine() ? k.with(k.gain() * rate, k.lag()) : k.with(k.matrix().times(rate)))
+        .mapLinks(k -> k.stretched(1 / rate).withLowpass(k.lowpass() * rate));
+  }
+
+  /** Returns one entry of sI - A - Σ h(s) M. */
+  public Complex characteristicEntry(Complex s, int i, int j) {
+    Complex entry = (i == j ? s : Complex.ZERO).subtract(a.get(i, j));
+    for (Summand link : links) {
+      entry = entry.subtract(link.transfer(s).multiply(link.matrix().get(i, j)));
+    }
+    return entry;
+  }
+
+  Problem withoutFilters() {
+    return mapLinks(k -> k.withLowpass(Summand.OPEN));
+  }
+
+  double largestEntry() {
+    return Stream.concat(Stream.of(a), links.stream().map(Summand::matrix))
+        .flatMapToDouble(m -> Arrays.stream(m.toArray()))
+        .reduce(0, (most, entry) -> Math.max(most, Math.abs(entry)));
+  }
+
+  /** Returns the system with n more states for each filter, which hold its force. */
+  Problem withFiltersAsStates() {
+    int groups = 1 + (int) links.stream().filter(k -> k.lowpass() != Summand.OPEN).count();
+    if (groups == 1) {
+      return this;
+    }
+    Matrix identity = Matrix.identity(a.rows());
+    Matrix whole = placed(groups, 0, 0, a);
+    List<Summand> plain = new ArrayList<>();
+    int group = 0;
+    for (Summand k : links) {
+      if (k.lowpass() == Summand.OPEN) {
+        plain.add(k.with(placed(groups, 0, 0, k.matrix())));
+      } else {
+        group++;
+        whole = whole.plus(placed(groups, 0, group, identity.times(k.lowpass())));
+        whole = whole.plus(placed(groups, group, group, identity.times(-k.lowpass())));
+        plain.add(k.with(placed(groups, group, 0, k.matrix())).withLowpass(Summand.OPEN));
+      }
+    }
+    return new Problem(whole, plain);
+  }
+
+  /** Returns how many roots right of a line belong to filter states beyond the coupling's rank. */
+  int idleFiltersRightOf(double line) {
+    int idle = 0;
+    for (Summand k : links) {
+      if (-k.lowpass() > line) {
+        Matrix force = k.matrix().times(k.gain());
+        double[] values = SingularOps_DDRM.singularValues(new DMatrixRMaj(force.toRows()));
+        idle += (int) Arrays.stream(values).filter(value -> value <= 1e-13 * values[0]).count();
+      }
+    }
+    return idle;
+  }
+
+  /** Returns the groups of states that feed back on one another, each as a system. */
   List<Problem> irreducibleParts() {
     int n = a.rows();
-    double[] pattern = new double[n * n];
-    for (int k = 0; k < pattern.length; k++) {
-      int i = k / n;
-      int j = k % n;
-      boolean linked = links.stream().anyMatch(link -> link.matrix().get(i, j) != 0);
-      pattern[k] = i == j || a.get(i, j) != 0 || linked ? 1 : 0;
+    boolean[][] reaches = new boolean[n][n];
+    a.forEachNonzero((i, j, value) -> reaches[i][j] = true);
+    links.forEach(k -> k.matrix().forEachNonzero((i, j, value) -> reaches[i][j] = true));
+    for (int via = 0; via < n; via++) {
+      reaches[via][via] = true;
+      for (boolean[] from : reaches) {
+        for (int j = 0; from[via] && j < n; j++) {
+          from[j] |= reaches[via][j];
+        }
+      }
     }
-    Matrix step = Matrix.of(n, n, pattern);
-    Matrix paths = Stream.iterate(step, step::times).skip(n - 1).findFirst().orElseThrow();
-    Set<Matrix> selections = new LinkedHashSet<>();
-    for (int i = 0; i < n; i++) {
-      int state = i;
-      selections.add(
-          Matrix.ofRows(
-              IntStream.range(0, n)
-                  .filter(j -> paths.get(state, j) > 0 && paths.get(j, state) > 0)
-                  .mapToObj(j -> Matrix.identity(n).toRows()[j])
-                  .toArray(double[][]::new)));
+    List<Problem> parts = new ArrayList<>();
+    for (int state = 0; state < n; state++) {
+      int first = state;
+      int[] part =
+          IntStream.range(0, n).filter(j -> reaches[first][j] && reaches[j][first]).toArray();
+      if (part[0] == first) {
+        parts.add(map(m -> matrix(part.length, (i, j) -> m.get(part[i], part[j]))));
+      }
     }
-    return selections.stream().map(s -> map(m -> s.times(m).times(s.transpose()))).toList();
+    return parts;
+  }
+
+  private static Matrix placed(int groups, int row, int column, Matrix block) {
+    return kronecker(matrix(groups, (i, j) -> i == row && j == column ? 1 : 0), block);
   }
 
   /** Returns the longest delay that has an end, latency included. */

@@ -80,7 +80,7 @@ public final class RandomProblems {
           Matrix.of(1, 1, a),
           Summand.term(Matrix.of(1, 1, atBranchPoint * (1 + apart)), Lag.fixed(delay)));
     }
-    Problem twice = plain(n / 2).map(RandomProblems::twice);
+    Problem twice = plain(n / 2).map(m -> Problem.kronecker(Matrix.identity(2), m));
     return inOtherBasis(new Problem(twice.a().plus(dense(n / 2 * 2).times(apart)), twice.links()));
   }
 
@@ -147,16 +147,5 @@ public final class RandomProblems {
     double[] vector = new double[n];
     vector[0] = 1;
     return vector;
-  }
-
-  private static Matrix twice(Matrix block) {
-    int n = block.rows();
-    double[][] rows = new double[2 * n][2 * n];
-    for (int i = 0; i < 2 * n; i++) {
-      for (int j = 0; j < n; j++) {
-        rows[i][i / n * n + j] = block.get(i % n, j);
-      }
-    }
-    return Matrix.ofRows(rows);
   }
 }

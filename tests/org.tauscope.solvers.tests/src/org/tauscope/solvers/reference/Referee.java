@@ -1,102 +1,114 @@
 package org.tauscope.solvers.reference;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 
-/** Judges the root solver's answer by collocation, polished on the plain determinant. */
+/**
+ * Judges the root solver's answer by a {@link WindingCount}: each listed root must lie within its
+ * error, as often as its multiplicity says, and no other right of the bound.
+ */
 public final class Referee {
-  private static final int[] DEGREES = {12, 24, 48, 96};
-
-  /** Rounding moves the reference's own double roots by about this much. */
-  private static final double CLUSTER_TOLERANCE = 1e-6;
-
-  /** A mode that falls by more than exp(-18) over the delay drowns in collocation's rounding. */
-  private static final double RESOLVED_DECAY = 18;
-
-  private Referee() {}
-
-  /** Returns what is wrong with a spectrum, if it disagrees with collocation at every degree. */
-  public static Optional<String> objection(Problem problem, Spectrum spectrum) {
-    Optional<String> objection = Optional.empty();
-    for (int degree : DEGREES) {
-      List<Complex> eigenvalues = new ArrayList<>();
-      for (Problem part : problem.irreducibleParts()) {
-        eigenvalues.addAll(new Collocation(part, degree).eigenvalues());
-      }
-      objection = compare(problem, spectrum, eigenvalues);
-      if (objection.isEmpty()) {
-        break;
-      }
-    }
-    return objection;
+  /** What the referee makes of an answer. */
+  public enum Outcome {
+    CONFIRMED,
+    /** Confirmed, but the reference's rounding let it test an error only at over twice its size. */
+    CONFIRMED_COARSELY,
+    UNDECIDED,
+    FAILED,
+    WRONG
   }
 
-  private static Optional<String> compare(
-      Problem problem, Spectrum spectrum, List<Complex> eigenvalues) {
-    Determinant determinant = new Determinant(problem);
-    List<Complex> rest = new ArrayList<>(eigenvalues);
-    double leading = Double.NEGATIVE_INFINITY;
+  /** An outcome with its cause. */
+  public record Judgement(Outcome outcome, String cause) {
+    /** Returns the cause unless the answer is confirmed. */
+    public Optional<String> objection() {
+      return outcome.compareTo(Outcome.UNDECIDED) < 0
+          ? Optional.empty()
+          : Optional.of(outcome + ": " + cause);
+    }
+  }
+
+  /** Where the line is tried, as shares of the way from the bound to the last listed root. */
+  private static final double[] LINES = {1.0 / 64, 0.3, 0.55};
+
+  private static final double WIDEST_CIRCLE = 100;
+
+  private final List<Problem> factors;
+  private final Spectrum spectrum;
+  private final WindingCount count;
+
+  private Referee(List<Problem> factors, Spectrum spectrum) {
+    this.factors = factors;
+    this.spectrum = spectrum;
+    count = new WindingCount(factors);
+  }
+
+  /** Returns why a spectrum is not confirmed as that of a system, if it is not. */
+  public static Optional<String> objection(Problem problem, Spectrum spectrum) {
+    return judge(List.of(problem), spectrum).objection();
+  }
+
+  /** Judges a spectrum as that of the product of some systems' determinants. */
+  public static Judgement judge(List<Problem> factors, Spectrum spectrum) {
+    if (!spectrum.status().hasValue()) {
+      return new Judgement(Outcome.FAILED, spectrum.note());
+    }
+    Referee referee = new Referee(factors, spectrum);
+    Judgement worst = referee.judgeCount();
     for (Root root : spectrum.roots()) {
-      Complex claimed = new Complex(root.re(), root.im());
-      if (-root.re() * problem.longestDelay() > RESOLVED_DECAY && root.multiplicity() == 1) {
-        if (!(determinant.polish(claimed.add(1e-6)).subtract(claimed).abs()
-            <= 1e-9 * claimed.abs())) {
-          return Optional.of("the determinant does not vanish at " + root);
-        }
-        leading = Math.max(leading, root.re());
+      Judgement next = root.im() < 0 ? worst : referee.judgeRoot(root);
+      worst = next.outcome().compareTo(worst.outcome()) > 0 ? next : worst;
+    }
+    return worst;
+  }
+
+  private Judgement judgeCount() {
+    double bound = spectrum.bound();
+    double last =
+        spectrum.roots().stream().mapToDouble(root -> root.re() - root.error()).min().orElse(0);
+    if (!Double.isFinite(bound)) {
+      double reach = Math.abs(last) + Math.abs(spectrum.roots().get(0).im()) + Double.MIN_NORMAL;
+      bound = last - (count.span() > 0 ? 1 / count.span() : 1 + reach);
+    }
+    if (spectrum.status() == Status.STABLE && !(bound < 0)) {
+      return new Judgement(Outcome.WRONG, "stable with the bound " + bound);
+    }
+    for (double share : LINES) {
+      double line = bound + share * (last - bound);
+      OptionalInt counted = count.rightOf(line);
+      if (counted.isPresent()) {
+        int idle = factors.stream().mapToInt(factor -> factor.idleFiltersRightOf(line)).sum();
+        int roots = counted.getAsInt() - idle;
+        return roots == spectrum.size()
+            ? new Judgement(Outcome.CONFIRMED, "")
+            : new Judgement(Outcome.WRONG, roots + " roots lie right of " + line);
+      }
+    }
+    return new Judgement(Outcome.UNDECIDED, "no count between " + bound + " and " + last);
+  }
+
+  private Judgement judgeRoot(Root root) {
+    Complex centre = new Complex(root.re(), root.im());
+    for (double factor = 1; factor < WIDEST_CIRCLE; factor *= 1.4) {
+      double radius = factor * Math.max(root.error(), 1e-100);
+      OptionalInt inside = count.within(centre, radius);
+      if (inside.isEmpty()) {
         continue;
       }
-      rest.sort(Comparator.comparingDouble(z -> z.subtract(claimed).abs()));
-      double scale = Math.max(1, claimed.abs());
-      boolean alone =
-          eigenvalues.stream().filter(z -> z.subtract(claimed).abs() < 1e-3 * scale).count() == 1;
-      // Rounding scatters the copies of a multiple root, but hardly moves their mean.
-      Complex found = Complex.ZERO;
-      for (int copy = 0; copy < root.multiplicity(); copy++) {
-        found =
-            found.add((rest.isEmpty() ? Complex.NaN : rest.remove(0)).divide(root.multiplicity()));
+      int claimed = 0;
+      for (Root other : spectrum.roots()) {
+        double apart = Math.hypot(other.re() - root.re(), other.im() - root.im());
+        claimed += apart + other.error() <= radius ? other.multiplicity() : 0;
       }
-      found = alone ? determinant.polish(found) : found;
-      double allowed = alone ? 1e-9 * scale : root.error() + CLUSTER_TOLERANCE * scale;
-      if (!(found.subtract(claimed).abs() <= allowed)) {
-        return Optional.of("the nearest reference root to " + root + " is " + found);
-      }
-      leading = Math.max(leading, found.getReal());
+      return inside.getAsInt() < claimed
+          ? new Judgement(Outcome.WRONG, inside.getAsInt() + " roots lie about " + root)
+          : new Judgement(factor < 2 ? Outcome.CONFIRMED : Outcome.CONFIRMED_COARSELY, "");
     }
-    double bound = spectrum.bound();
-    double reach = Math.max(bound, -RESOLVED_DECAY / problem.longestDelay());
-    for (Complex other : rest.stream().filter(z -> z.getReal() > reach).toList()) {
-      // Three or more eigenvalues in one place scatter by more than the tolerance; their mean does
-      // not.
-      var near =
-          rest.stream()
-              .filter(z -> z.subtract(other).abs() < 1e-3)
-              .mapToDouble(Complex::getReal)
-              .summaryStatistics();
-      double centre = near.getCount() > 2 ? near.getAverage() : other.getReal();
-      if (centre > bound + CLUSTER_TOLERANCE && isRoot(determinant, other, spectrum)) {
-        return Optional.of("the root " + other + " right of " + bound + " was missed");
-      }
-    }
-    boolean wrong = spectrum.status() == (leading < 0 ? Status.UNSTABLE : Status.STABLE);
-    return wrong
-        ? Optional.of("wrong verdict: the leading real part is " + leading)
-        : Optional.empty();
-  }
-
-  /**
-   * Collocation adds eigenvalues of its own far to the left, and those of unused filter states.
-   * Right of the leading root every eigenvalue counts; further left only one near which f vanishes.
-   */
-  private static boolean isRoot(Determinant determinant, Complex z, Spectrum spectrum) {
-    double here = determinant.at(z).abs();
-    return (z.getReal() > spectrum.re() && z.getReal() > -0.4)
-        || here < 0.1 * determinant.at(z.add(0.01)).abs();
+    return new Judgement(Outcome.UNDECIDED, "rounding hides the surroundings of " + root);
   }
 }

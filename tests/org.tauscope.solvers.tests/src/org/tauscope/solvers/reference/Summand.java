@@ -37,16 +37,65 @@ public record Summand(
     return new Summand(isLine, otherGain, matrix, otherLag, latency, memory, lowpass);
   }
 
+  /** Returns this link with its delay and latency multiplied by a factor. */
+  Summand stretched(double factor) {
+    return new Summand(isLine, gain, matrix, lag.times(factor), latency * factor, memory, lowpass);
+  }
+
+  Summand withLowpass(double rate) {
+    return new Summand(isLine, gain, matrix, lag, latency, memory, rate);
+  }
+
+  /** Returns the factor h(s) of the matrix. */
   Complex transfer(Complex s) {
-    Complex g = lag.transform(s);
-    if (!isLine) {
-      return g;
-    }
-    Complex h =
-        g.subtract(1)
-            .divide(g.multiply(-memory).add(1))
-            .multiply(s.multiply(-latency).exp())
-            .multiply(gain);
+    Complex h = unfiltered(s, lag.transform(s));
     return lowpass == OPEN ? h : h.multiply(lowpass).divide(s.add(lowpass));
+  }
+
+  /** Returns h without the filter, given the delay's transform g. */
+  Complex unfiltered(Complex s, Complex g) {
+    Complex h = isLine ? g.subtract(1).multiply(gain) : g;
+    h = memory == 0 ? h : h.divide(loop(g));
+    return latency == 0 ? h : h.multiply(Lag.delayed(s, latency));
+  }
+
+  /** Bounds h right of a corner and above it; infinity unless the corner is right of all poles. */
+  double bound(Complex corner) {
+    double g = lag.bound(corner);
+    return isLine ? strength(corner) * (g + 1) / Math.max(0, 1 - Math.abs(memory) * g) : g;
+  }
+
+  /** Bounds the part of h that depends on s in the same way. */
+  double swing(Complex corner) {
+    if (!isLine || latency > 0) {
+      return bound(corner);
+    }
+    double g = lag.bound(corner);
+    return Math.abs(gain) * (1 - memory) * g / Math.max(0, 1 - Math.abs(memory) * g);
+  }
+
+  /** Returns about how fast h turns at a point. */
+  double pace(Complex s, Complex g) {
+    return latency + lag.pace(s) * (memory == 0 ? 1 : 1 + Math.abs(memory) / loop(g).abs());
+  }
+
+  /** Returns the error of h, in roundings of 1. */
+  double roundings(Complex s, Complex g) {
+    double distance = Math.abs(s.getReal()) + Math.abs(s.getImaginary());
+    double size = lag.bound(s);
+    double error = size * (2 + distance * lag.pace(s) + (lag.isGamma() ? lag.spread() : 0));
+    if (!isLine) {
+      return error;
+    }
+    double inverse = memory == 0 ? 1 : 1 / loop(g).abs();
+    return strength(s) * inverse * (error * inverse + (size + 1) * (1 + distance * latency));
+  }
+
+  private double strength(Complex s) {
+    return Math.abs(gain) * (latency == 0 ? 1 : Math.exp(-s.getReal() * latency));
+  }
+
+  private Complex loop(Complex g) {
+    return g.multiply(-memory).add(1);
   }
 }

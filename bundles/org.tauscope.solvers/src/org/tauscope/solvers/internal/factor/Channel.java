@@ -25,6 +25,15 @@ public record Channel(Delay delay, double gain, double offset, double lag, doubl
     return offset == 0 && feedback == 0;
   }
 
+  /** Returns whether exp(-s lag) v is the same function in another channel. */
+  public boolean hasDelayOf(Channel other) {
+    return lag + delay.shortest() == other.lag + other.delay.shortest()
+        && feedback == other.feedback
+        && (feedback == 0 || lag == other.lag)
+        && delay.width() == other.delay.width()
+        && delay.distribution().equals(other.delay.distribution());
+  }
+
   /** Computes u(s) and u'(s). */
   public void transfer(double re, double im, Transform out) {
     delay.transform(re, im, out);

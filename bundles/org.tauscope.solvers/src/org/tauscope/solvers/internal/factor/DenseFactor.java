@@ -38,21 +38,37 @@ public final class DenseFactor extends Factor {
   private final int size;
   private final double[][] instantaneous;
   private final double[][] withDirectParts;
+  private final double[][][] magnitudes;
   private final Norms norms;
+
+  /** Another basis can make a nilpotent matrix as small as one likes, but not its rounding. */
+  private final Norms scales;
+
   private final ResolventCount count;
+  private double lastTraceRe;
+  private double lastTraceIm;
 
   /**
    * Creates the factor.
    *
    * @param channelIndices the system's channel for each M_k
+   * @param magnitudes for A and then each M_k, the numbers by whose rounding the entries are
+   *     uncertain
    */
-  public DenseFactor(int[] channelIndices, double[][] a, double[][][] matrices, Budget budget) {
+  public DenseFactor(
+      int[] channelIndices,
+      double[][] a,
+      double[][][] matrices,
+      double[][][] magnitudes,
+      Budget budget) {
     super(channelIndices, budget);
+    this.magnitudes = magnitudes;
     this.matrices = matrices;
     size = a.length;
     instantaneous = a;
     withDirectParts = new double[size][size];
     norms = Norms.of(a, matrices);
+    scales = Norms.of(magnitudes[0], Arrays.copyOfRange(magnitudes, 1, magnitudes.length));
     work = new ComplexMatrix(size);
     valueRe = new double[matrices.length];
     valueIm = new double[matrices.length];
@@ -130,7 +146,7 @@ public final class DenseFactor extends Factor {
 
   @Override
   double rate() {
-    return norms.total(channels);
+    return scales.total(channels);
   }
 
   @Override
@@ -210,38 +226,43 @@ public final class DenseFactor extends Factor {
     traceIm[0] = logSlopeIm;
     // To first order, errors E in the entries of Δ change log f by tr(Δ⁻¹ E).
     double entryError = ROUNDING * (1 + Math.sqrt(size));
-    noise = entryError * (distance * diagonal + weight(instantaneous));
+    noise = entryError * (distance * diagonal + trace(withDirectParts, magnitudes[0]));
+    double productRe = re * traceRe[0] - im * traceIm[0] - lastTraceRe;
+    double productIm = re * traceIm[0] + im * traceRe[0] - lastTraceIm;
     for (int k = 0; k < matrices.length; k++) {
-      trace(k);
-      logSlopeRe -= slopeRe[k] * traceRe[k + 1] - slopeIm[k] * traceIm[k + 1];
-      logSlopeIm -= slopeRe[k] * traceIm[k + 1] + slopeIm[k] * traceRe[k + 1];
-      double error = entryError * (1 + envelopes[k].size) + envelopes[k].error(distance);
-      noise += Math.abs(channels[k].gain()) * error * weight(matrices[k]);
+      double factor = Math.abs(channels[k].direct()) + Modulus.of(valueRe[k], valueIm[k]);
+      noise += entryError * factor * trace(matrices[k], magnitudes[k + 1]);
+      traceRe[k + 1] = lastTraceRe;
+      traceIm[k + 1] = lastTraceIm;
+      logSlopeRe -= slopeRe[k] * lastTraceRe - slopeIm[k] * lastTraceIm;
+      logSlopeIm -= slopeRe[k] * lastTraceIm + slopeIm[k] * lastTraceRe;
+      productRe -= valueRe[k] * lastTraceRe - valueIm[k] * lastTraceIm;
+      productIm -= valueRe[k] * lastTraceIm + valueIm[k] * lastTraceRe;
+      // An error of h_k changes all entries in step, so there the trace may cancel.
+      double error = entryError * envelopes[k].size + envelopes[k].error(distance);
+      noise += Math.abs(channels[k].gain()) * error * Modulus.of(lastTraceRe, lastTraceIm);
     }
+    // In a stiff matrix the elimination makes a larger E than that, which tr(Δ⁻¹ Δ) - n measures.
+    noise += Modulus.of(productRe - size, productIm);
   }
 
-  private void trace(int k) {
+  /** Leaves tr(Δ⁻¹ matrix) as the last trace, and returns tr(|Δ⁻¹| |magnitude|). */
+  private double trace(double[][] matrix, double[][] magnitude) {
     double re = 0;
     double im = 0;
+    double weight = 0;
     for (int i = 0; i < size; i++) {
+      double[] rowRe = work.re(i);
+      double[] rowIm = work.im(i);
       for (int j = 0; j < size; j++) {
-        re += work.re(i)[j] * matrices[k][j][i];
-        im += work.im(i)[j] * matrices[k][j][i];
+        re += rowRe[j] * matrix[j][i];
+        im += rowIm[j] * matrix[j][i];
+        weight += (Math.abs(rowRe[j]) + Math.abs(rowIm[j])) * Math.abs(magnitude[j][i]);
       }
     }
-    traceRe[k + 1] = re;
-    traceIm[k + 1] = im;
-  }
-
-  /** Returns tr(|Δ⁻¹| |matrix|). */
-  private double weight(double[][] matrix) {
-    double sum = 0;
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        sum += (Math.abs(work.re(i)[j]) + Math.abs(work.im(i)[j])) * Math.abs(matrix[j][i]);
-      }
-    }
-    return sum;
+    lastTraceRe = re;
+    lastTraceIm = im;
+    return weight;
   }
 
   private double delayedNorm() {

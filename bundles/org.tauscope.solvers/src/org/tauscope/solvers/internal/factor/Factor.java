@@ -16,6 +16,7 @@ public abstract class Factor {
   static final double ROUNDING = 4 * Math.ulp(1.0);
 
   private static final double RANGE = 1e100;
+  private static final double FAST = 300;
 
   final Channel[] channels;
   final Envelope[] envelopes;
@@ -64,6 +65,11 @@ public abstract class Factor {
   public final boolean isInRange() {
     double rate = rate();
     return rate < RANGE && rate * RANGE > 1 && span < RANGE && (span * RANGE > 1 || !hasDelays());
+  }
+
+  /** Returns whether its rates are so high against its delays that its roots come in crowds. */
+  public final boolean isFast() {
+    return rate() * span > FAST;
   }
 
   /** Returns the distance in the plane over which f changes its character. */

@@ -10,14 +10,17 @@ import org.tauscope.numerics.linear.Modulus;
 /**
  * Counts a dense factor's roots right of a line, by covering the line with root-free intervals.
  *
- * <p>About a point a, Δ(s) = Δ(a) (I + E(s)). As far as ‖E‖_F ≤ 0.9, there is no root, and log
- * det(I + E) differs from tr E by at most -log(0.1) - 0.9 &lt; 1.41. Where two such intervals meet,
- * the traces therefore give the change of argument between their centres to within 2.82 &lt; π,
- * which picks the branch of the exact value.
+ * <p>About a point a, Δ(s) = (I + E(s)) Δ(a). As far as ‖E‖_F ≤ 0.9 in some basis, there is no
+ * root, and log det(I + E) differs from tr E by at most -log(0.1) - 0.9 &lt; 1.41. Where two such
+ * intervals meet, the traces therefore give the change of argument between their centres to within
+ * 2.82 &lt; π, which picks the branch of the exact value.
  */
 final class ResolventCount {
   private static final double REACH = 0.9;
   private static final double TOLERATED_NOISE = 0.02;
+
+  /** A count that takes more nodes than this starts to fit the scaling to each. */
+  private static final int NODES_WITHOUT_SCALING = 60;
 
   /** One evaluated point of the line. */
   private static final class Node {
@@ -35,18 +38,13 @@ final class ResolventCount {
     double offset;
   }
 
-  private final double[] productRe;
-  private final double[] productIm;
-  private final double[] tangentRe;
-  private final double[] tangentIm;
-  private final double[] productSquares;
+  private final ResolventNorms norms;
+  private final double[] changes;
+  private boolean scalesEachNode;
 
   ResolventCount(int size, int channels) {
-    productRe = new double[size];
-    productIm = new double[size];
-    tangentRe = new double[size];
-    tangentIm = new double[size];
-    productSquares = new double[channels];
+    norms = new ResolventNorms(size, channels);
+    changes = new double[channels + 1];
   }
 
   int rightOf(DenseFactor f, double sigma, LogSlopePeaks peaks, double mostNodes) {
@@ -80,6 +78,7 @@ final class ResolventCount {
         return Factor.UNDECIDED;
       }
       ahead.push(added);
+      scalesEachNode |= nodes > NODES_WITHOUT_SCALING;
     }
     f.assemble(sigma, top);
     double roots = (f.work.sumOfPivotArguments() - change) / Math.PI;
@@ -101,7 +100,7 @@ final class ResolventCount {
     }
     Node node = new Node();
     node.height = height;
-    node.radius = radius(f, range);
+    node.radius = scaledRadius(f, range);
     node.argument = FastMath.atan2(f.work.phaseIm(), f.work.phaseRe());
     node.logSlopeRe = f.logSlopeRe;
     node.logSlopeIm = f.logSlopeIm;
@@ -112,57 +111,38 @@ final class ResolventCount {
     return node.radius > 0 ? node : null;
   }
 
+  private double scaledRadius(DenseFactor f, double range) {
+    norms.load(f);
+    double radius = radius(f, range);
+    if (!scalesEachNode) {
+      return radius;
+    }
+    changes[0] = 1;
+    for (int k = 0; k < f.channels.length; k++) {
+      Envelope envelope = f.envelopes[k];
+      changes[k + 1] =
+          Math.abs(f.channels[k].gain()) * Math.min(envelope.slope, 2 * envelope.size / radius);
+    }
+    norms.rescale(changes);
+    return Math.max(radius, radius(f, range));
+  }
+
   /**
    * Returns how far along the line ‖E‖_F stays within reach, by the better of two bounds: Taylor's,
-   * t ‖Δ⁻¹Δ'‖ + t²/2 Σ max|h_k''| ‖Δ⁻¹M_k‖, and t ‖Δ⁻¹‖ + Σ (max|h_k| + |h_k(a)|) ‖Δ⁻¹M_k‖.
+   * t ‖Δ'Δ⁻¹‖ + t²/2 Σ max|h_k''| ‖M_kΔ⁻¹‖, and t ‖Δ⁻¹‖ + Σ (max|h_k| + |h_k(a)|) ‖M_kΔ⁻¹‖.
    */
   private double radius(DenseFactor f, double range) {
-    double inverseSquares = 0;
-    double tangentSquares = 0;
-    Arrays.fill(productSquares, 0);
-    for (int i = 0; i < productRe.length; i++) {
-      inverseSquares += squares(f.work.re(i), f.work.im(i));
-      tangentSquares += tangentRow(f, i);
-    }
     double second = 0;
     double whole = 0;
-    for (int k = 0; k < productSquares.length; k++) {
-      double norm = Math.sqrt(productSquares[k]);
+    for (int k = 0; k < f.channels.length; k++) {
+      double norm = norms.delayed(k);
       double gain = Math.abs(f.channels[k].gain());
       second += gain * f.envelopes[k].curvature * norm;
       whole += (gain * f.envelopes[k].wideSize + Modulus.of(f.valueRe[k], f.valueIm[k])) * norm;
     }
-    double byTaylor =
-        2 * REACH / (Math.sqrt(tangentSquares) + Math.sqrt(tangentSquares + 2 * second * REACH));
-    return Math.max(Math.min(range, byTaylor), (REACH - whole) / Math.sqrt(inverseSquares));
-  }
-
-  /**
-   * Returns the squared length of one row of Δ⁻¹Δ', and adds those of each Δ⁻¹M_k to their sums.
-   */
-  private double tangentRow(DenseFactor f, int i) {
-    int n = productRe.length;
-    double[] inverseRe = f.work.re(i);
-    double[] inverseIm = f.work.im(i);
-    System.arraycopy(inverseRe, 0, tangentRe, 0, n);
-    System.arraycopy(inverseIm, 0, tangentIm, 0, n);
-    for (int k = 0; k < productSquares.length; k++) {
-      Arrays.fill(productRe, 0);
-      Arrays.fill(productIm, 0);
-      for (int p = 0; p < n; p++) {
-        double[] row = f.matrices[k][p];
-        for (int j = 0; j < n; j++) {
-          productRe[j] += inverseRe[p] * row[j];
-          productIm[j] += inverseIm[p] * row[j];
-        }
-      }
-      productSquares[k] += squares(productRe, productIm);
-      for (int j = 0; j < n; j++) {
-        tangentRe[j] -= f.slopeRe[k] * productRe[j] - f.slopeIm[k] * productIm[j];
-        tangentIm[j] -= f.slopeRe[k] * productIm[j] + f.slopeIm[k] * productRe[j];
-      }
-    }
-    return squares(tangentRe, tangentIm);
+    double first = norms.tangent();
+    double byTaylor = 2 * REACH / (first + Math.sqrt(first * first + 2 * second * REACH));
+    return Math.max(Math.min(range, byTaylor), (REACH - whole) / norms.inverse());
   }
 
   private static double argumentChange(DenseFactor f, double sigma, Node from, Node to) {
@@ -183,14 +163,6 @@ final class ResolventCount {
     double sum = 0;
     for (int k = 0; k < node.delayedRe.length; k++) {
       sum += f.valueRe[k] * node.delayedIm[k] + f.valueIm[k] * node.delayedRe[k];
-    }
-    return sum;
-  }
-
-  private static double squares(double[] re, double[] im) {
-    double sum = 0;
-    for (int j = 0; j < re.length; j++) {
-      sum += re[j] * re[j] + im[j] * im[j];
     }
     return sum;
   }

@@ -18,6 +18,9 @@ final class CountingLineSearch {
 
   private static final int ROUNDS = 200;
 
+  /** After this many lines in a row without a count, rounding is taken to bar the way. */
+  private static final int MOST_UNDECIDED = 16;
+
   /** Right of this real part, all roots are known. */
   double bound;
 
@@ -52,16 +55,19 @@ final class CountingLineSearch {
 
   /**
    * Returns whether the roots right of {@link #bound} are confirmed. They are fewer than wanted
-   * only at the {@link SearchLimit}.
+   * only at the {@link SearchLimit}, where rounding hides the rest, or if the bound has passed
+   * {@code enough}.
    *
    * @param trusted a line that was cheap to count for the last system, or NaN
+   * @param enough no root left of this is wanted
    */
-  boolean run(double trusted) {
+  boolean run(double trusted, double enough) {
     bound = Double.POSITIVE_INFINITY;
     boolean undecided = false;
+    int undecidedInARow = 0;
     double stepAllowance = 1;
     for (int round = 0; round < ROUNDS + 2 * wanted; round++) {
-      if (known.countRightOf(bound) >= wanted || bound <= limit) {
+      if (known.countRightOf(bound) >= wanted || bound <= limit || bound < enough) {
         return true;
       }
       double line = nextLine(round, round == 0 ? trusted : Double.NaN);
@@ -74,6 +80,10 @@ final class CountingLineSearch {
       undecided = counted == Factor.UNDECIDED || found < 0;
       if (!undecided && counted < found) {
         return false;
+      }
+      undecidedInARow = undecided ? undecidedInARow + 1 : 0;
+      if (undecidedInARow > MOST_UNDECIDED && (bound < 0 || known.countRightOf(bound) > 0)) {
+        return true;
       }
       if (undecided) {
         stepAllowance *= 3;

@@ -27,6 +27,7 @@ public final class RootTracker {
   private @Nullable CountCertificate certificate;
   private double bound = Double.NaN;
   private double gap = WIDEST_GAP;
+  private double enough;
   private boolean complete;
   private boolean outerRootsStale;
 
@@ -69,15 +70,17 @@ public final class RootTracker {
   /**
    * Confirms the wanted number of rightmost roots of the loaded factor, or all that can be reached.
    *
+   * @param enough no root left of this real part is wanted
    * @return false if they could not be confirmed
    */
-  public boolean solve(int wanted) {
+  public boolean solve(int wanted, double enough) {
+    this.enough = enough;
     Factor factor = factor();
     if (!factor.hasDelays() && factor.degree() == 1) {
       return solveLinear();
     }
     int count = factor.hasDelays() ? wanted : Math.min(wanted, factor.degree());
-    boolean warm = !known.roots.isEmpty();
+    boolean warm = !known.roots.isEmpty() || bound < enough;
     boolean confirmed = warm && carryOver(count);
     if (!confirmed) {
       forget();
@@ -101,7 +104,7 @@ public final class RootTracker {
     known.sortAndMerge();
     CountCertificate last = certificate;
     if (last != null
-        && last.count() >= wanted
+        && (last.count() >= wanted || last.line() < enough)
         && known.countRightOf(last.line()) == last.count()
         && last.covers(factor())) {
       outerRootsStale = true;
@@ -127,7 +130,7 @@ public final class RootTracker {
   private boolean search(int wanted) {
     CountingLineSearch search =
         new CountingLineSearch(newton, known, peaks, wanted, gap * factor().unit());
-    if (!search.run(bound)) {
+    if (!search.run(bound, enough)) {
       forget();
       return false;
     }

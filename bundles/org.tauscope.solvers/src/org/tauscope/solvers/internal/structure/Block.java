@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.Balancing;
+import org.tauscope.numerics.linear.NewtonBalancing;
 import org.tauscope.numerics.linear.StrongComponents;
 import org.tauscope.solvers.internal.factor.Channel;
 
 /** States that all act on one another, with the matrices cut down to them and balanced. */
 final class Block {
+  /** A shorter chain is never left far from balance by Osborne's method. */
+  private static final int SHORTEST_CHAIN = 5;
+
   final int size;
   final double[][] instantaneous;
   final double[][][] matrices;
@@ -77,6 +81,21 @@ final class Block {
     return all;
   }
 
+  /** Returns whether most states act on most others, so that a change of basis fills in little. */
+  boolean isFull() {
+    int linked = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        boolean acts = instantaneous[i][j] != 0;
+        for (double[][] matrix : matrices) {
+          acts |= matrix[i][j] != 0;
+        }
+        linked += acts ? 1 : 0;
+      }
+    }
+    return 4 * linked > 3 * size * size;
+  }
+
   private void balance(Channel[] channels) {
     double[][] sizes = new double[size][size];
     for (int k = -1; k < matrices.length; k++) {
@@ -88,9 +107,16 @@ final class Block {
         }
       }
     }
-    double[] scales = Balancing.scales(sizes, 0);
-    for (double[][] matrix : all()) {
-      Balancing.apply(scales, matrix);
+    if (size < SHORTEST_CHAIN) {
+      double[] scales = Balancing.scales(sizes, 0);
+      for (double[][] matrix : all()) {
+        Balancing.apply(scales, matrix);
+      }
+    } else {
+      int[] exponents = NewtonBalancing.exponents(sizes);
+      for (double[][] matrix : all()) {
+        NewtonBalancing.apply(exponents, matrix);
+      }
     }
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.linear.NormReduction;
 import org.tauscope.solvers.internal.factor.Channel;
 import org.tauscope.solvers.internal.factor.DenseFactor;
 import org.tauscope.solvers.internal.factor.Factor;
@@ -15,6 +17,11 @@ import org.tauscope.solvers.internal.factor.QuasiPolynomial;
 /** Picks for each block the cheapest form that its matrices allow. */
 public final class Factoring {
   private static final double TOLERATED_MODE_ERROR = 1e-11;
+
+  /** By how much another basis must lower the norm of a dense factor, and of polynomials. */
+  private static final double WORTH_A_BASIS = 3;
+
+  private static final double WORTH_THE_POLYNOMIALS = 30;
 
   private Factoring() {}
 
@@ -37,7 +44,7 @@ public final class Factoring {
         }
       }
       if (modes.isEmpty()) {
-        factors.add(whole(block, budget));
+        factors.add(whole(block, delta, budget));
       }
     }
     return factors;
@@ -94,12 +101,44 @@ public final class Factoring {
         new double[] {mode.error[k]});
   }
 
-  private static Factor whole(Block block, Budget budget) {
-    if (block.size > AffineDeterminant.LARGEST_SIZE
-        || block.matrices.length == 0
-        || !AffineDeterminant.suits(block.matrices)) {
-      return new DenseFactor(block.channelIndices, block.instantaneous, block.matrices, budget);
+  private static Factor whole(Block block, CharacteristicMatrix delta, Budget budget) {
+    boolean expands =
+        block.size <= AffineDeterminant.LARGEST_SIZE
+            && block.matrices.length > 0
+            && AffineDeterminant.suits(block.matrices);
+    Factor polynomials = expands ? expanded(block, budget) : null;
+    if (polynomials != null && !polynomials.hasDelays()) {
+      return polynomials;
     }
+    NormReduction basis =
+        betterBasis(block, delta, expands ? WORTH_THE_POLYNOMIALS : WORTH_A_BASIS);
+    if (basis != null) {
+      return new DenseFactor(
+          block.channelIndices,
+          basis.transform(block.instantaneous),
+          Arrays.stream(block.matrices).map(basis::transform).toArray(double[][][]::new),
+          Arrays.stream(block.all()).map(basis::magnitudes).toArray(double[][][]::new),
+          budget);
+    }
+    return polynomials != null
+        ? polynomials
+        : new DenseFactor(
+            block.channelIndices, block.instantaneous, block.matrices, block.all(), budget);
+  }
+
+  /** In a skewed basis the norms, and with them the steps of a count, say little of the roots. */
+  private static @Nullable NormReduction betterBasis(
+      Block block, CharacteristicMatrix delta, double leastGain) {
+    if (!block.isFull()) {
+      return null;
+    }
+    double[] gains = new double[block.matrices.length + 1];
+    Arrays.setAll(gains, k -> k == 0 ? 1 : delta.channels[block.channelIndices[k - 1]].gain());
+    NormReduction reduction = NormReduction.of(block.all(), gains);
+    return reduction.gain() > leastGain ? reduction : null;
+  }
+
+  private static Factor expanded(Block block, Budget budget) {
     List<AffineDeterminant> expansions = new ArrayList<>();
     for (double[][] matrix : block.matrices) {
       expansions.add(new AffineDeterminant(block.instantaneous, matrix));

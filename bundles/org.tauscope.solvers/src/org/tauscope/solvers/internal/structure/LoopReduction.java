@@ -12,14 +12,18 @@ import org.tauscope.solvers.internal.factor.Channel;
 
 /**
  * Forms the characteristic matrix of a loop from its groups and links. The links must be constant,
- * and each algebraic group must be a scalar recursion w = Σ aⱼ x(t - τⱼ) + R w(t - τ), which is
- * eliminated. A session keeps one instance, so that a point of a map allocates little.
+ * and each algebraic group that reads itself must be a scalar recursion w = Σ aⱼ x(t - τⱼ) + R w(t
+ * - τ). All algebraic groups are eliminated. A session keeps one instance, so that a point of a map
+ * allocates little.
  *
  * <p>Gains stay outside the matrices, so that a sweep of a gain or a delay keeps the factors. A
- * link shares its matrix with the next one if the two differ only in the gain and in that the
- * second has no delay.
+ * delayed link shares its matrix with its twin, wherever that stands: the same link without the
+ * delay and with the opposite gain.
  */
 public final class LoopReduction {
+  /** Terms cancel if their sum is smaller than this share of their sizes. */
+  private static final double CANCELLING = 0.1;
+
   private List<SignalGroup> groups = List.of();
   private List<Link> links = List.of();
   private @Nullable Matrix instantaneous;
@@ -27,16 +31,20 @@ public final class LoopReduction {
   private Channel[] channels = new Channel[1];
   private int count;
 
+  /** For each link, whether it is delayed and has a twin, or is the twin of such a one. */
+  private boolean[] paired = {};
+
   /**
    * Reduces a loop, in place of the last one. Returns false if a recursion is entered or read
-   * through a distributed delay other than its own: no {@link Channel} is a product of two kernels.
+   * through a distributed delay other than its own: no {@link Channel} has that form.
    */
   public boolean load(LinearLoop loop) {
     groups = loop.groups();
-    links = loop.links();
+    boolean statesOnly = groups.size() == 1;
+    links = statesOnly ? loop.links() : SignalSubstitution.links(loop);
     instantaneous = null;
     count = 0;
-    boolean statesOnly = groups.size() == 1;
+    pairTwins();
     for (int k = 0; k < links.size(); k++) {
       Link link = links.get(k);
       if (link.gain() == 0 || !(statesOnly || groups.get(link.target()).isIntegrated())) {
@@ -44,15 +52,18 @@ public final class LoopReduction {
       }
       if (statesOnly || groups.get(link.source()).isIntegrated()) {
         Matrix matrix = statesOnly ? link.matrix() : placed(link, link.source());
-        if (isZero(link.delay())) {
+        if (!isZero(link.delay())) {
+          add(matrix, link.latency(), link.delay(), link.gain(), paired[k] ? -link.gain() : 0, 0);
+        } else if (!paired[k]) {
           addLagged(matrix, link.latency(), link.gain());
-        } else {
-          double undelayed = pairs(link, k + 1) ? links.get(++k).gain() : 0;
-          add(matrix, link.latency(), link.delay(), link.gain(), undelayed, 0);
         }
       } else if (!eliminateRecursion(link)) {
         return false;
       }
+    }
+    // Joining appends the undelayed parts, which may cancel in their turn.
+    for (int k = 0; k < count - 1; k++) {
+      joinWithLater(k);
     }
     return true;
   }
@@ -77,17 +88,32 @@ public final class LoopReduction {
     return same;
   }
 
-  /** Returns whether the link at an index is this one without its delay, at any gain. */
-  private boolean pairs(Link link, int index) {
-    if (index == links.size()) {
-      return false;
+  private void pairTwins() {
+    int n = links.size();
+    if (paired.length != n) {
+      paired = new boolean[n];
     }
-    Link next = links.get(index);
-    return isZero(next.delay())
-        && next.target() == link.target()
-        && next.source() == link.source()
-        && next.latency() == link.latency()
-        && next.matrix().equals(link.matrix());
+    Arrays.fill(paired, false);
+    for (int k = 0; k < n; k++) {
+      Link link = links.get(k);
+      boolean seeks = !isZero(link.delay()) && groups.get(link.source()).isIntegrated();
+      for (int step = 1; seeks && !paired[k] && step < n; step++) {
+        int other = k + step < n ? k + step : k + step - n;
+        if (!paired[other] && isTwin(link, links.get(other))) {
+          paired[k] = true;
+          paired[other] = true;
+        }
+      }
+    }
+  }
+
+  private static boolean isTwin(Link link, Link other) {
+    return other.gain() == -link.gain()
+        && isZero(other.delay())
+        && other.target() == link.target()
+        && other.source() == link.source()
+        && other.latency() == link.latency()
+        && other.matrix().equals(link.matrix());
   }
 
   /** Replaces the algebraic group that a link reads by the links that feed it. */
@@ -110,11 +136,14 @@ public final class LoopReduction {
       Matrix matrix = placed(reader, input.source());
       double lag = reader.latency() + reader.delay().shortest() + input.latency();
       double gain = reader.gain() * input.gain();
+      if (paired[k] && isZero(input.delay())) {
+        continue;
+      }
       if (input.delay().equals(own)) {
-        double undelayed = pairs(input, k + 1) ? reader.gain() * links.get(++k).gain() : 0;
-        add(matrix, lag, own, gain, undelayed, recursion.gain());
+        add(matrix, lag, own, gain, paired[k] ? -gain : 0, recursion.gain());
       } else if (input.delay().width() == 0) {
         add(matrix, lag + input.delay().shortest(), own, 0, gain, recursion.gain());
+        add(matrix, lag, own, 0, paired[k] ? -gain : 0, recursion.gain());
       } else {
         return false;
       }
@@ -145,18 +174,50 @@ public final class LoopReduction {
     }
   }
 
-  /** Plain terms with one delay are joined: they may cancel, which bounds taken apart never see. */
-  private void addChannel(Matrix matrix, Channel channel) {
-    for (int k = 0; channel.isPlain() && k < count; k++) {
-      Channel other = channels[k];
-      if (other.isPlain()
-          && other.lag() == channel.lag()
-          && other.delay().equals(channel.delay())) {
-        matrices[k] = times(matrices[k], other.gain()).plus(times(matrix, channel.gain()));
-        channels[k] = new Channel(other.delay(), 1, 0, other.lag(), 0);
-        return;
+  /**
+   * Adds up the terms that have the delay of the given one, if they cancel, which bounds taken
+   * apart never see. Plain terms are always added up.
+   */
+  private void joinWithLater(int first) {
+    Channel channel = channels[first];
+    Matrix sum = null;
+    double sizes = 0;
+    boolean plain = channel.isPlain();
+    for (int k = first + 1; k < count; k++) {
+      if (channel.hasDelayOf(channels[k])) {
+        sum = sum == null ? term(first) : sum;
+        sum = sum.plus(term(k));
+        sizes += size(term(k));
+        plain &= channels[k].isPlain();
       }
     }
+    if (sum == null || !(plain || size(sum) < CANCELLING * (sizes + size(term(first))))) {
+      return;
+    }
+    Matrix[] oldMatrices = Arrays.copyOf(matrices, count);
+    Channel[] old = Arrays.copyOf(channels, count);
+    count = first;
+    addChannel(sum, new Channel(channel.delay(), 1, 0, channel.lag(), channel.feedback()));
+    for (int k = first; k < old.length; k++) {
+      if (channel.hasDelayOf(old[k])) {
+        addLagged(oldMatrices[k], old[k].lag(), old[k].gain() * old[k].offset());
+      } else {
+        addChannel(oldMatrices[k], old[k]);
+      }
+    }
+  }
+
+  private Matrix term(int k) {
+    return times(matrices[k], channels[k].gain());
+  }
+
+  private static double size(Matrix matrix) {
+    double[] sum = {0};
+    matrix.forEachNonzero((i, j, value) -> sum[0] += Math.abs(value));
+    return sum[0];
+  }
+
+  private void addChannel(Matrix matrix, Channel channel) {
     if (count == channels.length) {
       matrices = Arrays.copyOf(matrices, 2 * count);
       channels = Arrays.copyOf(channels, 2 * count);
