@@ -23,7 +23,9 @@ public final class Plots {
    * @param zoom pixels of the image to one unit of width and height: 2 on a display at 200%
    */
   public static Picture draw(Figure figure, int width, int height, double zoom, Theme theme) {
-    return picture(figure, width, height, zoom, theme);
+    BitmapCanvas canvas = new BitmapCanvas(width, height, zoom);
+    List<Viewport> viewports = FigurePainter.paintOnScreen(figure, canvas, theme);
+    return new Picture(canvas.finish(), viewports);
   }
 
   /** Writes a figure in the light theme, and leaves the stream open. */
@@ -32,9 +34,11 @@ public final class Plots {
     double width = size.width();
     double height = size.height();
     switch (format) {
-      case PNG ->
-          Png.write(
-              picture(figure, width, height, size.zoom(), Theme.LIGHT).image(), size.dpi(), out);
+      case PNG -> {
+        BitmapCanvas canvas = new BitmapCanvas(width, height, size.zoom());
+        FigurePainter.paint(figure, canvas, Theme.LIGHT);
+        Png.write(canvas.finish(), size.dpi(), out);
+      }
       case SVG -> {
         SvgCanvas canvas = new SvgCanvas(width, height, size.zoom());
         FigurePainter.paint(figure, canvas, Theme.LIGHT);
@@ -54,12 +58,5 @@ public final class Plots {
   public static void warmUp() {
     Axis axis = Axis.of(Label.name("tau0"));
     draw(Figure.of(Panel.of(axis, axis)), 200, 150, 1, Theme.LIGHT);
-  }
-
-  private static Picture picture(
-      Figure figure, double width, double height, double zoom, Theme theme) {
-    BitmapCanvas canvas = new BitmapCanvas(width, height, zoom);
-    List<Viewport> viewports = FigurePainter.paint(figure, canvas, theme);
-    return new Picture(canvas.finish(), viewports);
   }
 }

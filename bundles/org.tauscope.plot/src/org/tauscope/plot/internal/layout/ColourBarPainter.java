@@ -42,6 +42,9 @@ final class ColourBarPainter {
       style.line(right, y, right + AxesPainter.TICK * em, y);
       style.write(style.small(tick.label()), right + 0.55 * em, y + 0.31 * em);
     }
-    style.writeUpward(ticks.caption(), start + width() - 0.65 * em, top + height / 2, height);
+    // A long label may outgrow the bar, but not the canvas.
+    double centre = top + height / 2;
+    double room = 2 * Math.min(centre, canvas.height() - centre) - 0.5 * em;
+    style.writeUpward(ticks.caption(), start + width() - 0.65 * em, centre, room);
   }
 }

@@ -17,6 +17,7 @@ public final class FigurePainter {
   private static final double SMALLEST_FONT = 8;
 
   private static final double LARGEST_FONT = 13.33;
+  private static final double SMALLEST_SCREEN_FONT = 11.5;
 
   private final Figure figure;
   private final List<Panel> panels;
@@ -24,18 +25,23 @@ public final class FigurePainter {
   private final Style style;
   private final double em;
 
-  private FigurePainter(Figure figure, Canvas canvas, Theme theme) {
+  private FigurePainter(Figure figure, Canvas canvas, Theme theme, double smallestFont) {
     this.figure = figure;
     panels = Extent.resolve(figure);
     grid = PanelGrid.of(figure, canvas.width(), canvas.height());
     double cell = Math.min(canvas.width() / grid.columns(), 1.8 * canvas.height() / grid.rows());
-    em = Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, 5 + cell / 38));
+    em = Math.max(smallestFont, Math.min(LARGEST_FONT, 5 + cell / 38));
     style = new Style(canvas, InkColours.of(theme), em);
   }
 
   /** Draws a figure over a whole canvas, and tells where its panels are. */
   public static List<Viewport> paint(Figure figure, Canvas canvas, Theme theme) {
-    return new FigurePainter(figure, canvas, theme).paint();
+    return new FigurePainter(figure, canvas, theme, SMALLEST_FONT).paint();
+  }
+
+  /** Does the same for a screen, whose coarse pixels need larger type than paper. */
+  public static List<Viewport> paintOnScreen(Figure figure, Canvas canvas, Theme theme) {
+    return new FigurePainter(figure, canvas, theme, SMALLEST_SCREEN_FONT).paint();
   }
 
   private List<Viewport> paint() {
