@@ -20,6 +20,7 @@
     <module>org.tauscope.model</module>
     <module>org.tauscope.dsl</module>
     <module>org.tauscope.dsl.ide</module>
+    <module>org.tauscope.xppaut</module>
     <module>org.tauscope.plot</module>
     <module>org.tauscope.cli</module>
     <module>org.tauscope.ui</module>

@@ -46,6 +46,8 @@
     </command>
     <command id="org.tauscope.ui.openExample" name="Open Example" categoryId="org.tauscope.ui.category"
         defaultHandler="org.tauscope.ui.internal.files.OpenExampleHandler"/>
+    <command id="org.tauscope.ui.import" name="Import" categoryId="org.tauscope.ui.category"
+        defaultHandler="org.tauscope.ui.internal.files.ImportHandler"/>
     <command id="org.tauscope.ui.saveAs" name="Save As" categoryId="org.tauscope.ui.category"
         defaultHandler="org.tauscope.ui.internal.files.SaveAsHandler">
       <commandParameter id="path" name="Path"/>
@@ -116,6 +118,7 @@
       <menu id="org.tauscope.ui.recent" label="Open Recent" mnemonic="R">
         <dynamic id="org.tauscope.ui.recentFiles" class="org.tauscope.ui.internal.files.RecentFiles"/>
       </menu>
+      <command commandId="org.tauscope.ui.import" label="Import…" mnemonic="I"/>
       <separator name="save" visible="true"/>
       <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
       <command commandId="org.tauscope.ui.saveAs" label="Save As…" mnemonic="A"/>

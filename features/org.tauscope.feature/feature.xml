@@ -11,6 +11,7 @@
   <plugin id="org.tauscope.model" version="0.0.0"/>
   <plugin id="org.tauscope.dsl" version="0.0.0"/>
   <plugin id="org.tauscope.dsl.ide" version="0.0.0"/>
+  <plugin id="org.tauscope.xppaut" version="0.0.0"/>
   <plugin id="org.tauscope.plot" version="0.0.0"/>
   <plugin id="org.tauscope.cli" version="0.0.0"/>
   <plugin id="org.tauscope.ui" version="0.0.0"/>

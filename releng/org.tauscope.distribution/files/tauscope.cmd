@@ -12,7 +12,7 @@ set "DROPINS=%TAUSCOPE_DROPINS%;%USERPROFILE%\.tauscope\dropins;%INSTALLATION%\d
 set LOGGING="-Dlog4j.configuration=file:%INSTALLATION%\lib\log4j.properties"
 set OPTIONS=%LOGGING% -Xlog:disable -XX:FreqInlineSize=80 -Dguice_bytecode_gen_option=DISABLED -Dfile.encoding=UTF-8 "-Dtauscope.home=%INSTALLATION%" "-Dtauscope.dropins=%DROPINS%" %TAUSCOPE_OPTS%
 
-for %%C in (run check format plugins conform new-plugin lsp help) do if "%~1"=="%%C" goto command
+for %%C in (run check format import plugins conform new-plugin lsp help) do if "%~1"=="%%C" goto command
 for %%W in ("" "-data" "-clean" "-consoleLog") do if "%~1"==%%W goto workbench
 if exist "%~1" goto workbench
 

@@ -64,6 +64,7 @@ public final class Main {
             .addSubcommand(new RunCommand(console, installation))
             .addSubcommand(new CheckCommand(console, installation))
             .addSubcommand(new FormatCommand(console, installation))
+            .addSubcommand(new ImportCommand(console, installation))
             .addSubcommand(new PluginsCommand(console, installation))
             .addSubcommand(new ConformCommand(console, installation))
             .addSubcommand(new NewPluginCommand(console, installation))

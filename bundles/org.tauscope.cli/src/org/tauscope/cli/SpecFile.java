@@ -17,6 +17,7 @@ import org.tauscope.dsl.SpecText;
 import org.tauscope.plot.files.FileFaults;
 import org.tauscope.plot.files.JsonSummary;
 import org.tauscope.plot.files.Provenance;
+import org.tauscope.xppaut.OdeImporter;
 
 /**
  * A sound spec, from its own file or from the JSON summary of an earlier result.
@@ -56,6 +57,10 @@ record SpecFile(Path path, Provenance provenance, Reading reading, List<Analysis
     if (Files.isDirectory(path)) {
       throw new UsageException(
           path + " is a folder; name the specs in it, as in " + path.resolve("*.tau"));
+    }
+    if (OdeImporter.isModel(path)) {
+      throw new UsageException(
+          path + " is an XPPAUT model; 'tauscope import " + path + "' makes a spec of it");
     }
     try {
       return SpecText.read(path);

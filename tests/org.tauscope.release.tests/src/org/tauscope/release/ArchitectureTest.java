@@ -47,8 +47,9 @@ class ArchitectureTest {
           Map.entry("dsl", "model core numerics"),
           Map.entry("dsl.ide", "dsl model core"),
           Map.entry("plot", "core"),
-          Map.entry("cli", "core dsl dsl.ide plot"),
-          Map.entry("ui", "core dsl model plot"),
+          Map.entry("xppaut", "core dsl dsl.ide"),
+          Map.entry("cli", "core dsl dsl.ide plot xppaut"),
+          Map.entry("ui", "core dsl model plot xppaut"),
           Map.entry("ui.editor", "core dsl dsl.ide"),
           Map.entry("ui.views", "core plot ui"));
 
@@ -63,7 +64,9 @@ class ArchitectureTest {
           "core",
           "dsl",
           "dsl",
-          "dsl.ide ui ui.editor",
+          "dsl.ide ui ui.editor xppaut",
+          "xppaut",
+          "cli ui",
           "dsl.ide",
           "ui.editor");
 

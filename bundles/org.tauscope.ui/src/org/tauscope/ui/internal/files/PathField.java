@@ -10,20 +10,27 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A row for the name of a file to write, typed or chosen with the system's dialog. */
+/** A row for the name of a file, typed or chosen with the system's dialog. */
 public final class PathField {
   private final Text text;
 
-  /** Creates the row in a parent with a grid layout of one column. */
+  /** The pattern of the files to read; empty for a file to write. */
+  private final String pattern;
+
+  /** Creates the row for a file to write, in a parent with a grid layout of one column. */
   public PathField(Composite parent, String initial) {
+    this(parent, "F&ile:", initial, "");
+  }
+
+  private PathField(Composite parent, String label, String initial, String pattern) {
+    this.pattern = pattern;
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    new Label(row, SWT.NONE).setText("F&ile:");
+    WidgetFactory.label(SWT.NONE).text(label).create(row);
     text = new Text(row, SWT.BORDER);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -31,7 +38,15 @@ public final class PathField {
         .hint(380, SWT.DEFAULT)
         .applyTo(text);
     text.setText(initial);
-    WidgetFactory.button(SWT.PUSH).text("&Browse…").onSelect(event -> browse()).create(row);
+    WidgetFactory.button(SWT.PUSH)
+        .text(pattern.isEmpty() ? "&Browse…" : "Ch&oose…")
+        .onSelect(event -> browse())
+        .create(row);
+  }
+
+  /** Creates the row for a file to read, whose name fits a pattern such as {@code *.ode}. */
+  static PathField toRead(Composite parent, String label, String initial, String pattern) {
+    return new PathField(parent, label, initial, pattern);
   }
 
   /** Resolves a typed name; {@code ~} is the home folder, and a bare name lies in the last one. */
@@ -68,7 +83,11 @@ public final class PathField {
   }
 
   private void browse() {
-    FileDialog dialog = new FileDialog(text.getShell(), SWT.SAVE);
+    FileDialog dialog = new FileDialog(text.getShell(), pattern.isEmpty() ? SWT.SAVE : SWT.OPEN);
+    if (!pattern.isEmpty()) {
+      dialog.setFilterExtensions(new String[] {pattern, "*"});
+      dialog.setFilterPath(RecentFiles.folder().toString());
+    }
     if (fault(get()) == null) {
       Path path = resolve(get());
       dialog.setFilterPath(String.valueOf(path.getParent()));

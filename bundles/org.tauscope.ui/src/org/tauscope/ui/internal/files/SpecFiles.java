@@ -28,6 +28,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.tauscope.ui.internal.Ui;
+import org.tauscope.xppaut.OdeImporter;
 
 /**
  * Opens specs from anywhere on the disk.
@@ -57,12 +58,19 @@ public final class SpecFiles {
     }
   }
 
-  /** Opens a file in the editor, or tells the user why that is impossible. */
+  /**
+   * Opens a file in the editor, or tells the user why that is impossible. An XPPAUT model is
+   * offered for import instead.
+   */
   public static Optional<IEditorPart> open(Path path) {
     try {
       Path real = path.toRealPath();
       if (Files.isDirectory(real)) {
         throw new IOException("It is a folder.");
+      }
+      if (OdeImporter.isModel(real)) {
+        ImportHandler.ask(real.toString());
+        return Optional.empty();
       }
       treatAsSpec(String.valueOf(real.getFileName()));
       IEditorPart editor = IDE.openEditor(Ui.page().orElseThrow(), link(real), EDITOR);
