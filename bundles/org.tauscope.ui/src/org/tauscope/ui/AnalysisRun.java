@@ -3,6 +3,7 @@ package org.tauscope.ui;
 import java.util.List;
 import java.util.Optional;
 import org.tauscope.core.analysis.Result;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
@@ -43,6 +44,9 @@ public interface AnalysisRun {
 
   /** Returns the name of that kind in menus. */
   String label();
+
+  /** Returns how it joins the linked views, which can depend on its sweeps. */
+  Linking.Role role();
 
   /** Returns the name of its block, or "the present point". */
   String name();

@@ -26,9 +26,9 @@ public final class LinkedViews {
 
   /** Returns the runs of the active spec that a view can show; see {@link AnalysisRun#show}. */
   public static List<AnalysisRun> choicesFor(IViewPart view) {
-    return activeSpec().stream()
-        .flatMap(spec -> spec.runs().stream())
-        .filter(run -> ResultViews.get().shows(view.getSite().getId(), run.kind()))
+    return Sessions.get().active().stream()
+        .flatMap(session -> session.runs().stream())
+        .filter(run -> ResultViews.get().shows(view.getSite().getId(), run))
         .map(AnalysisRun.class::cast)
         .toList();
   }

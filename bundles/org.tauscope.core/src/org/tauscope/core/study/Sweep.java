@@ -43,4 +43,9 @@ public record Sweep(String parameter, double from, double to, int points) {
   public static List<String> names(List<Sweep> ranges) {
     return ranges.stream().map(Sweep::parameter).toList();
   }
+
+  /** Returns the index of the point nearest to a value; beyond the ends, one that no point has. */
+  public long nearest(double value) {
+    return Math.round((value - from) / (to - from) * (points - 1));
+  }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tauscope.core.analysis.PanelTable;
+import org.tauscope.core.analysis.Readout;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.figure.Figure;
@@ -15,7 +16,7 @@ import org.tauscope.simulation.internal.behaviour.Behaviour;
 import org.tauscope.simulation.internal.behaviour.LongRun;
 
 /** The result of {@code simulate} with sweeps: an orbit diagram, or a map of behaviours. */
-record BehaviourSweep(AnalysisRequest request, List<SweptPanel> panels) implements Result {
+record BehaviourSweep(AnalysisRequest request, List<SweptPanel> panels) implements Result, Readout {
   private boolean isMap() {
     return panels.get(0).sweeps().size() == 2;
   }
@@ -77,6 +78,12 @@ record BehaviourSweep(AnalysisRequest request, List<SweptPanel> panels) implemen
       figures.put("period", OrbitDiagram.ofPeriods(request, panels));
     }
     return figures;
+  }
+
+  @Override
+  public String readout(int panel, double x, double y) {
+    int own = panels.size() == 1 ? 0 : panel;
+    return own < panels.size() ? SweepWords.near(panels.get(own), x, y) : "";
   }
 
   @Override

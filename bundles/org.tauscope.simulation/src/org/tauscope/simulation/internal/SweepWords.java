@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tauscope.core.figure.Label;
+import org.tauscope.core.study.Sweep;
 import org.tauscope.simulation.internal.behaviour.Behaviour;
 import org.tauscope.simulation.internal.behaviour.ForceCourse;
+import org.tauscope.simulation.internal.behaviour.LongRun;
 
 /** Says which behaviours a sweep met, and where. */
 final class SweepWords {
@@ -53,6 +55,24 @@ final class SweepWords {
                           + panel.points().get(k).note()));
     }
     return words.toString();
+  }
+
+  /** Says what the run nearest to a place does. */
+  static String near(SweptPanel panel, double x, double y) {
+    int index = 0;
+    for (int axis = 0; axis < panel.sweeps().size(); axis++) {
+      Sweep sweep = panel.sweeps().get(axis);
+      long nearest = sweep.nearest(axis == 0 ? x : y);
+      if (nearest < 0 || nearest >= sweep.points()) {
+        return "Not computed here.";
+      }
+      index = index * sweep.points() + (int) nearest;
+    }
+    LongRun run = panel.at(index);
+    return place(panel, index)
+        + ":  "
+        + name(run.behaviour())
+        + (run.period() > 0 ? ", period = " + brief(run.period()) : "");
   }
 
   private static String counts(SweptPanel panel) {

@@ -21,8 +21,7 @@ final class MapReadout {
     int[] index = new int[2];
     for (int axis = 0; axis < sweeps.size(); axis++) {
       Sweep sweep = sweeps.get(axis);
-      double share = ((axis == 0 ? x : y) - sweep.from()) / (sweep.to() - sweep.from());
-      long nearest = Math.round(share * (sweep.points() - 1));
+      long nearest = sweep.nearest(axis == 0 ? x : y);
       if (nearest < 0 || nearest >= sweep.points()) {
         return "Not computed here.";
       }

@@ -52,7 +52,21 @@ final class Entries {
         previewSettings.put(setting.name(), new Value.Scalar(setting.number("preview")));
       }
     }
-    return new LinkedAnalysis(entry, Linking.of(role(element, entry), previewSettings));
+    Linking.Role role = role(element, entry);
+    if (!element.has("sweptLabels")) {
+      return new LinkedAnalysis(entry, Linking.of(role, previewSettings));
+    }
+    List<String> labels = List.of(element.text("sweptLabels", "").strip().split("\\s*,\\s*", -1));
+    if (role != Linking.Role.POINT
+        || labels.size() != entry.sweeps().most()
+        || labels.size() > 2
+        || labels.contains("")
+        || entry.defaultPoints() < 2) {
+      throw new XmlElement.Malformed(
+          "sweptLabels needs link=\"point\", one label for each of up to two sweeps, and"
+              + " defaultPoints of at least 2");
+    }
+    return new LinkedAnalysis(entry, Linking.pointOrGrid(previewSettings, labels));
   }
 
   private static Linking.Role role(XmlElement element, AnalysisEntry entry) {

@@ -17,7 +17,6 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.registry.Linking;
-import org.tauscope.core.registry.Registry;
 import org.tauscope.ui.AnalysisRun;
 import org.tauscope.ui.LinkedViews;
 
@@ -61,9 +60,7 @@ public final class ExplanationView extends ViewPart {
     }
     List<AnalysisRun> runs = new ArrayList<>(LinkedViews.visibleRuns());
     // The verdict on the picked point is what a user looks for first.
-    runs.sort(
-        Comparator.comparing(
-            run -> Registry.installed().linking(run.kind()).role() != Linking.Role.POINT));
+    runs.sort(Comparator.comparing(run -> run.role() != Linking.Role.POINT));
     // An analysis that failed behind another one must not go unnoticed.
     LinkedViews.activeSpec().stream()
         .flatMap(spec -> spec.runs().stream())

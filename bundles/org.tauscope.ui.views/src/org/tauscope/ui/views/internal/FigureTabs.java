@@ -55,6 +55,7 @@ final class FigureTabs {
     return switch (suffix) {
       case "" -> "Main plot";
       case "phase" -> "Phase portrait";
+      case "terms" -> "Named terms";
       default -> suffix.substring(0, 1).toUpperCase(Locale.ROOT) + suffix.substring(1);
     };
   }

@@ -42,6 +42,9 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   /** The suffix of the figure that is shown; empty for the main one. */
   private String chosen = "";
 
+  /** Whether that is the main figure, or another over the same sweeps. */
+  private boolean onMainAxes = true;
+
   /** Whether the shown result is no preview. Its run may be a step ahead, so it is not asked. */
   private boolean finished;
 
@@ -209,7 +212,7 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
 
   /** Returns the axes of the figure that is shown, if they are the sweeps of a grid. */
   final Optional<SweepAxes> sweepAxes() {
-    return run != null && result != null && chosen.isEmpty()
+    return run != null && result != null && onMainAxes
         ? SweepAxes.of(run, result)
         : Optional.empty();
   }
@@ -239,7 +242,16 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
   }
 
   private void linkPicker() {
-    controls().picker().link(run, chosen.isEmpty() ? result : null);
+    Result shown = result;
+    onMainAxes =
+        chosen.isEmpty()
+            || (run != null
+                && shown != null
+                && SweepAxes.of(run, shown)
+                    .filter(
+                        axes -> axes.spans(Objects.requireNonNull(shown.moreFigures().get(chosen))))
+                    .isPresent());
+    controls().picker().link(run, onMainAxes ? shown : null);
   }
 
   private Supplier<Figure> figure(Result shown) {

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.figure.Figure;
 import org.tauscope.core.figure.Ink;
+import org.tauscope.core.registry.Registry;
 
 /** Shows a grid, whose boundary can be hidden, or pinned to compare later grids with. */
 public final class MapView extends FigureView {
@@ -39,7 +40,13 @@ public final class MapView extends FigureView {
   @Override
   public void showState(String state) {
     super.showState(state);
-    pinning.setEnabled(pin != null || export().isPresent());
+    // What describes a point and is merely swept traces no edge.
+    boolean edged =
+        run()
+            .filter(shown -> Registry.installed().linking(shown.kind()).role() != shown.role())
+            .isEmpty();
+    boundary.setEnabled(edged);
+    pinning.setEnabled(pin != null || (edged && export().isPresent()));
   }
 
   private List<String> axes() {

@@ -10,9 +10,9 @@ import org.tauscope.core.analysis.Pickable;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Figure;
+import org.tauscope.core.figure.Label;
 import org.tauscope.core.figure.Points;
 import org.tauscope.core.registry.Linking;
-import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Panel;
@@ -23,7 +23,7 @@ import org.tauscope.ui.views.internal.parameters.Rounding;
 import org.tauscope.ui.views.internal.plot.Position;
 import org.tauscope.ui.views.internal.plot.Zoom;
 
-/** The figure of an analysis that declares {@code link="grid"}: its axes are its sweeps. */
+/** The figure of an analysis that covers a grid: its axes are its sweeps. */
 final class SweepAxes implements Pickable {
   /** An arrow key moves the point by this share of the range. */
   private static final double KEY_STEP = 0.02;
@@ -37,9 +37,26 @@ final class SweepAxes implements Pickable {
   }
 
   static Optional<SweepAxes> of(AnalysisRun run, Result result) {
-    return Registry.installed().linking(run.kind()).role() == Linking.Role.GRID
+    return run.role() == Linking.Role.GRID
         ? Optional.of(new SweepAxes(run, result.request().panels()))
         : Optional.empty();
+  }
+
+  /** Returns whether a further figure of the result has the sweeps as its axes too. */
+  boolean spans(Figure figure) {
+    List<Label> names = parameters().stream().map(Label::name).toList();
+    return figure.panels().size() == panels.size()
+        && figure.panels().stream()
+            .allMatch(
+                panel ->
+                    List.of(panel.x().label(), panel.y().label())
+                        .subList(0, names.size())
+                        .equals(names));
+  }
+
+  /** A lone panel of the request may be drawn as several, such as one for each state. */
+  private int panelOf(int drawn) {
+    return panels.size() == 1 ? 0 : drawn;
   }
 
   /** Returns the swept parameters. */
@@ -48,7 +65,8 @@ final class SweepAxes implements Pickable {
   }
 
   @Override
-  public Optional<Model> pick(int panel, double x, double y) {
+  public Optional<Model> pick(int drawn, double x, double y) {
+    int panel = panelOf(drawn);
     if (panel >= panels.size()) {
       return Optional.empty();
     }
@@ -66,7 +84,8 @@ final class SweepAxes implements Pickable {
 
   /** A point lies in a panel if it has the values that the panel's own clauses set. */
   @Override
-  public Optional<Points> locate(int panel, List<Binding> point) {
+  public Optional<Points> locate(int drawn, List<Binding> point) {
+    int panel = panelOf(drawn);
     if (panel >= panels.size()) {
       return Optional.empty();
     }

@@ -40,15 +40,19 @@ import org.tauscope.ui.internal.session.Spec;
 
 /** Asks for the clauses of a new analysis of any kind, as its contribution describes them. */
 final class AnalysisDialog extends TitleAreaDialog {
+  private static final int SIDE_OF_POINTS = 40;
+
   private final Session session;
   private final Spec spec;
   private final AnalysisEntry entry;
   private final List<RangeRow> ranges = new ArrayList<>();
   private final Map<String, Text> settings = new LinkedHashMap<>();
+  private final int sweeps;
   private boolean write;
 
-  private AnalysisDialog(Session session, Spec spec, AnalysisEntry entry) {
+  private AnalysisDialog(Session session, Spec spec, AnalysisEntry entry, int sweeps) {
     super(Ui.shell());
+    this.sweeps = Math.min(sweeps, spec.numbers().size());
     this.session = session;
     this.spec = spec;
     this.entry = entry;
@@ -59,27 +63,37 @@ final class AnalysisDialog extends TitleAreaDialog {
   static void askForGrid(Session session, Spec spec) {
     AnalysisKinds.inRole(Linking.Role.GRID).stream()
         .findFirst()
-        .ifPresent(kind -> ask(session, spec, kind));
+        .ifPresent(kind -> ask(session, spec, kind, 2));
+  }
+
+  /** Returns the numbers of sweeps for which a kind has a dialog, each under a name of its own. */
+  static List<Integer> sweepCounts(AnalysisEntry entry) {
+    int most = entry.sweeps().most();
+    return Registry.installed().linking(entry.contribution().name()).sweptLabels().isEmpty()
+        ? List.of(most)
+        : IntStream.rangeClosed(0, most).boxed().toList();
   }
 
   /** Opens the dialog, and runs what the user asks for. */
-  static void ask(Session session, Spec spec, String kind) {
+  static void ask(Session session, Spec spec, String kind, int sweeps) {
     AnalysisEntry entry = Registry.installed().analysis(kind).orElseThrow();
-    if (spec.numbers().isEmpty() && entry.sweeps().least() + entry.varied().least() > 0) {
+    int needed = sweepCounts(entry).size() > 1 ? sweeps : entry.sweeps().least();
+    if (spec.numbers().isEmpty() && needed + entry.varied().least() > 0) {
       MessageDialog.openInformation(
           Ui.shell(),
-          entry.label(),
+          AnalysisKinds.label(kind, sweeps),
           "This analysis changes a parameter, and the spec has none. Declare one, such as"
               + " \"param K = 1\", and use it in the system or in a line.");
     } else {
-      new AnalysisDialog(session, spec, entry).open();
+      new AnalysisDialog(session, spec, entry, Math.min(sweeps, entry.sweeps().most())).open();
     }
   }
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText(entry.label());
-    setTitle(entry.label());
+    String title = AnalysisKinds.label(entry.contribution().name(), sweeps);
+    getShell().setText(title);
+    setTitle(title);
     setMessage(entry.contribution().description());
     Composite area = (Composite) super.createDialogArea(parent);
     Composite grid = new Composite(area, SWT.NONE);
@@ -138,17 +152,13 @@ final class AnalysisDialog extends TitleAreaDialog {
 
   private void addRanges(Composite grid) {
     Iterator<String> offers = spec.controllerNumbersFirst().iterator();
-    int sweeps = Math.min(entry.sweeps().most(), spec.numbers().size());
+    // A kind of one point sizes its default for one sweep; squared, that would take minutes.
+    boolean squared = sweeps == 2 && sweepCounts(entry).size() > 1;
+    int points = squared ? Math.min(SIDE_OF_POINTS, entry.defaultPoints()) : entry.defaultPoints();
     for (int i = 0; i < sweeps; i++) {
       String label = sweeps == 2 ? (i == 0 ? "Horizontal:" : "Vertical:") : "Sweep:";
       ranges.add(
-          new RangeRow(
-              grid,
-              label,
-              Syntax.form(SweepClause.class),
-              spec,
-              entry.defaultPoints(),
-              offers.next()));
+          new RangeRow(grid, label, Syntax.form(SweepClause.class), spec, points, offers.next()));
     }
     for (int i = 0; i < Math.min(entry.varied().most(), spec.numbers().size()); i++) {
       String offer = i < entry.varied().least() && offers.hasNext() ? offers.next() : null;
@@ -185,7 +195,9 @@ final class AnalysisDialog extends TitleAreaDialog {
         .forEach(clause -> block.append("    ").append(clause).append('\n'));
     Set<String> swept =
         ranges.stream().flatMap(row -> row.parameter().stream()).collect(Collectors.toSet());
-    return new Source.Draft(kind, name, block.append("}\n").toString(), swept);
+    int axes =
+        (int) ranges.stream().limit(sweeps).filter(row -> row.parameter().isPresent()).count();
+    return new Source.Draft(kind, name, axes, block.append("}\n").toString(), swept);
   }
 
   private String unusedName(String kind) {

@@ -28,20 +28,22 @@ public final class AnalysisMenu extends ActionMenu {
     for (Source.Block block : blocks) {
       items.add(
           item(
-              AnalysisKinds.label(block.kind()) + ": " + block.name(),
+              block.label() + ": " + block.name(),
               () -> session.whenValid(spec -> session.run(spec, block))));
     }
     items.add(new Separator());
     for (AnalysisEntry entry : Registry.installed().analyses()) {
       String kind = entry.contribution().name();
-      IContributionItem ask =
-          item(
-              entry.label() + "…",
-              () -> session.whenValid(spec -> AnalysisDialog.ask(session, spec, kind)));
-      if (blocks.isEmpty()) {
-        items.add(ask);
-      } else {
-        further.add(ask);
+      for (int sweeps : AnalysisDialog.sweepCounts(entry)) {
+        IContributionItem ask =
+            item(
+                AnalysisKinds.label(kind, sweeps) + "…",
+                () -> session.whenValid(spec -> AnalysisDialog.ask(session, spec, kind, sweeps)));
+        if (blocks.isEmpty()) {
+          items.add(ask);
+        } else {
+          further.add(ask);
+        }
       }
     }
     items.add(further);

@@ -14,6 +14,12 @@ public final class AnalysisKinds {
     return Registry.installed().analysis(kind).map(AnalysisEntry::label).orElse(kind);
   }
 
+  /** Returns the name of a kind with so many sweeps. */
+  public static String label(String kind, int sweeps) {
+    List<String> swept = Registry.installed().linking(kind).sweptLabels();
+    return sweeps == 0 || swept.isEmpty() ? label(kind) : swept.get(sweeps - 1);
+  }
+
   /** Returns the kinds that have a role, the built-in ones first. */
   public static List<String> inRole(Linking.Role role) {
     return Registry.installed().analyses().stream()
@@ -24,5 +30,9 @@ public final class AnalysisKinds {
 
   static Linking.Role role(String kind) {
     return Registry.installed().linking(kind).role();
+  }
+
+  static Linking.Role role(String kind, int sweeps) {
+    return Registry.installed().linking(kind).role(sweeps);
   }
 }

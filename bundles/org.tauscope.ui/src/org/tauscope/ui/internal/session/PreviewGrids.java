@@ -60,7 +60,8 @@ final class PreviewGrids {
 
   /** Other analyses follow curves along their sweeps, and need the steps that were asked for. */
   private static boolean isGrid(AnalysisRequest request) {
-    return AnalysisKinds.role(request.kind()) == Linking.Role.GRID;
+    return AnalysisKinds.role(request.kind(), request.panels().get(0).sweeps().size())
+        == Linking.Role.GRID;
   }
 
   private static AnalysisRequest coarsened(AnalysisRequest request, int side) {
@@ -90,7 +91,7 @@ final class PreviewGrids {
         .orElse(0);
   }
 
-  private static double points(AnalysisRequest request) {
+  static double points(AnalysisRequest request) {
     return request.panels().stream()
         .mapToDouble(p -> p.sweeps().stream().mapToDouble(Sweep::points).reduce(1, (a, b) -> a * b))
         .sum();

@@ -95,12 +95,18 @@ public final class ResultViews {
 
   /** Returns the run of the active spec that a view shows. */
   public Optional<SessionRun> shownIn(String view) {
-    return Sessions.get().active().flatMap(session -> session.inFront(kind -> shows(view, kind)));
+    return Sessions.get()
+        .active()
+        .flatMap(session -> session.inFront(source -> shows(view, source)));
   }
 
-  /** Returns whether a view takes the results of a kind. */
-  public boolean shows(String view, String kind) {
-    return viewsOf(kind).anyMatch(entry -> entry.view().equals(view));
+  /** Returns whether a view takes the results of a run. */
+  public boolean shows(String view, SessionRun run) {
+    return shows(view, run.source());
+  }
+
+  private boolean shows(String view, Source source) {
+    return viewsOf(source).anyMatch(entry -> entry.view().equals(view));
   }
 
   /** Returns the runs whose views the user can see. */
@@ -112,13 +118,13 @@ public final class ResultViews {
         .toList();
   }
 
-  /** Brings a view of a kind to the front unless one is there, and leaves the focus alone. */
-  void reveal(String kind) {
+  /** Brings a view of an analysis to the front unless one is there, and leaves the focus alone. */
+  void reveal(Source source) {
     IWorkbenchPage page = Ui.page().orElse(null);
-    Entry first = viewsOf(kind).findFirst().orElse(null);
+    Entry first = viewsOf(source).findFirst().orElse(null);
     if (page == null
         || first == null
-        || openViews().anyMatch(v -> page.isPartVisible(v) && shows(v.getSite().getId(), kind))) {
+        || openViews().anyMatch(v -> page.isPartVisible(v) && shows(v.getSite().getId(), source))) {
       return;
     }
     try {
@@ -179,9 +185,14 @@ public final class ResultViews {
   }
 
   /** Returns the views that name a kind; without any, those for its role; or else those for all. */
-  private Stream<Entry> viewsOf(String kind) {
-    String role = AnalysisKinds.role(kind).name().toLowerCase(Locale.ROOT);
-    return Stream.of(entriesFor(kind, ""), entriesFor(OTHERS, role), entriesFor(OTHERS, ""))
+  private Stream<Entry> viewsOf(Source source) {
+    String role = source.role().name().toLowerCase(Locale.ROOT);
+    // The views of a kind that describes a point expect no result of a grid.
+    boolean usual = source.role() == AnalysisKinds.role(source.kind());
+    return Stream.of(
+            usual ? entriesFor(source.kind(), "") : List.<Entry>of(),
+            entriesFor(OTHERS, role),
+            entriesFor(OTHERS, ""))
         .filter(found -> !found.isEmpty())
         .limit(1)
         .flatMap(List::stream);

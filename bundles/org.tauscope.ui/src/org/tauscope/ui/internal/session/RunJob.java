@@ -1,6 +1,5 @@
 package org.tauscope.ui.internal.session;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -103,8 +102,10 @@ final class RunJob extends Job {
     AnalysisRequest full = task.request();
     AnalysisRequest stage = previews.first(full);
     while (!stage.equals(full)) {
-      TaskResult preview =
-          new TaskResult(task, solve(stage, Progress.NONE, cancellation), List.of(), true);
+      // Where points are slow, a preview is long enough to show progress.
+      double part = PreviewGrids.points(stage) / PreviewGrids.points(full);
+      Result coarse = solve(stage, share -> report(part * share, monitor), cancellation);
+      TaskResult preview = TaskResult.ofPreview(task, coarse);
       Ui.later(() -> run.arrived(preview));
       if (newTask.tryAcquire(SETTLE_MILLIS, TimeUnit.MILLISECONDS)) {
         strict.check();
@@ -113,7 +114,7 @@ final class RunJob extends Job {
       stage = previews.after(stage, full);
     }
     Result result = solve(full, share -> report(share, monitor), cancellation);
-    TaskResult outcome = new TaskResult(task, result, result.summary(), false);
+    TaskResult outcome = TaskResult.ofFinished(task, result);
     Ui.later(() -> run.arrived(outcome));
   }
 

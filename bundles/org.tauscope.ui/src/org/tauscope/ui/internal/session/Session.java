@@ -32,7 +32,10 @@ public final class Session implements OpenSpec {
   private final LiveText text;
   private final Map<Source, SessionRun> runs = new LinkedHashMap<>();
 
-  /** The one run of each kind that views show. Of the kinds that share a view, the last is seen. */
+  /**
+   * The one run of each kind and role that views show. Of those that share a view, the last is
+   * seen.
+   */
   private final List<SessionRun> inFront = new ArrayList<>();
 
   /** The ranges of the sliders, which grow until the text changes. */
@@ -128,16 +131,16 @@ public final class Session implements OpenSpec {
     return Optional.ofNullable(lastRun);
   }
 
-  /** Returns the last run, among those that views show, whose kind passes a test. */
-  Optional<SessionRun> inFront(Predicate<String> kinds) {
+  /** Returns the last run, among those that views show, whose source passes a test. */
+  Optional<SessionRun> inFront(Predicate<Source> sources) {
     return inFront.stream()
-        .filter(run -> kinds.test(run.source().kind()))
+        .filter(run -> sources.test(run.source()))
         .reduce((earlier, later) -> later);
   }
 
   /** Makes the views of a run's kind show that run. */
   void bringToFront(SessionRun run) {
-    inFront.removeIf(other -> other.kind().equals(run.kind()));
+    inFront.removeIf(other -> other.source().isLike(run.source()));
     inFront.add(run);
     Sessions.get().changed();
   }
@@ -159,8 +162,9 @@ public final class Session implements OpenSpec {
     for (int i = sources.size() - 1; i >= 0; i--) {
       lastRun = sources.get(i);
       bringToFront(runOf(lastRun));
-      ResultViews.get().reveal(sources.get(i).kind());
+      ResultViews.get().reveal(sources.get(i));
     }
+    prepareRuns(spec);
   }
 
   /**
@@ -172,9 +176,7 @@ public final class Session implements OpenSpec {
         spec -> {
           if (spec.fault().isEmpty()) {
             Map<Boolean, Source> firsts = new LinkedHashMap<>();
-            spec.blocks()
-                .forEach(
-                    b -> firsts.putIfAbsent(AnalysisKinds.role(b.kind()) == Linking.Role.POINT, b));
+            spec.blocks().forEach(b -> firsts.putIfAbsent(b.role() == Linking.Role.POINT, b));
             run(spec, List.copyOf(firsts.values()));
           }
         });
@@ -194,12 +196,13 @@ public final class Session implements OpenSpec {
   @Override
   public void pick(List<Binding> values) {
     values.forEach(binding -> set(binding.name(), binding.value()));
-    List<Source.AtPoint> sources = pointSources();
-    inFront.replaceAll(
-        run -> {
-          Source.AtPoint atPoint = new Source.AtPoint(run.kind());
-          return sources.contains(atPoint) ? runOf(atPoint) : run;
-        });
+    validSpec().ifPresent(this::prepareRuns);
+    for (Source.AtPoint atPoint : pointSources()) {
+      inFront.replaceAll(run -> atPoint.isLike(run.source()) ? runOf(atPoint) : run);
+      if (atPoint.grid() != null) {
+        ResultViews.get().reveal(atPoint);
+      }
+    }
     Sessions.get().changed();
   }
 
@@ -228,7 +231,7 @@ public final class Session implements OpenSpec {
     text.apply(new InsertEdit(end, (gap + draft.text()).replace("\n", text.lineEnd())));
     editor.selectAndReveal(text.get().length(), 0);
     drop(draft::equals);
-    whenValid(spec -> run(spec, new Source.Block(draft.kind(), draft.name())));
+    whenValid(spec -> run(spec, draft.block()));
   }
 
   /** Returns the reading of the present text, if it is ready and free of errors. */
@@ -251,18 +254,24 @@ public final class Session implements OpenSpec {
   /** Readies the views of one point, and forgets the blocks that were deleted. */
   private void prepareRuns(Spec spec) {
     drop(source -> source instanceof Source.Block && !spec.blocks().contains(source));
-    for (Source source : pointSources()) {
+    List<Source.AtPoint> points = pointSources();
+    drop(source -> source instanceof Source.AtPoint && !points.contains(source));
+    for (Source source : points) {
       SessionRun run = runOf(source);
       run.expire();
-      if (inFront(source.kind()::equals).isEmpty()) {
+      if (inFront(source::isLike).isEmpty()) {
         inFront.add(0, run);
       }
     }
     Sessions.get().changed();
   }
 
-  private static List<Source.AtPoint> pointSources() {
-    return AnalysisKinds.inRole(Linking.Role.POINT).stream().map(Source.AtPoint::new).toList();
+  private List<Source.AtPoint> pointSources() {
+    Optional<Source> grid =
+        inFront(source -> source.role() == Linking.Role.GRID).map(SessionRun::source);
+    return AnalysisKinds.inRole(Linking.Role.POINT).stream()
+        .map(kind -> new Source.AtPoint(kind, grid.filter(g -> g.kind().equals(kind)).orElse(null)))
+        .toList();
   }
 
   private SessionRun runOf(Source source) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.analysis.Result;
+import org.tauscope.core.registry.Linking;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Sweep;
@@ -43,7 +44,12 @@ public final class SessionRun implements AnalysisRun {
 
   @Override
   public String label() {
-    return AnalysisKinds.label(kind());
+    return source.label();
+  }
+
+  @Override
+  public Linking.Role role() {
+    return source.role();
   }
 
   @Override
@@ -147,7 +153,10 @@ public final class SessionRun implements AnalysisRun {
     if (isOutOfDate()) {
       return "Out of date: the spec has changed since this was computed.";
     }
-    return hasFailures() ? subject + ". Some values could not be confirmed." : subject;
+    String caveats =
+        (hasFailures() ? " Some values could not be confirmed." : "")
+            + (shown != null && shown.uncounted() ? " The roots are converged, not counted." : "");
+    return caveats.isEmpty() ? subject : subject + "." + caveats;
   }
 
   @Override

@@ -77,7 +77,10 @@ public final class Spec {
   /** Returns the analysis blocks, in order. */
   public List<Source.Block> blocks() {
     return study(ParameterChanges.NONE).analyses().stream()
-        .map(request -> new Source.Block(request.kind(), request.name()))
+        .map(
+            request ->
+                new Source.Block(
+                    request.kind(), request.name(), request.panels().get(0).sweeps().size()))
         .toList();
   }
 
