@@ -135,6 +135,7 @@ public final class DenseFactor extends Factor {
 
   @Override
   void applyGains() {
+    count.startSystem();
     for (int i = 0; i < size; i++) {
       double[] row = withDirectParts[i];
       System.arraycopy(instantaneous[i], 0, row, 0, size);
