@@ -33,7 +33,7 @@ class CampaignTest {
 
   /** Each of these seeds once gave an error that did not hold, or no answer. */
   @ParameterizedTest
-  @ValueSource(longs = {3719, 4544, 10450, 22967, 31706, 41957, 46521})
+  @ValueSource(longs = {3719, 4544, 10450, 22967, 31706, 41957, 46521, 53861})
   void hardSeedIsConfirmed(long seed) {
     Specimen specimen = SystemKind.at(seed).draw(seed);
     Spectrum spectrum = specimen.solve(Campaign.wanted(seed));

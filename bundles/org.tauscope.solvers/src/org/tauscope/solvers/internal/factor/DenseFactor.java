@@ -1,6 +1,7 @@
 package org.tauscope.solvers.internal.factor;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.linear.ComplexMatrix;
 import org.tauscope.numerics.linear.Modulus;
@@ -10,6 +11,16 @@ import org.tauscope.numerics.linear.Modulus;
  * One evaluation inverts Δ, which gives f'/f = tr(Δ⁻¹ Δ') and never forms the determinant's size.
  */
 public final class DenseFactor extends Factor {
+  /** A count holds on if the old samples, with few new ones, give it again on the same line. */
+  private record Recount(double line, int count) implements CountCertificate {
+    @Override
+    public boolean covers(Factor factor) {
+      return factor instanceof DenseFactor f
+          && f.boundFrom(line)
+          && f.count.recount(f, line) == count;
+    }
+  }
+
   /** Δ(s) after {@link #assemble}, and its inverse after {@link #evaluate}. */
   final ComplexMatrix work;
 
@@ -45,6 +56,7 @@ public final class DenseFactor extends Factor {
   private final Norms scales;
 
   private final ResolventCount count;
+  private @Nullable CountCertificate certificate;
   private double lastTraceRe;
   private double lastTraceIm;
 
@@ -130,7 +142,13 @@ public final class DenseFactor extends Factor {
     double mostNodes = stepAllowance * 50 * (20 + size + boundedEffort());
     int roots = count.rightOf(this, sigma, peaks, mostNodes);
     peaks.endPeak();
+    certificate = roots == UNDECIDED ? null : new Recount(sigma, roots);
     return roots;
+  }
+
+  @Override
+  public @Nullable CountCertificate lastCertificate() {
+    return certificate;
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class QuasiPolynomial extends Factor {
   private final Polynomial free;
   private final boolean real;
   private final Norms norms;
+  private double[] productError = {};
   private final double[] freeSize;
   private final double[] freeError;
   private @Nullable ChordCount count;
@@ -55,6 +56,15 @@ public final class QuasiPolynomial extends Factor {
       allReal &= q.isReal();
     }
     real = allReal;
+  }
+
+  /**
+   * Adds to the rounding error a polynomial in |s| times the square of the greatest |h_k| ‖M_k‖,
+   * and returns this factor.
+   */
+  public QuasiPolynomial withProductError(double[] coefficients) {
+    productError = coefficients;
+    return this;
   }
 
   @Override
@@ -183,7 +193,7 @@ public final class QuasiPolynomial extends Factor {
       }
       noise = noise * distance + term;
     }
-    return noise;
+    return productError.length == 0 ? noise : noise + productNoise(distance);
   }
 
   /** Returns a bound of |f''| within a distance of the origin, where the envelopes hold. */
@@ -215,6 +225,16 @@ public final class QuasiPolynomial extends Factor {
       bound = bound * distance + j * (j - 1) * freeSize[j];
     }
     return bound;
+  }
+
+  private double productNoise(double distance) {
+    double greatest = 0;
+    for (int k = 0; k < delayed.length; k++) {
+      double size =
+          Math.abs(channels[k].direct()) + Math.abs(channels[k].gain()) * envelopes[k].size;
+      greatest = Math.max(greatest, size * norms.delayed(k));
+    }
+    return greatest * greatest * Polynomial.sum(productError, distance);
   }
 
   private void subtractChannel(int k, double re, double im) {

@@ -23,6 +23,9 @@ final class ResolventCount {
 
   private static final int MOST_KEPT = 1000;
 
+  /** A line that needs more new samples than this is better placed anew. */
+  private static final int MOST_IN_A_RECOUNT = 12;
+
   private final ResolventNorms norms;
   private final List<ResolventSample> passed = new ArrayList<>();
 
@@ -44,7 +47,21 @@ final class ResolventCount {
     isNewSystem = true;
   }
 
+  /** Counts if that takes few inversions, and leaves the samples to this system's first count. */
+  int recount(DenseFactor f, double sigma) {
+    if (scalesEachSample || passed.isEmpty()) {
+      return Factor.UNDECIDED;
+    }
+    int roots = rightOf(f, sigma, new LogSlopePeaks(), MOST_IN_A_RECOUNT);
+    for (int i = ahead.size() - 1; roots == Factor.UNDECIDED && i >= 0; i--) {
+      passed.add(ahead.get(i));
+    }
+    isNewSystem = true;
+    return roots;
+  }
+
   int rightOf(DenseFactor f, double sigma, LogSlopePeaks peaks, double mostSamples) {
+    ahead.clear();
     double top = f.topLimit();
     ResolventSample here = Double.isFinite(top) ? start(f, sigma, peaks) : null;
     if (here == null) {
@@ -94,7 +111,6 @@ final class ResolventCount {
 
   /** Lines up the old samples that still hold, and returns one on the real axis. */
   private @Nullable ResolventSample start(DenseFactor f, double sigma, LogSlopePeaks peaks) {
-    ahead.clear();
     for (int i = passed.size() - 1; isNewSystem && i >= 0; i--) {
       if (passed.get(i).reuse(f, sigma)) {
         ahead.add(passed.get(i));

@@ -2,6 +2,7 @@ package org.tauscope.solvers.internal.structure;
 
 import java.util.Arrays;
 import org.tauscope.numerics.linear.RankOne;
+import org.tauscope.solvers.internal.factor.Norms;
 import org.tauscope.solvers.internal.factor.Polynomial;
 
 /**
@@ -21,8 +22,8 @@ final class AffineDeterminant {
 
   AffineDeterminant(double[][] a, double[][] m) {
     size = a.length;
-    minors = expand(a, m, true);
-    magnitudes = expand(a, m, false);
+    minors = expand(a, m, true, 1);
+    magnitudes = expand(a, m, false, 1);
   }
 
   /** Returns whether the matrices share one column or one row, so that no product of h's arises. */
@@ -37,6 +38,33 @@ final class AffineDeterminant {
       }
     }
     return RankOne.split(sideBySide).size() == 1 || RankOne.split(stacked).size() == 1;
+  }
+
+  /**
+   * Rounded entries have rank one only up to their rounding, so far to the left products of two h's
+   * do arise. Returns a polynomial in |s| that bounds their share when multiplied by the square of
+   * the greatest |h_k| ‖M_k‖; none if the matrices have only one row or one column.
+   */
+  static double[] products(double[][] a, double[][][] matrices) {
+    int n = a.length;
+    double[][] sizes = new double[n][n];
+    int rows = 0;
+    int columns = 0;
+    for (double[][] matrix : matrices) {
+      double norm = Norms.bound(matrix);
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          sizes[i][j] += Math.abs(matrix[i][j]) / norm;
+          rows |= matrix[i][j] == 0 ? 0 : 1 << i;
+          columns |= matrix[i][j] == 0 ? 0 : 1 << j;
+        }
+      }
+    }
+    if (Integer.bitCount(rows) < 2 || Integer.bitCount(columns) < 2) {
+      return new double[0];
+    }
+    double[] whole = expand(a, sizes, false, 2)[(1 << n) - 1];
+    return Arrays.stream(whole, 2 * n + 2, 3 * n + 1).map(c -> n * Math.ulp(1.0) * c).toArray();
   }
 
   Polynomial free() {
@@ -62,10 +90,10 @@ final class AffineDeterminant {
     return new Polynomial(re, new double[size], error);
   }
 
-  private static double[][] expand(double[][] a, double[][] m, boolean signed) {
+  private static double[][] expand(double[][] a, double[][] m, boolean signed, int highestPower) {
     int n = a.length;
     int delayed = n + 1;
-    double[][] table = new double[1 << n][2 * delayed];
+    double[][] table = new double[1 << n][(highestPower + 1) * delayed];
     table[0][0] = 1;
     for (int columns = 1; columns < table.length; columns++) {
       int row = Integer.bitCount(columns) - 1;
@@ -79,11 +107,11 @@ final class AffineDeterminant {
         double timesS = row == column ? sign : 0;
         double[] minor = table[columns & ~(1 << column)];
         double[] sum = table[columns];
-        for (int j = 0; j < n; j++) {
-          sum[j] += constant * minor[j];
-          sum[j + 1] += timesS * minor[j];
-          sum[delayed + j] += constant * minor[delayed + j] + timesH * minor[j];
-          sum[delayed + j + 1] += timesS * minor[delayed + j];
+        for (int power = 0; power <= highestPower; power++) {
+          for (int j = power * delayed; j < power * delayed + n; j++) {
+            sum[j] += constant * minor[j] + (power > 0 ? timesH * minor[j - delayed] : 0);
+            sum[j + 1] += timesS * minor[j];
+          }
         }
       }
     }

@@ -147,13 +147,16 @@ public final class Factoring {
         IntStream.range(0, expansions.size())
             .filter(k -> !expansions.get(k).lacksDelay())
             .toArray();
+    double[][][] matrices =
+        Arrays.stream(kept).mapToObj(k -> block.matrices[k]).toArray(double[][][]::new);
     return new QuasiPolynomial(
-        Arrays.stream(kept).map(k -> block.channelIndices[k]).toArray(),
-        expansions.get(0).free(),
-        Arrays.stream(kept).mapToObj(k -> expansions.get(k).delayed()).toArray(Polynomial[]::new),
-        Norms.of(
-            block.instantaneous,
-            Arrays.stream(kept).mapToObj(k -> block.matrices[k]).toArray(double[][][]::new)),
-        budget);
+            Arrays.stream(kept).map(k -> block.channelIndices[k]).toArray(),
+            expansions.get(0).free(),
+            Arrays.stream(kept)
+                .mapToObj(k -> expansions.get(k).delayed())
+                .toArray(Polynomial[]::new),
+            Norms.of(block.instantaneous, matrices),
+            budget)
+        .withProductError(AffineDeterminant.products(block.instantaneous, matrices));
   }
 }
