@@ -13,7 +13,9 @@ import net.jqwik.api.ShrinkingMode;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.solver.SolverSession;
 import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.system.Matrix;
 import org.tauscope.solvers.internal.RootSolver;
+import org.tauscope.solvers.reference.Lag;
 import org.tauscope.solvers.reference.Problem;
 import org.tauscope.solvers.reference.RandomProblems;
 import org.tauscope.solvers.reference.Referee;
@@ -73,6 +75,24 @@ class RootSolverProperties {
       links.set(0, link.with(link.gain() + pace[0] * along, link.lag().times(1 + pace[1] * along)));
       Problem problem = new Problem(start.a(), links).shifted(seed % 2 == 0 ? 0 : pace[2] * along);
       assertSameLeadingRoot(problem.solve(1), session.rightmost(problem.system(), 1), 1);
+    }
+  }
+
+  /** A dense factor's count rests on inversions that were made for earlier gains and delays. */
+  @Property(seed = "7", tries = 25)
+  void reusedInversionsGiveTheCountOfEachSystem(@ForAll long seed) {
+    RandomProblems random = new RandomProblems(seed);
+    int n = 2 + Math.floorMod(seed, 4);
+    Matrix a = random.dense(n).times(2);
+    Matrix coupling = random.dense(n);
+    Summand term = Summand.term(random.dense(n).times(0.3), new Lag("sine", 0.7, 0.2));
+    double stride = Math.pow(10, random.between(-2, -1));
+    SolverSession session = new RootSolver().open(Cancellation.NEVER);
+    for (int i = 0; i < 40; i++) {
+      Lag lag = new Lag("uniform", 1.5 + Math.sin(i * stride), 0.4);
+      Problem problem = Problem.of(a, Summand.line(0.2 + i * stride, coupling, lag, 0), term);
+      Spectrum spectrum = session.rightmost(problem.system(), 2);
+      assertEquals(Optional.empty(), Referee.objection(problem, spectrum));
     }
   }
 
