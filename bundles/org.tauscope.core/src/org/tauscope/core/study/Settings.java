@@ -2,6 +2,7 @@ package org.tauscope.core.study;
 
 import java.util.Map;
 import java.util.Optional;
+import org.tauscope.core.analysis.AnalysisException;
 import org.tauscope.core.system.Matrix;
 
 /**
@@ -23,14 +24,24 @@ public record Settings(Map<String, Value> values) {
     return values.get(name) instanceof Value.Scalar scalar ? scalar.value() : fallback;
   }
 
-  /** Returns a matrix if the spec gives one; a number counts as 1×1. */
+  /**
+   * Returns a matrix if the spec gives one; a number counts as 1×1.
+   *
+   * @throws AnalysisException if it depends on the time; {@link #values()} then holds a {@link
+   *     Value.Course}
+   */
   public Optional<Matrix> matrix(String name) {
     Value value = values.get(name);
     if (value instanceof Value.Scalar scalar) {
       return Optional.of(Matrix.of(1, 1, scalar.value()));
     }
     if (value instanceof Value.Course course) {
-      return course.constant();
+      Optional<Matrix> constant = course.constant();
+      if (constant.isEmpty()) {
+        throw new AnalysisException(
+            "'" + name + "' depends on t, but this analysis takes only constant numbers for it");
+      }
+      return constant;
     }
     return value instanceof Value.Array array ? Optional.of(array.value()) : Optional.empty();
   }

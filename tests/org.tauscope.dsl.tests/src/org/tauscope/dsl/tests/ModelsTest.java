@@ -3,6 +3,7 @@ package org.tauscope.dsl.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tauscope.core.Cancellation;
+import org.tauscope.core.analysis.AnalysisException;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Model;
@@ -224,6 +226,17 @@ class ModelsTest {
         .evaluate(0, new double[0], state);
     assertArrayEquals(new double[] {0.5, 1}, state);
     assertEquals(Optional.of(Matrix.of(1, 2, 2, 1)), panel.settings().matrix("history"));
+  }
+
+  @Test
+  void aHistoryInTimeIsRefusedToAnalysesThatKnowNoCourse() {
+    Panel panel = simulation(Specs.PLANT, "[sin(t), 1]");
+    AnalysisException refusal =
+        assertThrows(AnalysisException.class, () -> panel.settings().matrix("history"));
+    assertEquals(
+        "'history' depends on t, but this analysis takes only constant numbers for it",
+        refusal.getMessage());
+    assertEquals(Optional.empty(), panel.settings().matrix("initial"));
   }
 
   @Test
