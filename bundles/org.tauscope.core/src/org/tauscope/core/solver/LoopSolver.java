@@ -22,6 +22,7 @@ public interface LoopSolver extends Solver {
   @Override
   LoopSession open(Cancellation cancellation);
 
+  /** Follows from {@link #handles} and {@link #accepts}; analyses ask those two alone. */
   @Override
   default boolean supports(LinearSystem system) {
     LinearLoop loop = LinearLoop.of(system);

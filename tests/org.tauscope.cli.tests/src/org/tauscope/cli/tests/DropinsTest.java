@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tauscope.core.registry.Registry;
 
 class DropinsTest {
@@ -258,9 +259,10 @@ class DropinsTest {
     assertHayesWasSolved();
   }
 
-  @Test
-  void automaticSolverThatCannotDecideIsPassedOver() throws IOException {
-    stranger().solver("eager", Strangers.UndecidedSolver.class, 999).writeInto(dropins);
+  @ParameterizedTest
+  @ValueSource(classes = {Strangers.UndecidedSolver.class, Strangers.UndecidedLoopSolver.class})
+  void automaticSolverThatCannotDecideIsPassedOver(Class<?> solver) throws IOException {
+    stranger().solver("eager", solver, 999).writeInto(dropins);
 
     Outcome outcome = run(HAYES);
 

@@ -1,6 +1,7 @@
 package org.tauscope.cli.tests;
 
 import java.util.List;
+import java.util.Set;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.analysis.Analysis;
 import org.tauscope.core.analysis.Result;
@@ -13,6 +14,9 @@ import org.tauscope.core.kernel.Distributions;
 import org.tauscope.core.kernel.Transform;
 import org.tauscope.core.kernel.Waveform;
 import org.tauscope.core.kernel.Waveforms;
+import org.tauscope.core.loop.Feature;
+import org.tauscope.core.solver.LoopSession;
+import org.tauscope.core.solver.LoopSolver;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Solver;
 import org.tauscope.core.solver.SolverSession;
@@ -146,6 +150,18 @@ public final class Strangers {
     @Override
     public boolean supports(LinearSystem system) {
       throw new NoClassDefFoundError("org/example/Lapack");
+    }
+  }
+
+  public static final class UndecidedLoopSolver implements LoopSolver {
+    @Override
+    public Set<Feature> handles() {
+      throw new NoClassDefFoundError("org/example/Lapack");
+    }
+
+    @Override
+    public LoopSession open(Cancellation cancellation) {
+      return (loop, count) -> Spectrum.of(List.of(new Root(7, 0, 1, 0)), -1, "");
     }
   }
 

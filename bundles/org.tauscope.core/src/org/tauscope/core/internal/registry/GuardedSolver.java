@@ -1,5 +1,6 @@
 package org.tauscope.core.internal.registry;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tauscope.core.Cancellation;
@@ -18,9 +19,12 @@ import org.tauscope.core.system.LinearSystem;
 record GuardedSolver(Solver solver, Guard guard) implements Solver {
   /** Returns a guarded solver that reads loops if the foreign one does. */
   static Solver of(Solver solver, Guard guard) {
-    return solver instanceof LoopSolver reader
-        ? new OfLoops(reader, guard)
-        : new GuardedSolver(solver, guard);
+    if (solver instanceof LoopSolver reader) {
+      Optional<Set<Feature>> handled =
+          orElse(guard, () -> Optional.of(Set.copyOf(reader.handles())), Optional.empty());
+      return new OfLoops(reader, handled, guard);
+    }
+    return new GuardedSolver(solver, guard);
   }
 
   @Override
@@ -34,15 +38,17 @@ record GuardedSolver(Solver solver, Guard guard) implements Solver {
     return (system, count) -> solved(guard, () -> session.rightmost(system, count));
   }
 
-  private record OfLoops(LoopSolver solver, Guard guard) implements LoopSolver {
+  /** One that cannot say what it handles gets no loop, not even one without features. */
+  private record OfLoops(LoopSolver solver, Optional<Set<Feature>> handled, Guard guard)
+      implements LoopSolver {
     @Override
     public Set<Feature> handles() {
-      return orElse(guard, () -> Set.copyOf(solver.handles()), Set.of());
+      return handled.orElse(Set.of());
     }
 
     @Override
     public boolean accepts(LinearLoop loop) {
-      return orElse(guard, () -> solver.accepts(loop), false);
+      return handled.isPresent() && orElse(guard, () -> solver.accepts(loop), false);
     }
 
     @Override
