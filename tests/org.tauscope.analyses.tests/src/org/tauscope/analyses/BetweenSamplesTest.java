@@ -92,6 +92,17 @@ class BetweenSamplesTest {
     }
   }
 
+  /** The drag has no slope at v = p, which leaves x' = -p x(t - 1). */
+  @Test
+  void anEquilibriumMayMoveAlongAKink() {
+    double[] ends =
+        ends(
+            "system { v' = -(v - p) * abs(v - p) - p * (v(t - 1) - p); equilibrium near v = 0.5 }",
+            0.5,
+            2);
+    assertArrayEquals(new double[] {0.5, Math.PI / 2}, ends, 1e-9);
+  }
+
   @Test
   void theResultSaysWhatWasBoundedAndWhatWasOnlySampled() {
     Result bounded =
@@ -120,6 +131,10 @@ class BetweenSamplesTest {
             intervals r { sweep p from 0 to 1 }""");
     assertTrue(result.hasFailures());
     assertSays("no bound was found", result);
+    List<IntervalsPanel.Gap> gaps = ((IntervalsResult) result).panels().get(0).gaps();
+    assertEquals(1, gaps.size());
+    assertEquals(0.99, gaps.get(0).from(), 1e-9);
+    assertEquals(1, gaps.get(0).to());
   }
 
   @Test

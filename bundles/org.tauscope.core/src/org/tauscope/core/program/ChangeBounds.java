@@ -20,6 +20,9 @@ final class ChangeBounds {
   /** The same share for a state, which an iteration has found. */
   private static final double STATE_ROUNDING = 1e-12;
 
+  /** An equilibrium this near a surface, against the size of its terms, lies on it. */
+  private static final double ON_SURFACE = 1e-10;
+
   /** An extreme of a limited number is approached to this share of its value. */
   private static final double EXTREME = 1e-6;
 
@@ -33,6 +36,9 @@ final class ChangeBounds {
   private final List<ChangeFormula.Role> roles;
   private final int firstState;
   private final int states;
+  private final int firstRelease;
+  private final Formula surfaces;
+  private final double[] point;
   private final double[] low;
   private final double[] high;
 
@@ -43,8 +49,12 @@ final class ChangeBounds {
     this.states = states;
     firstState = 1 + 2 * free;
     low = formula.bind(numbers);
+    firstRelease = firstState + 3 * states + held.length;
+    surfaces = source.surfaces;
+    point = surfaces.bind(numbers);
     for (int k = 0; k < held.length; k++) {
       low[firstState + 3 * states + k] = numbers[held[k]];
+      point[firstState + 3 * states + k] = numbers[held[k]];
     }
     high = low.clone();
   }
@@ -72,6 +82,33 @@ final class ChangeBounds {
       }
       set(firstState + 3 * k + 1, rise, 4 * Math.abs(bulge));
       set(firstState + 3 * k + 2, -8 * bulge, 0);
+    }
+  }
+
+  /**
+   * Holds each switch on whose surface the equilibrium lies at all of some points, as v = w does on
+   * that of |v - w|. The loop exists there, so it is the same on both sides.
+   */
+  void holdSwitches(List<double[]> parameters, List<double[]> equilibria) {
+    for (int k = 0; k < surfaces.outputs(); k++) {
+      set(firstRelease + k, 0, 0);
+    }
+    double[] sizes = new double[point.length];
+    for (int at = 0; at < parameters.size() && surfaces.outputs() > 0; at++) {
+      for (int i = 0; i < parameters.get(at).length; i++) {
+        point[1 + 2 * i] = parameters.get(at)[i];
+      }
+      for (int k = 0; k < states; k++) {
+        point[firstState + 3 * k] = equilibria.get(at)[k];
+      }
+      surfaces.run(point);
+      surfaces.magnitudes(point, sizes);
+      for (int k = 0; k < surfaces.outputs(); k++) {
+        if (!(Math.abs(surfaces.output(point, k))
+            <= ON_SURFACE * surfaces.output(sizes, k) + NEGLIGIBLE)) {
+          set(firstRelease + k, 1, 0);
+        }
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,8 @@ import org.tauscope.numerics.expression.Varies;
  * move straight and the equilibrium on a parabola. Immutable.
  *
  * <p>The inputs are the phase, then the value and the rate of each parameter, then the value and
- * two rates of each state, then the parameters that are held. Each number has three outputs.
+ * two rates of each state, then the parameters that are held, then one for each of the {@link
+ * #surfaces}. Each number has three outputs.
  */
 final class ChangeFormula {
   /** What a number is to the loop. */
@@ -41,12 +43,20 @@ final class ChangeFormula {
   final Formula formula;
   final List<Role> roles = new ArrayList<>();
 
+  /** The arguments of the switches that read a moving state, of the same inputs. */
+  final Formula surfaces;
+
   private final Recorder recorder;
   private final Tape tape;
   private final Derivatives derivatives;
   private final int phase;
   private final BitSet phased;
   private final BitSet moving;
+  private final int[] movingStates;
+
+  /** By its argument, the input that is 0 while such a switch is held, and otherwise 1. */
+  private final Map<Integer, Integer> releases = new LinkedHashMap<>();
+
   private final IntStream.Builder outputs = IntStream.builder();
 
   /**
@@ -65,6 +75,7 @@ final class ChangeFormula {
     phase = numbers.phase;
     phased = tape.dependents(phase);
     moving = tape.dependents(live);
+    movingStates = statesMove ? states : new int[0];
     IntStream.Builder inputs = IntStream.builder().add(phase);
     Map<Integer, Integer> atRest = new HashMap<>();
     for (int slot : free) {
@@ -87,7 +98,11 @@ final class ChangeFormula {
     write(numbers.limited, Role.LIMITED, onWay);
     // Along the equilibrium its equations stay zero, so they are read at fixed states.
     write(numbers.steady, Role.UNLIMITED, atRest);
-    formula = new Formula(tape, inputs.build().toArray(), outputs.build().toArray());
+    releases.values().forEach(inputs::add);
+    int[] all = inputs.build().toArray();
+    formula = new Formula(tape, all, outputs.build().toArray());
+    surfaces =
+        new Formula(tape, all, releases.keySet().stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** Writes some numbers, with those of their terms that a bound over all phases could hide. */
@@ -124,13 +139,25 @@ final class ChangeFormula {
     }
   }
 
-  /** A switch in time is no switch of the loop, so its branch is held; its surface is watched. */
+  /**
+   * A switch in time is no switch of the loop, so its branch is held, and its surface is watched. A
+   * switch in the state can be held, for an equilibrium that moves along it.
+   */
   private int[] along(int[] slots, Map<Integer, Integer> tangents) {
     Map<Integer, Integer> holding = new HashMap<>(tangents);
-    for (int slot : tape.dependents(phase).stream().toArray()) {
-      switch (tape.op(slot)) {
-        case SIGN, STEP, FLOOR, SIGN_SLOPE, FLOOR_SLOPE -> holding.put(slot, recorder.constant(0));
-        default -> {}
+    BitSet used = tape.sources(slots, new BitSet());
+    BitSet inTime = tape.dependents(phase);
+    BitSet inState = tape.dependents(movingStates);
+    for (int slot : used.stream().toArray()) {
+      Op op = tape.op(slot);
+      boolean sign = op == Op.SIGN || op == Op.STEP || op == Op.SIGN_SLOPE;
+      if (inTime.get(slot) && (sign || op == Op.FLOOR || op == Op.FLOOR_SLOPE)) {
+        holding.put(slot, recorder.constant(0));
+      } else if (inState.get(slot) && sign) {
+        int argument = tape.left(slot);
+        int release = releases.computeIfAbsent(argument, key -> recorder.input(Varies.BRANCH));
+        holding.put(
+            slot, recorder.apply(Op.CHAIN, release, recorder.apply(Op.SIGN_SLOPE, argument)));
       }
     }
     return derivatives.along(slots, holding);

@@ -1,6 +1,7 @@
 package org.tauscope.core.program;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
@@ -48,7 +49,10 @@ final class FamilyChanges {
     if (stateSlots.length > 0 && !bounds.isTrivial()) {
       double[] middle = new double[from.length];
       Arrays.setAll(middle, i -> from[i] + (to[i] - from[i]) / 2);
-      bounds.passThrough(statesAt(from), statesAt(middle), statesAt(to));
+      List<double[]> way = List.of(from, middle, to);
+      List<double[]> states = way.stream().map(this::statesAt).toList();
+      bounds.passThrough(states.get(0), states.get(1), states.get(2));
+      bounds.holdSwitches(way, states);
     }
     return Optional.of(bounds.along(from, to, spread));
   }

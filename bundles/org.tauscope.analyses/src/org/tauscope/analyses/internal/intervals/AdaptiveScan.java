@@ -99,8 +99,9 @@ final class AdaptiveScan {
     List<Sample> samples = new ArrayList<>();
     Deque<Step> ahead = new ArrayDeque<>(List.of(new Step(end, 0)));
     RootSample from = start;
-    int unresolved = 0;
-    while (!ahead.isEmpty() && spent < budget && unresolved < MOST_UNRESOLVED) {
+
+    int lastResolved = 0;
+    while (!ahead.isEmpty() && spent < budget && samples.size() - lastResolved < MOST_UNRESOLVED) {
       Step step = ahead.pop();
       RootSample to = step.to;
       double width = to.value() - from.value();
@@ -116,20 +117,26 @@ final class AdaptiveScan {
         }
         samples.add(leadingOnly(middle));
       }
-      unresolved = resolved ? 0 : unresolved + 1;
+
       scanned += from.status().hasValue() && to.status().hasValue() ? width : 0;
       samples.add(leadingOnly(to));
       from = to;
+      lastResolved = resolved ? samples.size() : lastResolved;
     }
-    if (!ahead.isEmpty()) {
+    boolean unbounded = samples.size() - lastResolved >= MOST_UNRESOLVED;
+    if (unbounded) {
+      samples.subList(lastResolved, samples.size()).clear();
+    }
+    if (unbounded || !ahead.isEmpty()) {
       Spectrum unknown =
           Spectrum.failed(
               Reason.WORK_LIMIT,
-              unresolved < MOST_UNRESOLVED
+              !unbounded
                   ? "the search ran out of steps here; try this stretch as a range of its own"
                   : "no bound was found on how fast the system changes with the parameter, however"
                       + " short the step; a map gives the verdict at single values");
-      samples.add(new Sample(from.value(), unknown));
+      double known = samples.isEmpty() ? start.value() : samples.get(samples.size() - 1).value();
+      samples.add(new Sample(known, unknown));
       samples.add(new Sample(end.value(), unknown));
       samples.add(leadingOnly(end));
     }

@@ -72,6 +72,13 @@ public final class IntervalSearch {
     Coverage coverage = new Coverage(true, 0, 0, count);
     for (Scanned piece :
         context.stage(0.1, 1).map(scans, i -> scan(cuts.get(i), cuts.get(i + 1)))) {
+      // A cut between two pieces that have both failed is no interval.
+      int last = samples.size() - 1;
+      if (last > 0
+          && hasFailedAt(samples.get(last - 1), samples.get(last).value())
+          && hasFailedAt(piece.samples.get(0), samples.get(last).value())) {
+        samples.remove(last);
+      }
       samples.addAll(piece.samples);
       coverage = coverage.plus(piece.coverage);
     }
@@ -86,6 +93,10 @@ public final class IntervalSearch {
         new IntervalsPanel(panel, regime, reader.intervals(), reader.gaps(), growth),
         space.isCounted(),
         reader.intervals().isEmpty() ? RootsAtZero.advice(space).and(findings) : findings);
+  }
+
+  private static boolean hasFailedAt(Sample sample, double value) {
+    return sample.status() == Status.FAILED && sample.value() == value;
   }
 
   private Scanned scan(RootSample start, RootSample end) {

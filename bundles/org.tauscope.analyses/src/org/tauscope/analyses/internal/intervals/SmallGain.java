@@ -48,8 +48,8 @@ final class SmallGain {
   private static final int LEAST_FREQUENCIES = 20;
 
   private final List<RootSample> samples;
-  private final CharacteristicMatrix middle;
-  private final List<CharacteristicMatrix> ends;
+  private final LoopMatrix middle;
+  private final List<LoopMatrix> ends;
   private final int size;
   private final ComplexMatrix inverse;
   private final double[] gains;
@@ -57,8 +57,8 @@ final class SmallGain {
 
   private SmallGain(List<RootSample> samples, List<LinearLoop> loops) {
     this.samples = samples;
-    middle = new CharacteristicMatrix(loops.get(1));
-    ends = List.of(new CharacteristicMatrix(loops.get(0)), new CharacteristicMatrix(loops.get(2)));
+    middle = new LoopMatrix(loops.get(1));
+    ends = List.of(new LoopMatrix(loops.get(0)), new LoopMatrix(loops.get(2)));
     size = middle.size;
     inverse = new ComplexMatrix(size);
     gains = new double[size * size];
@@ -148,7 +148,7 @@ final class SmallGain {
   /** Returns a frequency above which s E outweighs all links; infinity if none is found. */
   private double highestFrequency() {
     double[] sizes = middle.sizes(link -> 1);
-    for (CharacteristicMatrix end : ends) {
+    for (LoopMatrix end : ends) {
       double[] own = end.sizes(link -> 1);
       Arrays.setAll(sizes, k -> Math.max(sizes[k], own[k]));
     }
@@ -176,7 +176,7 @@ final class SmallGain {
     }
     inverse.invert(1e-100);
     Arrays.fill(gains, 0);
-    for (CharacteristicMatrix end : ends) {
+    for (LoopMatrix end : ends) {
       end.evaluate(line, omega);
       Vectors.addMultiple(end.re, -1, middle.re);
       Vectors.addMultiple(end.im, -1, middle.im);

@@ -14,7 +14,7 @@ import org.tauscope.core.loop.SignalGroup;
  * the roots. E is 1 for an integrated signal and 0 for an algebraic one, and g is the transform of
  * a link's delay. One thread uses an instance.
  */
-final class CharacteristicMatrix {
+final class LoopMatrix {
   /** A link's entries, each with its gain, by their places in the whole matrix. */
   private record Term(Link link, int[] places, double[] values) {}
 
@@ -29,7 +29,7 @@ final class CharacteristicMatrix {
   private final List<Term> terms = new ArrayList<>();
   private final Transform transform = new Transform();
 
-  CharacteristicMatrix(LinearLoop loop) {
+  LoopMatrix(LinearLoop loop) {
     size = loop.signals();
     re = new double[size * size];
     im = new double[size * size];
