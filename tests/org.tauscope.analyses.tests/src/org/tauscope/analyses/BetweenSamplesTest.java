@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tauscope.core.analysis.Result;
 import org.tauscope.core.result.Boundary;
+import org.tauscope.core.result.IntervalsPanel;
 import org.tauscope.core.result.IntervalsResult;
 import org.tauscope.core.result.LocusResult;
 import org.tauscope.core.result.MapResult;
