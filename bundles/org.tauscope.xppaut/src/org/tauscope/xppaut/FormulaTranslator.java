@@ -150,6 +150,10 @@ final class FormulaTranslator {
     if (key.equals("pi")) {
       return new Word("pi");
     }
+    if (key.equals("t") && statement.kind() == Kind.ARRAY_START) {
+      // XPPAUT works this out before it sets the time to t0.
+      return new Numeral("0");
+    }
     if (key.equals("t")) {
       signals.add("t");
       return translation.start().isEmpty()

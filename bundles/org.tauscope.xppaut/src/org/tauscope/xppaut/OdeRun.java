@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.xppaut.OdeStatement.Kind;
@@ -15,7 +16,7 @@ import org.tauscope.xppaut.OdeStatement.Kind;
  *
  * <p>XPPAUT keeps a state's past apart from its initial value. The past is the formula of {@code
  * x(0)=}, and else 0. The initial value is the last that {@code init} gives, or the number with
- * which that formula starts.
+ * which that formula starts. Only the formula of a whole array is worked out.
  */
 final class OdeRun {
   private static final String ZERO = "0";
@@ -25,6 +26,7 @@ final class OdeRun {
   private final ImportNotes notes;
   private final Map<String, String> parameters = new LinkedHashMap<>();
   private final Map<OdeStatement, OdeStatement> initial = new HashMap<>();
+  private final Map<OdeStatement, String> computed = new HashMap<>();
   private final Map<OdeStatement, String> past = new HashMap<>();
   private RunOptions options = new RunOptions();
   private String name = "response";
@@ -111,7 +113,8 @@ final class OdeRun {
 
   private String initialValue(OdeStatement state) {
     OdeStatement given = initial.get(state);
-    return given == null ? ZERO : OdeNumbers.leading(given.value().strip());
+    return computed.getOrDefault(
+        state, given == null ? ZERO : OdeNumbers.leading(given.value().strip()));
   }
 
   private boolean isPastRead(OdeStatement state) {
@@ -126,6 +129,7 @@ final class OdeRun {
         readInitial(statement);
       }
     }
+    model.statements(Kind.ARRAY_START).forEach(this::readInitial);
     Map<OdeLine, List<String>> jumps = new LinkedHashMap<>();
     for (OdeStatement state : states()) {
       OdeStatement given = initial.get(state);
@@ -134,7 +138,7 @@ final class OdeRun {
       } else if (given != null
           && isPastRead(state)
           && !past.containsKey(state)
-          && Double.parseDouble(given.value()) != 0) {
+          && !initialValue(state).matches("0(\\.0*)?")) {
         jumps.computeIfAbsent(given.line(), line -> new ArrayList<>()).add(model.name(state));
       }
     }
@@ -142,7 +146,7 @@ final class OdeRun {
         (line, names) ->
             notes.remark(
                 line,
-                "init sets no past, so that of "
+                "this line sets no past, so that of "
                     + ImportNotes.quoted(names)
                     + " is 0, as in XPPAUT"));
     if (!options.keepsPast()) {
@@ -177,22 +181,29 @@ final class OdeRun {
       notes.lose(statement.line(), "the spec has no equation for '" + statement.name() + "'");
       return;
     }
-    initial.put(state, statement);
-    if (statement.kind() != Kind.PAST) {
+    if (statement.kind() == Kind.ARRAY_START) {
+      formula(statement)
+          .ifPresent(
+              value -> {
+                initial.put(state, statement);
+                computed.put(state, value);
+              });
       return;
     }
-    translation
-        .attempt(statement)
-        .ifPresent(
-            formula -> {
-              if (Set.of("t").containsAll(formula.signals())) {
-                past.put(state, FormulaPrinter.print(formula.formula().bare()));
-              } else {
-                notes.lose(
-                    statement.line(),
-                    "a past may depend only on t and the parameters; it is 0 in the spec");
-              }
-            });
+    initial.put(state, statement);
+    computed.remove(state);
+    if (statement.kind() == Kind.PAST) {
+      formula(statement).ifPresent(value -> past.put(state, value));
+    }
+  }
+
+  private Optional<String> formula(OdeStatement statement) {
+    Optional<Translated> right = translation.attempt(statement);
+    if (right.isPresent() && !Set.of("t").containsAll(right.get().signals())) {
+      notes.lose(statement.line(), "a past or a start may depend only on t and the parameters");
+      return Optional.empty();
+    }
+    return right.map(translated -> FormulaPrinter.print(translated.formula().bare()));
   }
 
   private OdeRun changedBy(OdeStatement source, String label) {
@@ -201,6 +212,7 @@ final class OdeRun {
     run.set = source;
     run.options = options.copy();
     run.initial.putAll(initial);
+    run.computed.putAll(computed);
     run.past.putAll(past);
     List<OdeStatement> others = new ArrayList<>();
     for (OdeStatement entry : OdeStatements.entries(source.line(), Kind.INITIAL, source.value())) {

@@ -25,6 +25,8 @@ record OdeStatement(OdeLine line, Kind kind, String name, List<String> arguments
     INITIAL,
     /** {@code x(0)=formula}. */
     PAST,
+    /** {@code x[1..n](0)=formula}, which sets no past, and wins over all other initial values. */
+    ARRAY_START,
     OPTION,
     SET,
     /** A variable whose equation has no counterpart. */

@@ -107,7 +107,7 @@ final class OdeStatements {
     Matcher function = FUNCTION.matcher(line.code());
     if (define(line, line.code(), PRIME, Kind.STATE)
         || define(line, line.code(), QUOTIENT, Kind.STATE)
-        || define(line, line.code(), PAST, Kind.PAST)
+        || define(line, line.code(), PAST, isRanged(line) ? Kind.ARRAY_START : Kind.PAST)
         || define(line, line.code(), DERIVED, Kind.DERIVED)
         || define(line, line.code(), FIXED, Kind.FIXED)) {
       return true;
@@ -138,6 +138,10 @@ final class OdeStatements {
       throw new Untranslatable(INTEGRAL);
     }
     return true;
+  }
+
+  private static boolean isRanged(OdeLine line) {
+    return line.isElement() && line.source().split("=", 2)[0].contains("..");
   }
 
   private static boolean hasIntegral(String formula) {

@@ -88,7 +88,7 @@ final class SpecWriter {
       case PARAMETER, DERIVED, FUNCTION, FOREIGN_FUNCTION -> definitions;
       case FIXED -> translation.isConstant(statement) ? definitions : system;
       case STATE, AUX, FOREIGN_STATE -> system;
-      case INITIAL, PAST, OPTION -> settings;
+      case INITIAL, PAST, ARRAY_START, OPTION -> settings;
       case SET -> sets;
     };
   }

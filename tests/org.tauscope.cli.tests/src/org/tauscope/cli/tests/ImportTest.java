@@ -130,7 +130,7 @@ class ImportTest {
     par sin=1                 ~ a word of XPPAUT
     par a=0,5                 ~ decimal comma
     init q=1                  ~ no equation for 'q'
-    x(0)=x                    ~ a past may depend only
+    x(0)=x                    ~ may depend only on t
     @ dt=-.1                  ~ runs forward
     @ poimap=section          ~ Poincar
     "#include more.ode"       ~ other files

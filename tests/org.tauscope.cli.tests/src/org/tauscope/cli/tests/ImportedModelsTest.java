@@ -81,7 +81,9 @@ class ImportedModelsTest {
     u0'=1;u[1..3]'=[j]*u[j-1]                         ~ u3 ~ 0.25
     %[1..2];a[j]'=[j];b[j]'=a[j];%;s'=shift(a1,3)     ~ s  ~ 0.3333333333333
     u[0..3]'=[j];s'=sum(0,3)of(shift(u0,i'))          ~ s  ~ 3
-    u[1..2]'=[j];u[1..2](0)=[j];s'=del_shft(u1,1,1)   ~ s  ~ 2
+    u[1..2]'=[j];u2(0)=2;s'=del_shft(u1,1,1)          ~ s  ~ 2
+    par a=5;u[1..2]'=0;u[1..2](0)=a*[j];init u2=7     ~ u2 ~ 10
+    u[1..2]'=delay(u[j],1);u[1..2](0)=3*[j]           ~ u2 ~ 6
     u[1..60]'=0;init u[1..60]=[j]                     ~ u60 ~ 60
     par line=2,i=3,e=1;A=line*t;period=A;by'=period*i ~ by_ ~ 3
     floor'=1;gamma'=flr(2.5)*delay(gamma,1);gamma(0)=1 ~ gamma ~ 3
