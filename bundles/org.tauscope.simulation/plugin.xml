@@ -5,7 +5,7 @@
     <analysis name="simulate" link="point" class="org.tauscope.simulation.internal.SimulateAnalysis"
         label="Time Response" sweptLabels="Orbit Diagram, Behaviour Map"
         minSweeps="0" maxSweeps="2" defaultPoints="100"
-        description="Integrates the true, nonlinear system in time, with each delay as it really moves, and says what it does in the long run. With one sweep it draws an orbit diagram, and with two a map of behaviours.">
+        description="Integrates the true, nonlinear system in time and says what it does in the long run, at one point or over one or two sweeps.">
       <setting name="until" type="positive"
           description="The time at which the simulation ends. By default, long enough to show the decay or growth."/>
       <setting name="step" type="positive"

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -139,5 +140,37 @@ class DrawingTest {
 
   private static Picture draw(Figure figure) {
     return Plots.draw(figure, 400, 300, 1, Theme.LIGHT);
+  }
+
+  @Test
+  void aFlatStackGoesOnInASecondColumn() {
+    Axis axis = Axis.of(Label.name("t")).between(0, 1);
+    Figure stack = Figure.stack(Collections.nCopies(4, Panel.of(axis, axis)));
+    List<Viewport> tall = Plots.draw(stack, 680, 600, 1, Theme.LIGHT).viewports();
+    List<Viewport> flat = Plots.draw(stack, 680, 230, 1, Theme.LIGHT).viewports();
+
+    assertEquals(tall.get(0).left(), tall.get(1).left());
+    assertEquals(flat.get(0).top(), flat.get(1).top());
+    assertTrue(flat.get(0).height() > 70);
+  }
+
+  @Test
+  void regionsOfOneInkMeetWithoutASeam() {
+    Axis axis = Axis.of(Label.name("p")).between(0, 1);
+    List<Layer> columns =
+        IntStream.range(0, 333)
+            .<Layer>mapToObj(k -> new Band(k / 333.0, (k + 1) / 333.0, 0, 1, Ink.FIRST, Label.NONE))
+            .toList();
+    Picture picture =
+        Plots.draw(Figure.of(Panel.of(axis, axis).with(columns)), 500, 300, 1, Theme.LIGHT);
+    Viewport view = picture.viewports().get(0);
+
+    int[] colours =
+        IntStream.range((int) view.pixelX(0.05), (int) view.pixelX(0.95))
+            .map(x -> picture.image().getRGB(x, (int) view.pixelY(0.5)))
+            .distinct()
+            .toArray();
+    assertEquals(1, colours.length);
+    assertTrue((colours[0] >> 16 & 255) < 128, "a clear blue");
   }
 }

@@ -179,4 +179,15 @@ class FilesTest {
     EditorPage.of("figure-04.tau");
     ResultPage.inFront("locus").awaitPlot();
   }
+
+  @Test
+  void theEpidemicOpensWithItsOrbitDiagramAndItsNamedTerms() {
+    Workbench.menu().click("File", "Open Example…");
+    DialogPage picker = DialogPage.titled("Open Example");
+    picker.select(picker.rows().indexOf(List.of("epidemic"))).closeWith("Open");
+    ResultPage.inFront("map").awaitResult("endemic").awaitPlot();
+    ResultPage time = ResultPage.inFront("time").awaitResult("waves");
+    time.chooseFigure("Named terms");
+    time.awaitPlot();
+  }
 }

@@ -1,6 +1,7 @@
 package org.tauscope.plot.internal.layout;
 
 import java.awt.Color;
+import org.tauscope.core.figure.Band;
 import org.tauscope.core.figure.Ink;
 import org.tauscope.plot.Theme;
 
@@ -65,6 +66,17 @@ final class InkColours {
   Color wash(Ink ink) {
     Color colour = colour(ink);
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), dark ? 64 : 44);
+  }
+
+  /** The colour of a band: opaque for a region of a map, which has nothing behind it. */
+  Color fill(Band band) {
+    return isRegion(band)
+        ? new Color(mix(background().getRGB(), colour(band.ink()).getRGB(), 0.6))
+        : wash(band.ink());
+  }
+
+  static boolean isRegion(Band band) {
+    return Double.isFinite(band.left() + band.right() + band.bottom() + band.top());
   }
 
   /** The colour between the stripes of invalid cells. */

@@ -14,6 +14,7 @@ import org.tauscope.core.figure.Points;
 import org.tauscope.core.figure.Raster;
 import org.tauscope.core.figure.Rule;
 import org.tauscope.plot.Viewport;
+import org.tauscope.plot.internal.canvas.Canvas;
 import org.tauscope.plot.internal.canvas.Text;
 
 /** Draws the layers of one panel inside its frame. */
@@ -86,7 +87,16 @@ final class LayerPainter {
     area.setFrameFromDiagonal(
         nearX(band.left()), nearY(band.bottom()), nearX(band.right()), nearY(band.top()));
     double least = 0.12 * style.em();
-    if (Math.min(area.getWidth(), area.getHeight()) >= least) {
+    if (InkColours.isRegion(band)) {
+      // On whole pixels, neighbours meet without a seam.
+      Canvas canvas = style.canvas();
+      area.setFrameFromDiagonal(
+          canvas.snap(area.getMinX()),
+          canvas.snap(area.getMinY()),
+          canvas.snap(area.getMaxX()),
+          canvas.snap(area.getMaxY()));
+      canvas.fill(area, style.palette().fill(band));
+    } else if (Math.min(area.getWidth(), area.getHeight()) >= least) {
       style.canvas().fill(area, style.palette().wash(band.ink()));
     } else if (!Double.isNaN(area.getWidth() + area.getHeight())) {
       area.setFrameFromCenter(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tauscope.core.figure.Arrow;
+import org.tauscope.core.figure.Band;
 import org.tauscope.core.figure.Curve;
 import org.tauscope.core.figure.Ink;
 import org.tauscope.core.figure.Label;
@@ -161,6 +162,8 @@ final class Legend {
       MarkShapes.mark(style, marks.symbol(), marks.ink(), box.getMaxX() - em / 2, box.getCenterY());
     } else if (layer instanceof Arrow) {
       MarkShapes.arrow(style, layer.ink(), line);
+    } else if (layer instanceof Band band) {
+      style.canvas().fill(box, style.palette().fill(band));
     } else {
       style.canvas().fill(box, style.palette().wash(layer.ink()));
     }

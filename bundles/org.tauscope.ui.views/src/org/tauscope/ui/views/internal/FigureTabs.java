@@ -30,6 +30,10 @@ final class FigureTabs {
   void offer(Set<String> others, String chosen) {
     List<String> fresh = Stream.concat(Stream.of(""), others.stream().sorted()).toList();
     if (fresh.equals(suffixes)) {
+      Control[] buttons = row.getChildren();
+      for (int i = 0; i < buttons.length; i++) {
+        ((Button) buttons[i]).setSelection(suffixes.get(i).equals(chosen));
+      }
       return;
     }
     suffixes = fresh;

@@ -25,6 +25,7 @@ import org.tauscope.ui.AnalysisRun;
 import org.tauscope.ui.Export;
 import org.tauscope.ui.Exportable;
 import org.tauscope.ui.LinkedViews;
+import org.tauscope.ui.OpenSpec;
 import org.tauscope.ui.ResultView;
 import org.tauscope.ui.views.internal.plot.Gestures;
 import org.tauscope.ui.views.internal.plot.PlotCanvas;
@@ -41,6 +42,9 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
 
   /** The suffix of the figure that is shown; empty for the main one. */
   private String chosen = "";
+
+  /** The spec for which that choice holds. */
+  private @Nullable OpenSpec chosenFor;
 
   /** Whether that is the main figure, or another over the same sweeps. */
   private boolean onMainAxes = true;
@@ -125,6 +129,10 @@ public class FigureView extends ViewPart implements ResultView, Gestures.Target,
       zoom = null;
       plot().clear();
     }
+    if (source == null || !source.spec().equals(chosenFor)) {
+      chosen = "";
+    }
+    chosenFor = source == null ? null : source.spec();
     run = source;
     result = fresh;
     finished = source != null && !source.isPreview();

@@ -16,6 +16,7 @@ import org.tauscope.core.registry.Registry;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Study;
+import org.tauscope.core.study.Sweep;
 import org.tauscope.core.study.Value;
 import org.tauscope.dsl.Diagnostic;
 import org.tauscope.dsl.ParameterSource;
@@ -100,7 +101,10 @@ public final class Spec {
         .toList();
   }
 
-  /** Returns the same names, but first those that a line's gain or delay mentions. */
+  /**
+   * Returns the same names, but first those that a line's gain or delay mentions, and next those
+   * that an analysis sweeps.
+   */
   public List<String> controllerNumbersFirst() {
     List<String> mentioned =
         Pattern.compile("\\b(?:gain|delay)\\s*=([^\\n;}]*)")
@@ -108,7 +112,12 @@ public final class Spec {
             .results()
             .flatMap(setting -> Stream.of(setting.group(1).split("(?U)\\W+")))
             .toList();
-    return Stream.concat(mentioned.stream().filter(numbers()::contains), numbers().stream())
+    Stream<String> swept =
+        study(ParameterChanges.NONE).analyses().stream()
+            .flatMap(request -> Sweep.names(request.panels().get(0).sweeps()).stream());
+    return Stream.of(mentioned.stream(), swept, numbers().stream())
+        .flatMap(names -> names)
+        .filter(numbers()::contains)
         .distinct()
         .toList();
   }
