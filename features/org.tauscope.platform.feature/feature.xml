@@ -20,6 +20,7 @@
   <plugin id="org.ejml.core" version="0.0.0"/>
   <plugin id="org.ejml.ddense" version="0.0.0"/>
   <plugin id="org.ejml.dsparse" version="0.0.0"/>
+  <plugin id="org.objectweb.asm" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>

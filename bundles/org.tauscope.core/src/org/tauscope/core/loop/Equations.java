@@ -74,6 +74,11 @@ public interface Equations {
   /** Computes f(t, u). */
   void evaluate(double time, double[] arguments, double[] values);
 
+  /**
+   * Estimates the rounding error of each value of f(t, u); by default it leaves them as they are.
+   */
+  default void roundoff(double time, double[] arguments, double[] errors) {}
+
   /** Computes the {@link #outputs()}. */
   default void observe(double time, double[] arguments, double[] outputs) {}
 

@@ -137,6 +137,11 @@ class TapeEquations implements Equations {
   }
 
   @Override
+  public void roundoff(double time, double[] arguments, double[] errors) {
+    rates.run(switching, time, arguments).roundoff(errors);
+  }
+
+  @Override
   public void observe(double time, double[] arguments, double[] values) {
     outputs.run(switching, time, arguments).copyTo(values);
   }

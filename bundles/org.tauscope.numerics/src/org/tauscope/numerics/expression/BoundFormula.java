@@ -1,9 +1,18 @@
 package org.tauscope.numerics.expression;
 
-/** A {@link Formula} with registers of its own. One thread uses it. */
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Formula} with registers of its own, compiled once it has run often. One thread uses it.
+ */
 public final class BoundFormula {
+  private static final int RUNS_PER_REPORT = 1000;
+
   private final Formula formula;
   private final double[] registers;
+  private @Nullable Consumer<double[]> code;
+  private int runs;
 
   /** Takes the values that do not depend on the inputs from those of a tape's slots. */
   public BoundFormula(Formula formula, double[] numbers) {
@@ -18,17 +27,47 @@ public final class BoundFormula {
 
   /** Sets so many inputs, from a first one on. */
   public void load(int first, double[] values, int count) {
-    System.arraycopy(values, 0, registers, first, count);
+    // For the few inputs of a small system, a call of arraycopy costs more than the formula.
+    for (int i = 0; i < count; i++) {
+      registers[first + i] = values[i];
+    }
   }
 
   /** Computes the outputs. */
   public void run() {
+    if (code != null) {
+      code.accept(registers);
+    } else {
+      interpret();
+    }
+  }
+
+  private void interpret() {
     formula.run(registers);
+    if (++runs == RUNS_PER_REPORT) {
+      runs = 0;
+      code = HotFormulas.afterRuns(formula, RUNS_PER_REPORT);
+    }
+  }
+
+  /** Returns whether it runs as bytecode by now. */
+  public boolean isCompiled() {
+    return code != null;
   }
 
   /** Returns one output. */
   public double output(int index) {
     return formula.output(registers, index);
+  }
+
+  /**
+   * Writes the rounding error of each output to the start of an array, as {@link Formula#roundoff}.
+   */
+  public void roundoff(double[] errors) {
+    double[] all = formula.roundoff(registers);
+    for (int i = 0; i < formula.outputs(); i++) {
+      errors[i] = formula.output(all, i);
+    }
   }
 
   /** Copies all outputs to the start of an array. */

@@ -2,6 +2,7 @@ package org.tauscope.numerics.expression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,15 @@ public final class Formula {
     }
   }
 
+  int operations() {
+    return ops.length;
+  }
+
+  /** Returns bytecode that does what {@link #run} does. */
+  Consumer<double[]> compile() {
+    return FormulaCompiler.compile(ops, left, right, inputs + captured.length);
+  }
+
   /** Returns the output with this index. */
   public double output(double[] registers, int index) {
     return registers[outputs[index]];
@@ -133,6 +143,29 @@ public final class Formula {
       double own = Math.abs(registers[first + i]);
       sizes[first + i] = Double.isFinite(size) ? Math.max(size, own) : own;
     }
+  }
+
+  /**
+   * Estimates, after a {@link #run}, the rounding error of each register to first order, with exact
+   * inputs. Jumps are ignored.
+   */
+  public double[] roundoff(double[] registers) {
+    // Errors are magnified while they are carried along, so that adding them changes an operand.
+    double magnified = 64;
+    int first = inputs + captured.length;
+    double[] errors = new double[registers.length];
+    for (int i = 0; i < ops.length; i++) {
+      double a = registers[left[i]];
+      double b = registers[right[i]];
+      double value = registers[first + i];
+      double carried =
+          Math.abs(ops[i].apply(a + magnified * errors[left[i]], b) - value)
+              + Math.abs(ops[i].apply(a, b + magnified * errors[right[i]]) - value);
+      boolean jumps = ops[i] == Op.SIGN || ops[i] == Op.FLOOR || ops[i] == Op.STEP;
+      double error = carried / magnified + Math.ulp(value) / 2;
+      errors[first + i] = jumps || !Double.isFinite(error) ? 0 : error;
+    }
+    return errors;
   }
 
   /** Computes bounds of the outputs from bounds of the inputs, given in two sets of registers. */
