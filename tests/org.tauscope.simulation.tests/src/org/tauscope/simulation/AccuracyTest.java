@@ -3,27 +3,18 @@ package org.tauscope.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tauscope.simulation.Specs.FOCUS;
+import static org.tauscope.simulation.Specs.assertSolution;
 import static org.tauscope.simulation.Specs.trajectory;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
+import org.tauscope.core.analysis.Result;
 import org.tauscope.core.result.Trajectory;
 
 /** Trajectories against closed forms, and against the same system written in another way. */
 class AccuracyTest {
   private static final String RUN = " simulate s { until = 8 step = 0.25 history = [1, 0] }";
-
-  private static void assertSolution(DoubleUnaryOperator exact, String spec) {
-    Trajectory found = trajectory(spec);
-    assertEquals(Trajectory.Ending.COMPLETE, found.ending(), found.note());
-    for (int row = 0; row < found.size(); row++) {
-      double expected = exact.applyAsDouble(found.time(row));
-      assertEquals(expected, found.state(row, 0), 2e-8 * (1 + Math.abs(expected)), "row " + row);
-    }
-  }
 
   private static void assertSame(String spec, String other, double tolerance) {
     Trajectory expected = trajectory(spec);
@@ -32,11 +23,6 @@ class AccuracyTest {
     for (int row = 0; row < found.size(); row++) {
       assertEquals(expected.state(row, 0), found.state(row, 0), tolerance, "row " + row);
     }
-  }
-
-  private static int steps(String spec) {
-    List<?> panels = (List<?>) Specs.result(spec).facts().get("panels");
-    return (Integer) ((Map<?, ?>) panels.get(0)).get("steps");
   }
 
   @Test
@@ -67,6 +53,37 @@ class AccuracyTest {
         t -> t * Gamma.regularizedGammaQ(0.4, 0.4 * t) + Gamma.regularizedGammaP(1.4, 0.4 * t),
         "system { A = [0, 0; 0, 0] delayed [0, 1; 0, 0] by gamma(1, 0.4) }"
             + " simulate s { until = 3 step = 0.25 history = [0, 1] initial = [0, 0] }");
+  }
+
+  /** The values invert the Laplace transform, by Talbot's method in mpmath. */
+  @Test
+  void gammaDelayOfTinyShapeHasWeightNearerToZeroThanDoublesGo() {
+    Trajectory found =
+        trajectory(
+            "system { x' = -x(t - gamma(2, 0.02)) } simulate s { until = 10 step = 5 history = 1 }");
+    assertEquals(-0.053241532373602272, found.state(1, 0), 1e-9);
+    assertEquals(-0.04169865110966063, found.state(2, 0), 1e-9);
+  }
+
+  @Test
+  void smallStateThatCannotBeRoundingKeepsItsRelativeAccuracy() {
+    assertSolution(
+        t -> Math.exp(t * t / 2 - 20 * t),
+        "system { y' = (s - 20) * y; s' = 1e9 * (t - s) + 1 } simulate s { until = 40 step = 40 history = [1, 0] }");
+  }
+
+  @Test
+  void roundingInTheEquationsIsNotChased() {
+    Result result =
+        Specs.result("system { x' = 1 - exp(x(t - 1)) } simulate s { until = 1000 history = 0.5 }");
+    assertTrue(Specs.steps(result) < 2000, Specs.steps(result) + " steps");
+  }
+
+  @Test
+  void zeroIsReachedInAFiniteTime() {
+    assertSolution(
+        t -> Math.pow(Math.max(0, 1 - t / 2), 2),
+        "system { x' = -sqrt(x); y' = 1 } simulate s { until = 4 step = 0.25 history = 1 }");
   }
 
   @Test
@@ -127,7 +144,7 @@ class AccuracyTest {
     String spec =
         "system { A = [-1] } line l { gain = 2 delay = 1e-6 } simulate s { until = 5 history = 1 }";
     assertSolution(t -> Math.exp(-t / (1 + 2e-6)), spec);
-    assertTrue(steps(spec) < 1000, steps(spec) + " steps");
+    assertTrue(Specs.steps(Specs.result(spec)) < 1000);
   }
 
   /** A delay of t itself reads x(0) for ever, although it starts at zero. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tauscope.simulation.Specs.FOCUS;
+import static org.tauscope.simulation.Specs.assertSays;
 import static org.tauscope.simulation.Specs.result;
 
 import java.util.List;
@@ -24,10 +25,6 @@ import org.tauscope.core.study.AnalysisRequest;
 class ResultTest {
   private static final String CONTROLLED =
       FOCUS + "param K = 1 line l { gain = K delay = sawtooth(2, 0.5) }";
-
-  private static void assertSays(String words, SimulationResult result) {
-    assertTrue(result.summary().get(0).contains(words), result.summary().get(0));
-  }
 
   private static List<String> verticalAxes(Figure figure) {
     return figure.panels().stream().map(panel -> panel.y().label().plain()).toList();
@@ -90,6 +87,36 @@ class ResultTest {
         result("system { x' = -1 y' = sqrt(x) } simulate s { until = 5 history = [2, 0] }");
     assertSays("stopped at t = 2: the equations give no number there", result);
     assertTrue(result.hasFailures());
+  }
+
+  @Test
+  void slowBlowUpIsToldFromASingularity() {
+    assertSays(
+        "it becomes infinite at about t = 1.",
+        result("system { x' = exp(x) } simulate s { until = 5 history = 0 }"));
+    assertSays(
+        "stopped at t = 2: the equations are singular",
+        result("system { x' = 1 / (3 - x) } simulate s { until = 5 history = 1 }"));
+    assertSays(
+        "stopped at t = 0: the equations are singular",
+        result("system { x' = 1 / t } simulate s { until = 5 history = 0 }"));
+  }
+
+  @Test
+  void undefinedHistoryIsNamed() {
+    assertSays(
+        "the history is not a number at t = -1",
+        result("system { x' = -x(t - 1) } simulate s { until = 2 history = sqrt(t) }"));
+  }
+
+  @Test
+  void namedTermsFollowTheReleasedColumnsAndAreDrawn() {
+    SimulationResult result =
+        result(
+            "system { double = 2 * x; x' = -double } line l { delay = 1 } simulate s { until = 1 step = 1 history = 3 }");
+    assertEquals(List.of("t", "x", "force_x", "double"), result.tables().get(0).columns());
+    assertEquals(2 * result.panels().get(0).state(1, 0), Specs.column(result, "double").get(1));
+    assertEquals(List.of("x", "double", "control force"), verticalAxes(result.figure()));
   }
 
   @Test

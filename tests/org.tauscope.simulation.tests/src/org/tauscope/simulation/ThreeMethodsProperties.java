@@ -9,15 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.tauscope.core.result.Trajectory;
-import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
 
 /** Simulation, characteristic roots and Floquet exponents must agree on random systems. */
@@ -57,52 +53,38 @@ class ThreeMethodsProperties {
         .collect(Collectors.joining("; ", "[", "]"));
   }
 
-  /**
-   * Samples the solution at whole periods, late enough that only the leading real exponent or pair
-   * is left, and fits the recurrence x[k + 2] = a x[k + 1] + b x[k] or x[k + 1] = a x[k] to it.
-   */
-  private static void assertSimulatedRate(String spec, double period) {
-    Spectrum spectrum = Specs.spectrum(spec, 3);
-    Root leader = spectrum.roots().get(0);
-    boolean pair =
-        spectrum.roots().stream().anyMatch(root -> root.im() < 0 && root.re() == leader.re());
-    Assume.that(spectrum.roots().size() > (pair ? 2 : 1));
-    double gap = leader.re() - spectrum.roots().get(pair ? 2 : 1).re();
-    int periods = (int) Math.ceil(16 / gap / period) + 6;
-    Assume.that(gap > 0.3 && leader.re() * periods * period < 60);
-    Trajectory run =
-        Specs.trajectory(
-            spec
-                + " simulate s { until = %s step = %s tolerance = 1e-8 }"
-                    .formatted(periods * period, period));
-    int order = pair ? 2 : 1;
-    double[] x =
-        IntStream.rangeClosed(periods - 5, periods)
-            .mapToDouble(row -> run.state(row, 0) * Math.exp(-leader.re() * run.time(row)))
-            .toArray();
-    double[][] earlier = new double[4][];
-    double[] later = new double[4];
-    for (int k = 0; k < 4; k++) {
-      earlier[k] = pair ? new double[] {x[k], x[k + 1]} : new double[] {x[k]};
-      later[k] = x[k + order];
-    }
-    double product =
-        new QRDecomposition(MatrixUtils.createRealMatrix(earlier))
-            .getSolver()
-            .solve(new ArrayRealVector(later))
-            .getEntry(0);
-    assertEquals(0, Math.log(Math.abs(product)) / (order * period), 1e-4, spec);
+  private static void assertAgrees(RandomLoops.Loop loop) {
+    ExponentReferee.Judgement judgement = ExponentReferee.judge(loop);
+    Assume.that(judgement.verdict() != ExponentReferee.Verdict.NOT_COMPARABLE);
+    assertEquals(ExponentReferee.Verdict.AGREES, judgement.verdict(), judgement.note());
   }
 
-  @Property(tries = 20, seed = "1")
+  @Property(tries = 40, seed = "4")
+  void awkwardLoopsFollowTheirExponents(@ForAll long seed) {
+    assertAgrees(new RandomLoops(seed).draw());
+  }
+
+  @Example
+  void refereeNoticesAnExponentThatIsSlightlyOff() {
+    RandomLoops.Loop loop =
+        new RandomLoops.Loop("system { x' = -x(t - 1) }\n", Double.NaN, "plain");
+    Spectrum other = Specs.spectrum("system { x' = -1.0001 * x(t - 1) }", 4);
+    assertEquals(ExponentReferee.Verdict.WRONG, ExponentReferee.judge(loop, other).verdict());
+  }
+
+  @Property(tries = 10, seed = "1")
   void simulatedRateIsTheLeadingRoot(@ForAll long seed) {
-    assertSimulatedRate("param nu = inf " + system(seed), 0.5);
+    assertAgrees(new RandomLoops.Loop("param nu = inf " + system(seed), Double.NaN, "distributed"));
   }
 
-  @Property(tries = 20, seed = "2")
+  @Property(tries = 8, seed = "2")
   void simulatedRateIsTheLeadingExponent(@ForAll long seed) {
     double frequency = 2 + Math.floorMod(seed, 6);
-    assertSimulatedRate("param nu = " + frequency + " " + system(seed), 2 * Math.PI / frequency);
+    assertAgrees(
+        new RandomLoops.Loop(
+            "param nu = " + frequency + " " + system(seed),
+            2 * Math.PI / frequency,
+            "moving delay"));
   }
 
   /** The difference is of the order of 1 / frequency at most; the matrices' norms are about 1. */

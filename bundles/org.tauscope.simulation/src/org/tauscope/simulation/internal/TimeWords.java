@@ -76,7 +76,7 @@ final class TimeWords {
               + ". It does not repeat, but its averages are steady and a neighbouring solution stays near, as in quasi-periodic motion.";
       case DRIFTING ->
           run.states().get(late.liveliest())
-              + " drifts on steadily, as a phase does; the state reaches "
+              + " keeps moving one way, as a phase does; the state reaches "
               + named(run, late.last())
               + ".";
       default -> unsettled(run);

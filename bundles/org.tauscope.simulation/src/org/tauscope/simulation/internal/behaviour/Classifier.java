@@ -138,7 +138,7 @@ public final class Classifier {
     ReturnMap returns =
         new ReturnMap(
             late, liveliest, ranges[liveliest], weights, offset, memory, problem.tolerance());
-    if (returns.size() <= 1 && isDrifting()) {
+    if (returns.size() == 0 && isDrifting()) {
       return Motion.of(Kind.DRIFTING);
     }
     Optional<Motion> cycle = returns.cycle().filter(found -> goesOn(found, returns));

@@ -64,21 +64,28 @@ final class RestCriterion {
     if (!(rate * problem.until() > 0.01)) {
       return growing ? Optional.empty() : Optional.of(Motion.Kind.REST);
     }
-    boolean unmoved =
-        IntStream.range(0, late.states()).allMatch(state -> excursions.of(state) == 0);
-    return Optional.of(
-        !growing && (unmoved || rate * late.length() > GROWTH_TIMES)
-            ? Motion.Kind.UNSTABLE_REST
-            : Motion.Kind.LINGERING);
+    // Only a state that has never moved shows that the solution keeps to an invariant subspace.
+    long unmoved =
+        IntStream.range(0, late.states()).filter(state -> excursions.of(state) == 0).count();
+    boolean confined =
+        unmoved == late.states() || (unmoved > 0 && rate * late.length() > GROWTH_TIMES);
+    return Optional.of(confined && !growing ? Motion.Kind.UNSTABLE_REST : Motion.Kind.LINGERING);
   }
 
   private boolean isQuiet(double noise, double left) {
     double last = motion(PARTS - 1, noise);
+    // Of a run with very many steps, less than the second half is kept.
+    double decay =
+        Math.min(0.98, Math.pow(DECAY, Math.min(1, 4 * late.length() / problem.until())));
     boolean decays = true;
     for (int part = 1; part < PARTS; part++) {
-      decays &= motion(part, noise) <= DECAY * motion(part - 1, noise);
+      decays &= motion(part, noise) <= decay * motion(part - 1, noise);
     }
-    return last == 0 || (decays && last <= left);
+    // Forcing of no stated period may only be pausing, so all of the late run must be quiet.
+    boolean pausing =
+        Double.isNaN(problem.loop().equations().period())
+            && motion(0, noise) + motion(1, noise) + motion(2, noise) > LEFT_IF_STABLE;
+    return !pausing && (last == 0 || (decays && last <= left));
   }
 
   /** Returns the greatest range in a part, over that in the whole run, of the states that move. */

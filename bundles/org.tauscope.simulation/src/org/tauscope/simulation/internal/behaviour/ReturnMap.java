@@ -1,5 +1,6 @@
 package org.tauscope.simulation.internal.behaviour;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tauscope.simulation.internal.behaviour.LateSolution.Range;
@@ -45,17 +46,23 @@ final class ReturnMap {
     this.offset = offset;
     // A little off the middle, where a symmetric motion may linger.
     double level = range.middle() + 0.03 * range.width();
-    times =
-        late.crossings(state, level, Math.max(late.from(), late.oldest() + memory), MOST_RETURNS);
-    points = new double[times.length][LAGS * weights.length];
+    double[] all = late.crossings(state, level, late.from(), MOST_RETURNS + 1);
+    double interval = all.length < 2 ? 0 : (all[all.length - 1] - all[0]) / (all.length - 1);
+    // The states alone do not show the phase of a forcing, but their course since the last return
+    // does.
+    double reach = 0.93 * Math.max(memory, interval);
+    times = Arrays.stream(all).skip(1).filter(time -> time - reach >= late.oldest()).toArray();
+    points = new double[times.length][LAGS * weights.length + 1];
     for (int k = 0; k < times.length; k++) {
       for (int lag = 0; lag < LAGS; lag++) {
         // Uneven lags, so that no frequency is sampled in step.
-        double time = times[k] - memory * Math.pow(lag / (LAGS - 1.0), 1.3);
+        double time = times[k] - reach * Math.pow(lag / (LAGS - 1.0), 1.3);
         for (int i = 0; i < weights.length; i++) {
           points[k][lag * weights.length + i] = late.value(time, i) / weights[i];
         }
       }
+      points[k][LAGS * weights.length] =
+          (times[k] - all[all.length - times.length + k - 1]) / interval;
     }
   }
 

@@ -28,6 +28,7 @@ final class ErrorScale {
   private final double[] units;
   private final double[] recent;
   private final double[] floors;
+  private final double[] noiseFloors;
 
   /** For each algebraic signal, the error times its duration that the integrated ones can bear. */
   private final double[] bearable;
@@ -35,7 +36,11 @@ final class ErrorScale {
   private final double[] ownFactors;
   private List<LoopJacobian.Entry> sources = List.of();
   private List<LoopJacobian.Entry> effects = List.of();
+  private final double[] growths = new double[InvariantSubspaces.DEPTH + 1];
+  private int[] depths;
+  private int deepest;
   private double growth;
+  private boolean noisy;
   private double least;
   private double fading = SLOWEST_FADING;
 
@@ -46,6 +51,8 @@ final class ErrorScale {
     units = Arrays.copyOf(Partition.unboxed(problem.units()), loop.signals());
     recent = new double[loop.signals()];
     floors = new double[recent.length];
+    noiseFloors = new double[loop.states()];
+    depths = new int[loop.states()];
     bearable = new double[recent.length];
     ownFactors = new double[recent.length];
     List<Double> history = problem.history().atZero();
@@ -66,15 +73,42 @@ final class ErrorScale {
    * finite time, and rounds what is left of it to zero. Returns false if that changes nothing.
    */
   boolean stopFollowingDecay(double[] values) {
-    if (least > TINY || growth > NEGLIGIBLE) {
-      return false;
-    }
-    least = NEGLIGIBLE * NEGLIGIBLE;
+    boolean changed = false;
     for (int i = 0; i < loop.states(); i++) {
-      values[i] = Math.abs(values[i]) < 1e-3 * tolerance * units[i] ? 0 : values[i];
+      if (values[i] != 0 && Math.abs(values[i]) < 1e-3 * tolerance * units[i]) {
+        values[i] = 0;
+        changed = true;
+      }
+      changed |= least == TINY && recent[i] < NEGLIGIBLE * units[i];
     }
-    update(recent.clone());
-    return true;
+    if (changed) {
+      least = Math.max(least, NEGLIGIBLE * NEGLIGIBLE);
+      update(recent.clone());
+    }
+    return changed;
+  }
+
+  /** Allows each state at least some error, which rounding alone can cause. */
+  void allowAtLeast(double[] errors) {
+    noisy = false;
+    for (int i = 0; i < errors.length; i++) {
+      noiseFloors[i] = errors[i] > tolerance * recent[i] ? errors[i] / tolerance : 0;
+      noisy |= noiseFloors[i] > floors[i] / 2;
+      floors[i] = Math.max(floors[i], noiseFloors[i]);
+    }
+    if (!noisy) {
+      Arrays.fill(noiseFloors, 0);
+    }
+  }
+
+  /** Returns whether {@link #allowAtLeast} has an effect, which must then be kept up to date. */
+  boolean isNoisy() {
+    return noisy;
+  }
+
+  /** A state that slides at zero is all rounding, so it has no size of its own. */
+  void allowForSliding() {
+    least = Math.max(least, 100 * NEGLIGIBLE);
   }
 
   /** Takes in how the signals depend on each other. */
@@ -99,23 +133,42 @@ final class ErrorScale {
 
   /** Takes in the signals after an accepted step. */
   void update(double[] values) {
-    growth = 0;
     int states = loop.states();
+    Arrays.fill(growths, 0);
     for (int i = 0; i < recent.length; i++) {
       recent[i] = Math.max(fading * recent[i], Math.abs(values[i]));
       if (i < states) {
-        growth = Math.max(growth, recent[i] / units[i]);
+        growths[depths[i]] = Math.max(growths[depths[i]], recent[i] / units[i]);
       } else {
         units[i] = Math.max(units[i], recent[i]);
       }
     }
-    double floor = Math.max(least, NEGLIGIBLE * growth);
-    for (int i = 0; i < states; i++) {
-      floors[i] = floor * units[i];
+    for (int depth = deepest; depth > 0; depth--) {
+      growths[depth - 1] = Math.max(growths[depth - 1], growths[depth]);
     }
+    growth = growths[0];
+    setFloors();
     if (recent.length > states) {
       derive();
     }
+  }
+
+  private void setFloors() {
+    for (int i = 0; i < depths.length; i++) {
+      floors[i] =
+          Math.max(Math.max(least, NEGLIGIBLE * growths[depths[i]]) * units[i], noiseFloors[i]);
+    }
+  }
+
+  /**
+   * Looks anew for the {@link InvariantSubspaces}, whose states are measured by each other alone.
+   */
+  void separate(double time, double[] values) {
+    double[] sizes = new double[depths.length];
+    Arrays.setAll(sizes, i -> recent[i] / units[i]);
+    depths = InvariantSubspaces.depths(loop, time, values, sizes);
+    deepest = Arrays.stream(depths).max().orElse(0);
+    update(recent.clone());
   }
 
   private void derive() {

@@ -47,6 +47,13 @@ final class ExplicitRungeKutta implements Integrator {
   private final double[][] samples;
   private final double[] polynomials;
   private final double[] previous;
+  private final double[] times;
+
+  /** The plant's arguments at each stage, if the delayed ones could be read beforehand. */
+  private final double[][] read;
+
+  private final int states;
+  private boolean isRead;
   private boolean firstKnown;
   private int repeats;
 
@@ -64,6 +71,9 @@ final class ExplicitRungeKutta implements Integrator {
     int signals = equations.loop().signals();
     slopes = new double[signals * stages];
     argument = new double[signals];
+    states = equations.loop().states();
+    times = new double[stages];
+    read = new double[stages][equations.loop().plant().arguments()];
     rates = new double[signals];
     next = new double[signals];
     samples = new double[algebraic.length][nodes.size()];
@@ -85,6 +95,10 @@ final class ExplicitRungeKutta implements Integrator {
   public double attempt(Step step, double[] values) {
     history.pieces().discardDraft();
     history.wasReadAhead();
+    for (int stage = 0; stage < stages; stage++) {
+      times[stage] = step.at(tableau.share(stage));
+    }
+    isRead = equations.readEach(step, times, read);
     double lastChange = Double.POSITIVE_INFINITY;
     for (repeats = 0; repeats < MOST_REPEATS; repeats++) {
       evaluate(step, values, firstKnown ? 1 : 0, last);
@@ -122,7 +136,15 @@ final class ExplicitRungeKutta implements Integrator {
       for (int i : integrated) {
         argument[i] = values[i] + h * combine(weights, i);
       }
-      equations.evaluate(step.at(tableau.share(stage)), argument, rates);
+      if (isRead) {
+        double[] arguments = read[stage];
+        for (int i = 0; i < states; i++) {
+          arguments[i] = argument[i];
+        }
+        equations.loop().evaluate(times[stage], arguments, argument, false, rates);
+      } else {
+        equations.evaluate(times[stage], argument, rates);
+      }
       for (int i = 0; i < rates.length; i++) {
         slopes[i * stages + stage] = rates[i];
       }

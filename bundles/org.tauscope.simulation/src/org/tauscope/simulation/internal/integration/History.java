@@ -149,6 +149,10 @@ final class History {
     return pieces.commit(MOST_NUMBERS);
   }
 
+  void countReads(int count) {
+    reads += count;
+  }
+
   /** Returns how many values have been read since this was last asked, as a measure of work. */
   long takeReads() {
     long count = reads;

@@ -19,6 +19,9 @@ final class InitialSignals {
   /** How many evaluations of the equations may go into following delays back. */
   private static final int MOST_EVALUATIONS = 64;
 
+  private static final int NO_DELAYS = 0;
+  private static final int POINT_DELAYS = 1;
+  private static final int ALL_DELAYS = 2;
   private static final int MOST_ROUNDS = 20_000;
   private static final int DENSITY_CELLS = 32;
   private static final int MOST_SWITCHES = 10_000;
@@ -33,8 +36,10 @@ final class InitialSignals {
   private final List<Switching> switchings = new ArrayList<>();
   private final boolean constant;
   private final int depth;
+  private final double[] unread;
   private final double[] latest;
   private double latestTime = Double.NaN;
+  private double undefinedAt = Double.NaN;
 
   InitialSignals(InitialValueProblem problem, List<DelayOperator> delays, HeldBranches branches) {
     this.delays = delays;
@@ -64,6 +69,8 @@ final class InitialSignals {
             : reads <= 1
                 ? MOST_EVALUATIONS / 2
                 : (int) (Math.log(MOST_EVALUATIONS) / Math.log(reads));
+    unread = new double[plantSignals];
+    Arrays.fill(unread, Double.NaN);
     latest = new double[problem.loop().signals()];
   }
 
@@ -82,8 +89,16 @@ final class InitialSignals {
         branches.restore();
       }
       latestTime = time;
+      for (int i = 0; i < states; i++) {
+        undefinedAt = Double.isNaN(latest[i]) ? time : undefinedAt;
+      }
     }
     return latest;
+  }
+
+  /** Returns a time at which the history has given no number, or NaN. */
+  double undefinedAt() {
+    return undefinedAt;
   }
 
   /** Returns the times from one up to 0 at which a signal may jump or have a kink, ascending. */
@@ -117,8 +132,14 @@ final class InitialSignals {
     double[] arguments = new double[equations.arguments()];
     double[] values = new double[plantSignals];
     for (int round = 0; round < (remaining > 0 ? 1 : MOST_ROUNDS); round++) {
-      fill(time, remaining, signals, arguments);
-      equations.evaluate(time, arguments, values);
+      // What is not read yet is NaN, and the costly reads are made only if that shows.
+      for (int effort = constant ? ALL_DELAYS : NO_DELAYS; effort <= ALL_DELAYS; effort++) {
+        fill(time, remaining, effort, signals, arguments);
+        equations.evaluate(time, arguments, values);
+        if (Arrays.stream(values, states, plantSignals).noneMatch(Double::isNaN)) {
+          break;
+        }
+      }
       boolean steady = true;
       for (int i = states; i < plantSignals; i++) {
         double value =
@@ -135,12 +156,14 @@ final class InitialSignals {
     return signals;
   }
 
-  private void fill(double time, int remaining, double[] present, double[] arguments) {
+  private void fill(double time, int remaining, int effort, double[] present, double[] arguments) {
     double[] delayed = present;
     for (int a = 0; a < arguments.length; a++) {
       int delay = equations.delayOf(a);
       if (delay != Equations.PRESENT && (a == 0 || delay != equations.delayOf(a - 1))) {
-        delayed = through(delay, time, remaining, present, arguments);
+        boolean isRead =
+            effort > (delays.get(delay).densities().isEmpty() ? NO_DELAYS : POINT_DELAYS);
+        delayed = isRead ? through(delay, time, remaining, present, arguments) : unread;
       }
       arguments[a] = equations.signalOf(a) < plantSignals ? delayed[equations.signalOf(a)] : 0;
     }

@@ -10,7 +10,6 @@ import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.result.Trajectory.Ending;
-import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.polynomial.Partition;
 import org.tauscope.numerics.polynomial.PiecewisePolynomial;
 import org.tauscope.simulation.internal.integration.BreakingSchedule.Orders;
@@ -19,18 +18,16 @@ import org.tauscope.simulation.internal.integration.SwitchLocator.Finding;
 
 /** Takes steps from the start to the end: places them, and decides when to give up. */
 public final class Integration {
-  private static final double READS_PER_STEP = 200;
+
   private static final int ATTEMPTS_PER_CHARGE = 256;
   private static final int STEPS_PER_JACOBIAN = 32;
+  private static final int REJECTIONS_PER_ROUNDOFF = 16;
+  private static final int STEPS_PER_ROUNDOFF = 4;
+  private static final int STEPS_PER_SEPARATION = 8;
   private static final int LAYER_STEPS = 12;
 
   /** Growth over the starting size from which a solution counts as divergent. */
   private static final double DIVERGENT = 1e30;
-
-  /** So many switches within a very small share of the run are taken to accumulate. */
-  private static final int CROWD = 2000;
-
-  private static final double CROWDED_SHARE = 1e-3;
 
   private final InitialValueProblem problem;
   private final DelayOperators operators;
@@ -48,15 +45,15 @@ public final class Integration {
   private final MethodChoice methods;
   private final StepSize size;
   private final StepView view;
-  private final Budget budget;
+  private final WorkLimit work;
+  private final BlowUp blowUp = new BlowUp();
   private final double[] values;
   private final double origin;
   private double time;
   private boolean afterBreak = true;
-  private int steps;
+
+  private int rejected;
   private int stepsAtBreak;
-  private int switchCount;
-  private double crowdStart;
 
   /**
    * Prepares an integration from time 0.
@@ -87,7 +84,7 @@ public final class Integration {
     span = delays.span();
     origin = pieces.start(pieces.end());
     time = origin;
-    crowdStart = origin;
+
     values = initial.clone();
     branches = new HeldBranches(plant);
     branches.release();
@@ -102,7 +99,9 @@ public final class Integration {
     loop = new LoopEquations(problem, delays, history, branches);
     sliding = new SlidingMotion(loop, branches, problem);
     RightHandSide equations = new RightHandSide(loop, sliding);
-    switches = new Switches(equations, branches, sliding, problem.tolerance());
+    switches =
+        new Switches(
+            equations, branches, sliding, problem.tolerance(), span + problem.until() / 100);
     locator = new SwitchLocator(switches, pieces, loop.signals());
     clock = new TimeSwitches(plant, switches, problem.until());
     scale = new ErrorScale(problem, loop, initial, span);
@@ -131,7 +130,9 @@ public final class Integration {
             StepView.referenceLink(problem.loop())
                 .map(link -> operators.of(link.delay(), link.latency()))
                 .orElse(null));
-    budget = new Budget(problem.mostSteps(), cancellation::check);
+    work =
+        new WorkLimit(
+            problem, origin, schedule.longestStep() < problem.until() / 1000, cancellation);
   }
 
   /** Returns the signals, the states first, as far back as they are kept. */
@@ -167,7 +168,7 @@ public final class Integration {
         cancellation.check();
         if (attempts % ATTEMPTS_PER_CHARGE == 0) {
           progress.accept(time / problem.until());
-          charge();
+          work.charge(time, ATTEMPTS_PER_CHARGE, history.takeReads());
         }
         attempt(nextStep(), observer);
       }
@@ -241,7 +242,8 @@ public final class Integration {
   /** After a jump, a boundary layer can be thinner than the time can tell; Radau damps it out. */
   private boolean mayPassLayer(Step step, double error) {
     return methods.isImplicit()
-        && steps - stepsAtBreak < LAYER_STEPS
+        && !methods.current().isIllSuited()
+        && work.steps() - stepsAtBreak < LAYER_STEPS
         && Double.isFinite(error)
         && step.size() < 100 * size.shortest(time);
   }
@@ -250,12 +252,16 @@ public final class Integration {
     size.reject(step, error, methods.current().errorOrder());
     if (size.rejections() == 3) {
       relateSignals();
+      scale.separate(step.at(0.5), values);
+    }
+    if (++rejected % REJECTIONS_PER_ROUNDOFF == 0) {
+      scale.allowAtLeast(Roundoff.of(loop, scale, step.at(0), values, step.size()));
     }
     if (size.proposed() >= size.shortest(time)) {
       return;
     }
     boolean undefined = Double.isNaN(error);
-    if (scale.growth() > 1e5 && !undefined) {
+    if (blowUp.isInfinite(scale.growth()) && !undefined) {
       throw new StopException(Kind.DIVERGED, "it becomes infinite at about t = " + brief(time));
     }
     if (scale.stopFollowingDecay(values)) {
@@ -268,6 +274,10 @@ public final class Integration {
       methods.change();
       size.set(50 * size.shortest(time));
       return;
+    }
+    double gap = history.before().undefinedAt();
+    if (undefined && !Double.isNaN(gap)) {
+      throw new StopException(Kind.FAILED, "the history is not a number at t = " + brief(gap));
     }
     throw new StopException(
         Kind.FAILED,
@@ -310,7 +320,10 @@ public final class Integration {
                 k < branches.own() ? own : schedule.afterCrossing(before[k], branches.get(k)));
       }
     }
-    countSwitch();
+    if (sliding.isActive()) {
+      scale.allowForSliding();
+    }
+    work.countSwitch(time, false);
     afterBreak = true;
     if (time < problem.until()) {
       reachBreak(orders);
@@ -319,14 +332,16 @@ public final class Integration {
 
   private void reachBreak(Orders known) {
     boolean byClock = clock.reach(time);
-    switchCount += byClock ? 1 : 0;
+    if (byClock) {
+      work.countSwitch(time, true);
+    }
     schedule.reach(time, byClock ? known.min(Orders.JUMP_IN_EQUATIONS) : known);
     resume();
   }
 
   /** Starts afresh after a breaking point. */
   private void resume() {
-    stepsAtBreak = steps;
+    stepsAtBreak = work.steps();
     methods.current().restart();
     if (switches.isWatchful()) {
       double beyond =
@@ -342,43 +357,36 @@ public final class Integration {
     if (negativeDelay >= 0) {
       throw new StopException(
           Kind.FAILED,
-          "the delay "
+          "the delay in "
               + loop.plant().delayName(negativeDelay)
-              + (steps == 0 ? " is" : " turns")
+              + (work.steps() == 0 ? " is" : " turns")
               + " negative there, so the equations would read the future");
     }
-  }
-
-  private void countSwitch() {
-    if (++switchCount % CROWD != 0) {
-      return;
-    }
-    if (time - crowdStart < CROWDED_SHARE * problem.until()) {
-      throw new StopException(
-          Kind.FAILED,
-          "the equations switch too fast there to be followed (chattering). Give the switch a delay or a"
-              + " smooth form, such as tanh(x / 0.001) for sign(x)");
-    }
-    crowdStart = time;
   }
 
   private void commit(Step step, StepObserver observer) {
     view.show(step);
     observer.taken(view);
     time = step.to();
-    steps++;
+    work.countStep();
     scale.update(values);
     boolean variable = loop.arguments().variables() > 0;
     if (!history.accept(variable ? span() : span, variable, step.beforeBreak())) {
-      throw new StopException(
-          Kind.OUT_OF_WORK, "the longest delay spans more steps than fit in memory. " + advice());
+      throw work.exceeded("the longest delay spans more steps than fit in memory");
     }
     if (scale.growth() > DIVERGENT && time < problem.until() && isHuge()) {
       throw new StopException(
           Kind.DIVERGED, "by t = " + brief(time) + " it has grown by 30 orders of magnitude");
     }
-    if (steps % STEPS_PER_JACOBIAN == 0) {
+    blowUp.note(step.size() / size.shortest(time), scale.growth());
+    if (work.steps() % STEPS_PER_JACOBIAN == 0) {
       relateSignals();
+    }
+    if (work.steps() % STEPS_PER_SEPARATION == 1 && loop.states() > 1) {
+      scale.separate(step.at(1), values);
+    }
+    if (scale.isNoisy() && work.steps() % STEPS_PER_ROUNDOFF == 0) {
+      scale.allowAtLeast(Roundoff.of(loop, scale, step.at(1), values, size.proposed()));
     }
   }
 
@@ -397,45 +405,17 @@ public final class Integration {
     return loop.jacobian(time, values, !loop.plant().algebraicSignals().isEmpty());
   }
 
-  /** A run that clearly cannot finish is stopped long before it has spent all. */
-  private void charge() {
-    try {
-      budget.spend(ATTEMPTS_PER_CHARGE + (double) history.takeReads() / READS_PER_STEP);
-      if (budget.spent() > problem.mostSteps() / 20) {
-        budget.expect(budget.spent() * ((problem.until() - origin) / (time - origin) / 5 - 1));
-      }
-    } catch (Budget.ExhaustedException exhausted) {
-      throw new StopException(
-          Kind.OUT_OF_WORK,
-          "reaching t = "
-              + brief(problem.until())
-              + " would take more work than the limit of "
-              + brief(problem.mostSteps() / 1e6)
-              + " million steps allows. "
-              + advice());
-    }
-  }
-
-  private String advice() {
-    if (switchCount > steps / 8) {
-      return "The equations switch very often (chattering); lower 'until', or give the switch a smooth form";
-    }
-    return schedule.longestStep() < problem.until() / 1000
-        ? "Lower 'until', raise 'tolerance', or use frequency = inf for a fast modulation"
-        : "Lower 'until' or raise 'tolerance'; a very fast oscillation in the system forces short steps too";
-  }
-
   private Termination ended(@Nullable StopException stop) {
     return new Termination(
         stop == null
             ? Ending.COMPLETE
             : stop.kind() == Kind.DIVERGED ? Ending.DIVERGED : Ending.FAILED,
         time,
-        steps,
+        work.steps(),
         stop == null ? "" : stop.note(time),
         stop != null && stop.kind() == Kind.OUT_OF_WORK,
         methods.used(),
-        switchCount,
+        work.switches(),
         sliding.firstTime());
   }
 }

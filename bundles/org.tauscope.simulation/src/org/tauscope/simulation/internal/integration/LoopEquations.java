@@ -67,7 +67,11 @@ final class LoopEquations {
    *     computed
    */
   void evaluate(double time, double[] values, boolean implicit, double[] rates) {
-    double[] read = arguments.at(time, values);
+    evaluate(time, arguments.at(time, values), values, implicit, rates);
+  }
+
+  /** Does the same, given the plant's arguments. */
+  void evaluate(double time, double[] read, double[] values, boolean implicit, double[] rates) {
     plant.evaluate(time, read, rates);
     if (ownSigma.length > 0 && hasNaN(rates)) {
       // A held branch need not exist beyond its surface, as that of if(x > 0, sqrt(x), 0).

@@ -57,6 +57,9 @@ final class MethodChoice {
 
   /** Notes that a step of some size was accepted whole, and how much time is left. */
   void accepted(double size, double timeLeft) {
+    if (steps == 1) {
+      used.add(current.name());
+    }
     covered += size;
     if (++steps % ASKED_EVERY == 0 || doubts > 0) {
       doubts = current.isIllSuited() ? doubts + 1 : isImplicit() ? 0 : Math.max(0, doubts - 1);
@@ -78,7 +81,6 @@ final class MethodChoice {
     implicit = implicit == null ? factory.get() : implicit;
     current = isImplicit() ? explicit : implicit;
     current.restart();
-    used.add(current.name());
     doubts = 0;
     steps = 0;
     covered = 0;

@@ -70,6 +70,22 @@ final class PlantArguments {
     return values;
   }
 
+  /**
+   * Fills in the delayed arguments for many times within a step, which is faster than one by one.
+   * Returns false if they depend on the step itself or are not simple to read.
+   */
+  boolean readEach(Step step, double[] times, double[][] arguments) {
+    for (Tap tap : taps) {
+      if (!tap.readsFinishedSteps(step)) {
+        return false;
+      }
+    }
+    for (Tap tap : taps) {
+      tap.readEach(times, arguments);
+    }
+    return true;
+  }
+
   List<Tap> taps() {
     return List.of(taps);
   }

@@ -29,7 +29,14 @@ final class RightHandSide {
     }
   }
 
-  /** Does the same, but reads the present algebraic signals from {@code values}. */
+  /** As {@link PlantArguments#readEach}, for {@link LoopEquations#evaluate} to use at once. */
+  boolean readEach(Step step, double[] times, double[][] arguments) {
+    return !sliding.isActive() && loop.arguments().readEach(step, times, arguments);
+  }
+
+  /**
+   * Does what {@link #evaluate} does, but reads the present algebraic signals from {@code values}.
+   */
   void evaluateImplicit(double time, double[] values, double[] rates) {
     if (sliding.isActive()) {
       sliding.evaluate(time, values, true, rates);

@@ -24,6 +24,7 @@ final class Switches {
   private final HeldBranches branches;
   private final SlidingMotion sliding;
   private final double tolerance;
+  private final double timeScale;
   private final int surfaces;
   private final int lags;
   private final boolean[] inTime;
@@ -33,8 +34,14 @@ final class Switches {
   private final double[] rates;
   private double now;
 
+  /** The time scale is that of the terms whose rounding enters a variable delay. */
   Switches(
-      RightHandSide equations, HeldBranches branches, SlidingMotion sliding, double tolerance) {
+      RightHandSide equations,
+      HeldBranches branches,
+      SlidingMotion sliding,
+      double tolerance,
+      double timeScale) {
+    this.timeScale = timeScale;
     this.equations = equations;
     this.branches = branches;
     this.sliding = sliding;
@@ -94,13 +101,23 @@ final class Switches {
       return SlidingMotion.sideOf(value) != 0;
     }
     if (k >= surfaces) {
-      return value < -100 * tolerance * sizes[k] - 16 * Math.ulp(now);
+      return value < -100 * tolerance * sizes[k] - ROUNDING * (now + timeScale);
     }
     if (inTime[k] || sliding.holds(k) || !Double.isFinite(value)) {
       return false;
     }
     double side = Math.signum(branches.branchOf(k, value) - branches.get(k));
-    return side != 0 && !(side * (value - anchors[k]) <= ROUNDING * sizes[k]);
+    return side != 0
+        && !(side * (value - anchors[k]) <= ROUNDING * sizes[k])
+        && branches.branchOf(k, value - side * slack(k)) != branches.get(k);
+  }
+
+  /** A solution may run along a kink, or a read time along a breaking point, within rounding. */
+  private double slack(int k) {
+    if (k >= branches.own()) {
+      return ROUNDING * (now + timeScale + sizes[k + lags]);
+    }
+    return branches.jumps(k) ? 0 : ROUNDING * sizes[k];
   }
 
   /** Takes in the quantities at the end of a step. */
@@ -140,6 +157,9 @@ final class Switches {
       branches.hold();
       evaluate(time, values, watched);
       changed = false;
+      for (int k = surfaces; k < surfaces + lags; k++) {
+        sizes[k] = watched[k] > sizes[k] ? watched[k] : sizes[k];
+      }
       for (int k = 0; k < surfaces; k++) {
         if (!inTime[k]
             && !sliding.holds(k)

@@ -70,6 +70,29 @@ final class Tap {
     history.add(time - fixedLag, 1, this, out);
   }
 
+  /** Returns whether all that it reads during a step lies in the steps before, at one fixed lag. */
+  boolean readsFinishedSteps(Step step) {
+    PiecewisePolynomial pieces = history.pieces();
+    return fixedLag >= step.size() && step.from() - fixedLag >= pieces.start(pieces.first());
+  }
+
+  /** Does what {@link #read} does for many times at once, if it {@link #readsFinishedSteps}. */
+  void readEach(double[] times, double[][] out) {
+    PiecewisePolynomial pieces = history.pieces();
+    int piece = cursor;
+    for (int k = 0; k < signals.length; k++) {
+      int signal = signals[k];
+      int slot = slots[k];
+      for (int j = 0; j < times.length; j++) {
+        double time = times[j] - fixedLag;
+        piece = pieces.locate(time, piece);
+        out[j][slot] = pieces.value(piece, signal, pieces.share(piece, time));
+      }
+    }
+    cursor = piece;
+    history.countReads(times.length * signals.length);
+  }
+
   private void readAll(double time, double[] present, double[] out) {
     for (int k = 0; k < slots.length; k++) {
       out[slots[k]] = presentWeight == 0 ? 0 : presentWeight * present[signals[k]];
