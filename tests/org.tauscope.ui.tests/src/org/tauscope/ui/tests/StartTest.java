@@ -42,6 +42,7 @@ class StartTest {
             "Open…",
             "Open Example…",
             "Open Recent",
+            "Import…",
             "Save",
             "Save As…",
             "Export Result…",

@@ -23,7 +23,7 @@ class TutorialTest {
     Workbench.open(folder.resolve("roessler.tau"), tutorial.split("```tau\\R")[1].split("```")[0]);
     Workbench.menu().click("Analysis", "Run");
     ResultPage.inFront("time").awaitResult("switch");
-    ExplanationPage.await("approaches the equilibrium");
+    ExplanationPage.await("comes to rest at the equilibrium");
 
     Workbench.menu().click("Analysis", "New Analysis", "Stable Intervals…");
     DialogPage.titled("Stable Intervals").enterRow("Sweep:", "0", "2").closeWith("Run");
