@@ -7,16 +7,12 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauscope.core.Cancellation;
-import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Progress;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.registry.Registry;
 import org.tauscope.core.result.IntervalsPanel;
 import org.tauscope.core.result.IntervalsResult;
-import org.tauscope.core.solver.LoopSession;
 import org.tauscope.core.solver.Status;
-import org.tauscope.core.study.AnalysisRequest;
-import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Study;
 import org.tauscope.dsl.Reading;
 import org.tauscope.dsl.SpecReader;
@@ -36,16 +32,11 @@ record KnownFamily(
     double place,
     double width) {
   private static final SpecReader READER = new SpecReader(Registry.installed());
-  private static final RunContext CONTEXT =
-      new RunContext(Registry.installed(), 1, Progress.NONE, Cancellation.NEVER);
   private static final int POINTS = 20_000;
   private static final int POINTS_AT_FEATURE = 500;
 
   /** How far an end may be off, as a share of the range; at a feature, a hundredth of its width. */
   private static final double TOLERANCE = 1e-7;
-
-  /** A marginal real part below this decides nothing. */
-  private static final double ROUNDING = 1e-12;
 
   String spec() {
     return "param p = %s\n%s\nintervals stable { sweep p from %s to %s }\n"
@@ -56,7 +47,8 @@ record KnownFamily(
     Reading reading = READER.read(spec());
     Study study =
         reading.study().orElseThrow(() -> new AssertionError(spec() + reading.diagnostics()));
-    return (IntervalsResult) CONTEXT.run(study.analyses().get(0));
+    RunContext context = new RunContext(Registry.installed(), 1, Progress.NONE, Cancellation.NEVER);
+    return (IntervalsResult) context.run(study.analyses().get(0));
   }
 
   /** Names a value at which the result contradicts the closed form. */
@@ -83,24 +75,11 @@ record KnownFamily(
       boolean stable = next % 2 == 1;
       if (!atEnd
           && stable != modes.apply(p).stream().allMatch(Mode::isStable)
-          && !hasFailed(found, p)
-          && !isMarginal(found, p)) {
+          && !hasFailed(found, p)) {
         return Optional.of("p = " + p + (stable ? " is not stable" : " is stable"));
       }
     }
     return Optional.empty();
-  }
-
-  /** Under light damping a root crosses so slowly that its rounding hides where. */
-  private static boolean isMarginal(IntervalsPanel found, double p) {
-    AnalysisRequest request = new AnalysisRequest("roots", "check", null, List.of(found.panel()));
-    Model model = found.panel().model();
-    LoopSession session = CONTEXT.solvers(request).session();
-    return ParameterSpace.loopAt(model.loops(List.of("p"), Cancellation.NEVER), p)
-        .map(loop -> session.rightmost(loop, 1))
-        .filter(
-            spectrum -> spectrum.status() == Status.MARGINAL && Math.abs(spectrum.re()) < ROUNDING)
-        .isPresent();
   }
 
   private static boolean hasFailed(IntervalsPanel found, double p) {

@@ -17,7 +17,8 @@ import org.tauscope.core.result.IntervalsResult;
 /** The start of {@link IntervalsCampaign}. */
 class RandomFamiliesTest {
   static LongStream seeds() {
-    return LongStream.range(0, 40);
+    // In the last, a sample next to a slow crossing has the wrong sign within its error.
+    return LongStream.concat(LongStream.range(0, 40), LongStream.of(283));
   }
 
   @ParameterizedTest

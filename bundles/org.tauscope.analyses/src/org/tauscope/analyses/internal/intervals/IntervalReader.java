@@ -120,7 +120,7 @@ final class IntervalReader {
         break;
       }
       if (next.re() > 0) {
-        return refined(inside, next, depth);
+        return refined(inside, clearlyUnstable(i, direction), depth);
       }
       if (next.re() >= -NEGLIGIBLE * next.error()) {
         return crossing(next);
@@ -132,6 +132,17 @@ final class IntervalReader {
     }
     return new End(
         samples.get(direction < 0 ? 0 : samples.size() - 1).value(), Cause.RANGE, Double.NaN);
+  }
+
+  /** The sign of a marginal sample may be wrong, so the next one closes the bracket if it can. */
+  private Sample clearlyUnstable(int index, int direction) {
+    Sample first = samples.get(index);
+    return first.status() != Status.MARGINAL
+        ? first
+        : beyond(index, direction)
+            .findFirst()
+            .filter(next -> next.status() == Status.UNSTABLE)
+            .orElse(first);
   }
 
   private End refined(Sample inside, Sample outside, double depth) {
