@@ -10,9 +10,9 @@
           description="The time at which the simulation ends. By default, long enough to show the decay or growth."/>
       <setting name="step" type="positive"
           description="The time between rows of the output; it has no effect on accuracy. By default, until / 2000."/>
-      <setting name="history" type="state"
+      <setting name="history" type="history"
           description="The state before time 0, which may depend on t. By default, initial, or else a small step off the equilibrium."/>
-      <setting name="initial" type="state"
+      <setting name="initial" type="history"
           description="The state at time 0. By default, history."/>
       <setting name="start" type="number"
           description="The time at which the control is switched on. By default, 0."/>

@@ -45,7 +45,7 @@
       <chainedmapper><flattenmapper/><globmapper from="*" to="../plugins/*"/></chainedmapper>
     </pathconvert>
     <jar destfile="${common}/lib/tauscope-api.jar" filesonly="true">
-      <zipfileset src="${plugins}/org.tauscope.core_${version}.jar" includes="org/**,schema/*" excludes="**/internal/**"/>
+      <zipfileset src="${plugins}/org.tauscope.core_${version}.jar" includes="org/**,schema/*" excludes="**/internal/**,**/program/**,**/orbit/**,**/laplace/**"/>
       <zipfileset src="${plugins}/org.tauscope.dsl_${version}.jar" includes="org/tauscope/dsl/*.class" excludes="**/*Tau*"/>
       <zipfileset src="${plugins}/org.tauscope.plot_${version}.jar" includes="org/**" excludes="**/internal/**"/>
       <zipfileset src="${plugins}/org.tauscope.ui_${version}.jar" includes="org/tauscope/ui/*.class,schema/*"/>

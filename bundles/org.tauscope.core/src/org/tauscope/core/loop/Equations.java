@@ -90,6 +90,14 @@ public interface Equations {
   List<Matrix> jacobians(double time, double[] arguments);
 
   /**
+   * Returns the derivatives of the rates by the states, now or behind one delay, over one period at
+   * constant arguments, with their bounds; empty if only {@link #jacobians} can give them.
+   */
+  default Optional<Coefficient> periodicJacobian(int delay, double[] arguments) {
+    return Optional.empty();
+  }
+
+  /**
    * Computes the derivative of f along one, two or three directions in the space of the arguments:
    * Df·a, D²f[a, b] or D³f[a, b, c].
    */

@@ -16,6 +16,7 @@ import org.tauscope.core.system.Matrix;
 final class Linearisation {
   private static final int PANELS_PER_PERIOD = 32;
   private static final int QUADRATURE_ORDER = 12;
+  private static final int CHECKED_TIMES = 512;
 
   /** The rows or columns of a Jacobian that belong to one group or to the ports. */
   private record Range(int group, int first, int size) {}
@@ -45,6 +46,7 @@ final class Linearisation {
 
   LinearLoop plant() {
     double period = period();
+    equations.switching().ifPresent(switching -> requireSmoothness(switching, period));
     LinearLoop.Builder plant =
         LinearLoop.builder(states)
             .ports(equations.inputs(), equations.outputs())
@@ -94,6 +96,58 @@ final class Linearisation {
     return moves ? point.period() : own;
   }
 
+  /** Jacobians know nothing of a jump that a disturbance shifts, or of a kink that it rests on. */
+  private void requireSmoothness(Switching switching, double period) {
+    int count = switching.surfaces();
+    if (moves && Double.isFinite(period) && switching.nextSwitch(0, period) <= period) {
+      throw new InvalidSystemException(
+          "the equations switch in time; use 'orbit near', which locates the switches");
+    }
+    double[] first = new double[count];
+    double[] branches = new double[count];
+    double[] sigma = new double[count];
+    int times = count == 0 ? 0 : Double.isFinite(period) ? CHECKED_TIMES : 1;
+    for (int k = 0; k < times; k++) {
+      double time = times == 1 ? 0 : (k + 0.37) * period / times;
+      double[] arguments = arguments(time);
+      switching.branches(time, arguments, k == 0 ? first : branches);
+      switching.evaluate(time, arguments, sigma);
+      for (int surface = 0; surface < count; surface++) {
+        boolean crossed = moves && k > 0 && Double.compare(branches[surface], first[surface]) != 0;
+        boolean on =
+            sigma[surface] == (switching.isStaircase(surface) ? Math.rint(sigma[surface]) : 0);
+        if (!switching.isInTime(surface)
+            && (crossed && switching.jumps(surface)
+                || on && differsAcross(switching, surface, time, arguments))) {
+          throw new InvalidSystemException(
+              "the equations have a jump or a kink on this solution, so they cannot be linearised there");
+        }
+      }
+    }
+  }
+
+  private boolean differsAcross(Switching switching, int surface, double time, double[] arguments) {
+    double[] branches = new double[switching.surfaces()];
+    switching.branches(time, arguments, branches);
+    double[] sides =
+        switching.isStaircase(surface)
+            ? new double[] {branches[surface] - 1, branches[surface]}
+            : new double[] {-1, 1};
+    List<List<Matrix>> seen = new ArrayList<>();
+    for (double side : sides) {
+      branches[surface] = side;
+      switching.hold(branches);
+      double[] values = new double[states + algebraic];
+      equations.evaluate(time, arguments, values);
+      List<Matrix> all = new ArrayList<>(equations.jacobians(time, arguments));
+      all.add(Matrix.of(1, values.length, values));
+      seen.add(all);
+    }
+    switching.hold(null);
+    return IntStream.range(0, seen.get(0).size())
+        .anyMatch(k -> !seen.get(0).get(k).plus(seen.get(1).get(k).times(-1)).isZero());
+  }
+
   private boolean reads(int delay, int first, int size) {
     return IntStream.range(0, equations.arguments())
         .filter(a -> equations.delayOf(a) == delay)
@@ -107,6 +161,9 @@ final class Linearisation {
             jacobians(time)
                 .get(delay + 1)
                 .block(target.first(), source.first(), target.size(), source.size());
+    if (periodic && !moves && target.group() == 0 && source.group() == 0) {
+      block = equations.periodicJacobian(delay, arguments(0)).orElse(block);
+    }
     Link link =
         periodic
             ? Link.of(target.group(), source.group(), block)

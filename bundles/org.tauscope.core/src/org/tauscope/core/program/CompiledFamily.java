@@ -222,7 +222,7 @@ final class CompiledFamily implements LoopFamily {
     if (matrix == null) {
       int[] states = plant.steady == null ? new int[0] : plant.steady.stateSlots();
       matrix =
-          new PeriodicMatrix(
+          PeriodicMatrix.of(
               program.tape(),
               frame,
               plant.links.get(link).matrix(),

@@ -13,6 +13,7 @@ import org.tauscope.core.internal.equilibrium.SteadySlots;
 import org.tauscope.core.loop.ClosedLoop;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
 import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.study.Binding;
 import org.tauscope.core.study.LoopFamily;
@@ -21,7 +22,9 @@ import org.tauscope.core.study.SystemFamily;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Dynamics;
 import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.expression.Tape;
+import org.tauscope.numerics.linear.RealLu;
 
 /** A program with some numbers replaced. */
 final class CompiledModel implements Model {
@@ -134,6 +137,7 @@ final class CompiledModel implements Model {
       public LinearSystem at(double... values) {
         LinearLoop next = loops.at(values);
         if (system == null || next != loop) {
+          requireExactZeroRoots(next);
           system = next.asLinearSystem().orElseThrow(CompiledModel::beyondThePlugIn);
           loop = next;
         }
@@ -158,6 +162,21 @@ final class CompiledModel implements Model {
       rest = List.of();
     }
     return loop.asDynamics(rest).orElseThrow(CompiledModel::beyondThePlugIn);
+  }
+
+  /** A {@link LinearSystem} cannot say that a root lies at zero, so its matrices must show it. */
+  private static void requireExactZeroRoots(LinearLoop loop) {
+    if (loop.point().kind() != OperatingPoint.Kind.EQUILIBRIUM || loop.point().nullity() == 0) {
+      return;
+    }
+    Matrix sum = Matrix.identity(loop.states()).times(0);
+    for (Link link : loop.uncontrolled().links()) {
+      sum = link.target() == 0 && link.source() == 0 ? sum.plus(link.matrix()) : sum;
+    }
+    if (new RealLu(loop.states()).factor(sum.toArray())) {
+      throw new InvalidSystemException(
+          "the equilibrium lies on a bifurcation, where rounding would decide its stability");
+    }
   }
 
   private static InvalidSystemException beyondThePlugIn() {

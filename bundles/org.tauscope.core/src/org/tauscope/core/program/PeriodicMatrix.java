@@ -13,6 +13,7 @@ import org.tauscope.core.Numbers;
 import org.tauscope.core.loop.Coefficient;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.continuation.Bounds;
 import org.tauscope.numerics.expression.Formula;
 import org.tauscope.numerics.expression.FunctionBounds;
 import org.tauscope.numerics.expression.PiecewiseFunction;
@@ -50,17 +51,18 @@ final class PeriodicMatrix {
   private record Switches(double[] key, double period, double[] inside, List<Double> all) {}
 
   /** Expands a matrix that a frame holds. Beside the time, only some free slots will change. */
-  PeriodicMatrix(Tape source, Frame frame, Part<Matrix> matrix, int time, int[] free) {
+  static PeriodicMatrix of(Tape source, Frame frame, Part<Matrix> matrix, int time, int[] free) {
     MatrixExpansion expansion =
         new MatrixExpansion(source, frame, Tape.join(free, new int[] {time}));
-    SlotMatrix entries;
     try {
-      entries = expansion.of(matrix);
+      return new PeriodicMatrix(expansion.recorder.tape(), expansion.of(matrix), time);
     } catch (Budget.ExhaustedException tooMuch) {
       throw new InvalidSystemException(
           "the system's matrices take too many operations to be followed in time");
     }
-    Tape tape = expansion.recorder.tape();
+  }
+
+  PeriodicMatrix(Tape tape, SlotMatrix entries, int time) {
     int[] slots = entries.slots();
     rows = entries.rows;
     columns = entries.columns;

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.Coefficient;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.loop.Switching;
 import org.tauscope.core.system.Matrix;
@@ -164,6 +165,26 @@ class TapeEquations implements Equations {
           Matrix.sparse(rows, slots.values().length, pattern.rows(), pattern.columns(), values));
     }
     return jacobians;
+  }
+
+  @Override
+  public Optional<Coefficient> periodicJacobian(int delay, double[] arguments) {
+    Recorder recorder = Recorder.extending(tape, Double.POSITIVE_INFINITY);
+    int n = states().size();
+    SlotMatrix free = slots.jacobians(recorder, Arrays.copyOf(slots.values(), n)).get(delay + 1);
+    Map<Integer, Integer> constants = new HashMap<>();
+    for (int a = 0; a < arguments(); a++) {
+      constants.put(slots.arguments().get(a).slot(), recorder.constant(arguments[a]));
+    }
+    int[] entries = new Derivatives(recorder).substitute(free.slots(), constants);
+    int[] rows = free.rowIndices();
+    int[] columns = free.columnIndices();
+    SlotMatrix block = new SlotMatrix(n, n);
+    IntStream.range(0, entries.length)
+        .filter(k -> columns[k] < n)
+        .forEach(k -> block.add(recorder, rows[k], columns[k], entries[k]));
+    return Optional.of(
+        new PeriodicMatrix(recorder.tape(), block, at.time()).at(at.frame().numbers(), period()));
   }
 
   /** Holding branches can only empty an entry, so the free equations' pattern serves both. */

@@ -2,6 +2,7 @@ package org.tauscope.core.registry;
 
 import java.util.List;
 import org.tauscope.core.analysis.Analysis;
+import org.tauscope.core.study.Value;
 
 /**
  * A contributed kind of analysis, with the clauses that it takes beside {@code with}, {@code each}
@@ -38,7 +39,16 @@ public record AnalysisEntry(
     /** A whole number from 1. */
     COUNT,
     /** One number for each state. */
-    STATE
+    STATE,
+    /**
+     * A state that may depend on the time and follow a sweep; it is then a {@link Value.Course}.
+     */
+    HISTORY;
+
+    /** Returns whether it holds a number for each state. */
+    public boolean holdsState() {
+      return this == STATE || this == HISTORY;
+    }
   }
 
   /**

@@ -27,21 +27,17 @@ public record Settings(Map<String, Value> values) {
   /**
    * Returns a matrix if the spec gives one; a number counts as 1×1.
    *
-   * @throws AnalysisException if it depends on the time; {@link #values()} then holds a {@link
-   *     Value.Course}
+   * @throws AnalysisException for a history that is no constant; {@link #values()} then holds a
+   *     {@link Value.Course}
    */
   public Optional<Matrix> matrix(String name) {
     Value value = values.get(name);
     if (value instanceof Value.Scalar scalar) {
       return Optional.of(Matrix.of(1, 1, scalar.value()));
     }
-    if (value instanceof Value.Course course) {
-      Optional<Matrix> constant = course.constant();
-      if (constant.isEmpty()) {
-        throw new AnalysisException(
-            "'" + name + "' depends on t, but this analysis takes only constant numbers for it");
-      }
-      return constant;
+    if (value instanceof Value.Course) {
+      throw new AnalysisException(
+          "'" + name + "' depends on t or on a sweep, so it is no constant matrix");
     }
     return value instanceof Value.Array array ? Optional.of(array.value()) : Optional.empty();
   }

@@ -1,6 +1,5 @@
 package org.tauscope.core.study;
 
-import java.util.Optional;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.system.Matrix;
 
@@ -24,10 +23,5 @@ public sealed interface Value {
      * @param model the panel's own, or one made from it by {@link Model#with}
      */
     Equations at(Model model);
-
-    /** Returns the state at the panel's own parameter values, unless it depends on the time. */
-    default Optional<Matrix> constant() {
-      return Optional.empty();
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.tauscope.dsl.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -11,10 +12,14 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tauscope.core.Cancellation;
+import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.loop.ClosedLoop;
 import org.tauscope.core.loop.Coefficient;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.Link;
+import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.loop.Switching;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.system.Matrix;
@@ -159,5 +164,37 @@ class ClosedLoopTest {
     LinearLoop loop = model.closedLoop().linearisedAt(model.operatingPoint(Cancellation.NEVER));
     assertEquals(Matrix.of(2, 2, -3, 1, 0, -1), loop.links().get(0).matrix());
     assertEquals(expected.links().toString(), loop.links().toString());
+  }
+
+  @Test
+  void aLinearisationOfOnesOwnKnowsItsPulses() {
+    ClosedLoop loop =
+        Specs.model(
+                "system { x' = x * (2e5 * (abs(mod(t, 1) - 0.3) < 5e-6) - 1) + x^2  period = 1 }")
+            .closedLoop();
+    Link link = loop.linearisedAt(OperatingPoint.equilibrium(List.of(0.0))).links().get(0);
+    assertEquals(2e5 - 1, link.matrix(0.3).get(0, 0));
+    assertTrue(
+        link.coefficient().bounds().orElseThrow().switches().stream()
+            .anyMatch(t -> Math.abs(t - 0.300005) < 1e-15));
+  }
+
+  @Test
+  void aJumpOrAKinkOnTheSolutionIsRefused() {
+    OperatingPoint zero = OperatingPoint.equilibrium(List.of(0.0));
+    OperatingPoint wave =
+        OperatingPoint.orbit(3, t -> new double[] {Math.sin(2 * Math.PI * t / 3)});
+    assertThrows(
+        InvalidSystemException.class, () -> simulated("-x + 3 * sign(x)").linearisedAt(zero));
+    assertThrows(
+        InvalidSystemException.class, () -> simulated("-x + 3 * abs(x)").linearisedAt(zero));
+    assertThrows(
+        InvalidSystemException.class, () -> simulated("-x - sign(x(t - 1))").linearisedAt(wave));
+    assertEquals(
+        -1, simulated("-x + x * abs(x)").linearisedAt(zero).links().get(0).matrix().get(0, 0));
+  }
+
+  private static ClosedLoop simulated(String rate) {
+    return Specs.model("system { x' = " + rate + " } simulate s {}").closedLoop();
   }
 }

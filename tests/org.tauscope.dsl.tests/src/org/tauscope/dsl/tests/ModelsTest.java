@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -207,7 +206,7 @@ class ModelsTest {
   }
 
   @Test
-  void aSweptHistoryKeepsItsNumbersForAnalysesThatKnowNoCourse() {
+  void aHistoryFollowsItsSweep() {
     Panel panel =
         new SpecReader(Registry.installed())
             .read(
@@ -225,18 +224,26 @@ class ModelsTest {
         .at(panel.model().with("a", 0.5))
         .evaluate(0, new double[0], state);
     assertArrayEquals(new double[] {0.5, 1}, state);
-    assertEquals(Optional.of(Matrix.of(1, 2, 2, 1)), panel.settings().matrix("history"));
+    assertThrows(AnalysisException.class, () -> panel.settings().matrix("history"));
   }
 
   @Test
-  void aHistoryInTimeIsRefusedToAnalysesThatKnowNoCourse() {
-    Panel panel = simulation(Specs.PLANT, "[sin(t), 1]");
-    AnalysisException refusal =
-        assertThrows(AnalysisException.class, () -> panel.settings().matrix("history"));
+  void aPlainStateStaysNumbersInASweepAndRefusesTheTime() {
+    String spec =
+        "param a = 2 system { A = -a * identity(2) } trial s { sweep a from 0 to 1  x0 = %s }";
+    Panel panel =
+        Specs.withTrial()
+            .read(spec.formatted("[a, 1]"))
+            .study()
+            .orElseThrow()
+            .analyses()
+            .get(0)
+            .panels()
+            .get(0);
+    assertEquals(new Value.Array(Matrix.of(1, 2, 2, 1)), panel.settings().values().get("x0"));
     assertEquals(
-        "'history' depends on t, but this analysis takes only constant numbers for it",
-        refusal.getMessage());
-    assertEquals(Optional.empty(), panel.settings().matrix("initial"));
+        "'x0' cannot depend on t in this analysis",
+        Specs.withTrial().read(spec.formatted("sin(t)")).diagnostics().get(0).message());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.study.Model;
 
 /** Equilibria on bifurcations, through vertical tangents and in families, against closed forms. */
 class SingularEquilibriaTest {
@@ -59,6 +61,9 @@ class SingularEquilibriaTest {
         "x' = p - sin(x) equilibrium near x = 0|0.3|1|1.5707963267949",
         "x' = p - x^2 + 2 * x equilibrium near x = 2|0|-1|1",
         "x' = p - x^2 + 2 * x equilibrium near x = 2|-1|-1|1",
+        "x' = -p * (x - 1)^2 equilibrium near x = 1.3|1|1|1",
+        "x' = -p * (x - 1)^3 equilibrium near x = 1.3|1|2|1",
+        "x' = p * y - (x - 0.3)^2  y' = -y equilibrium near x = 1|1|1|0.3",
         "x' = p * x - x^3 equilibrium near x = 1|1|0|0"
       })
   void onABifurcationARootIsKnownToLieAtZero(String system, double home, double p, double x) {
@@ -121,5 +126,18 @@ class SingularEquilibriaTest {
   void aFamilyAtTheSpecsValuesLeavesTheOriginRegularElsewhere() {
     assertEquals(0, at("x' = p * x(t - 1) - x", 1, 0.5).nullity());
     assertEquals(1, at("x' = p * x(t - 1) - x", 1, 1).nullity());
+  }
+
+  @Property(tries = 60, seed = "13")
+  void justBeyondAFoldThereIsNoEquilibrium(@ForAll @DoubleRange(min = 8, max = 12) double decades) {
+    String system = "x' = p - x^2 + 0.1 * x(t - 1) equilibrium near x = 1";
+    assertThrows(
+        InvalidSystemException.class, () -> at(system, 1, -0.0025 - Math.pow(10, -decades)));
+  }
+
+  @Test
+  void aLinearSystemIsNotHandedOutWhereRoundingWouldDecide() {
+    Model model = Specs.model("system { x' = 1 - sin(x) equilibrium near x = 1 }");
+    assertThrows(InvalidSystemException.class, model::linearised);
   }
 }

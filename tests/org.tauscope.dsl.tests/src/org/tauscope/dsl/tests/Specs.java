@@ -79,7 +79,20 @@ final class Specs {
     }
   }
 
-  private static final class Fixed implements Contributions {
+  /** Returns a reader that also knows an analysis with one sweep and a plain state, x0. */
+  static SpecReader withTrial() {
+    return new SpecReader(
+        new Fixed() {
+          @Override
+          public List<AnalysisEntry> analyses() {
+            return List.of(
+                Fixed.analysis(
+                    "trial", 1, 1, 10, 0, Fixed.setting("x0", AnalysisEntry.Type.STATE, 1)));
+          }
+        });
+  }
+
+  private static class Fixed implements Contributions {
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     @Override
@@ -110,7 +123,7 @@ final class Specs {
               0,
               0,
               setting("until", AnalysisEntry.Type.POSITIVE, ANY),
-              setting("history", AnalysisEntry.Type.STATE, ANY)));
+              setting("history", AnalysisEntry.Type.HISTORY, ANY)));
     }
 
     @Override

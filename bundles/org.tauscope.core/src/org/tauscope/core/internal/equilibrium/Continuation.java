@@ -147,6 +147,7 @@ final class Continuation implements ContinuationProblem<Continuation.Solution> {
     double[] x = newton.solve(predicted, s, Newton.Damping.NONE, SINGULAR_NEWTON_STEPS);
     // Straight through another branch, as at a laser's threshold.
     if (x != null
+        && steady.solvesAsWritten(x, s)
         && distance(x, predicted, units) <= STRAIGHT * distance(predicted, near.x(), units)) {
       return new Solution(x, s);
     }
@@ -189,7 +190,7 @@ final class Continuation implements ContinuationProblem<Continuation.Solution> {
       return new Solution(first, stuck.s() + gap);
     }
     double[] x = newton.solve(first, 1, Newton.Damping.NONE, SINGULAR_NEWTON_STEPS);
-    return x == null ? null : new Solution(x, 1);
+    return x == null || !steady.solvesAsWritten(x, 1) ? null : new Solution(x, 1);
   }
 
   /**

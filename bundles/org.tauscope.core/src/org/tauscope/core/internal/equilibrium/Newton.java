@@ -26,6 +26,9 @@ final class Newton {
   /** Near a multiple root, the root itself lies several settled steps away. */
   private static final double UNCERTAIN = 8 * SETTLED;
 
+  /** Towards a root of the order m, a step covers 1/m of the way. */
+  private static final double STEPS_LEFT = 16;
+
   /** A state that rounding can move by this share of its size may be zero. */
   private static final double VAGUE = 1e-4;
 
@@ -58,8 +61,12 @@ final class Newton {
       lu.solve(steady.residual, step);
       lu.absoluteInverseTimes(steady.terms, scale);
       double size = size(step, scale);
-      if (size <= SETTLED || (size <= STAGNANT && size >= previous / 2)) {
-        return moved(x, 1);
+      // Toward a multiple root the steps shrink slowly, but they do; in noise they do not.
+      if (size <= SETTLED
+          || (size <= STAGNANT && size >= (damping == Damping.NONE ? 0.5 : 0.95) * previous)) {
+        double[] last = moved(x, 1);
+        // Just beyond a fold the steps stagnate too, though there is no solution.
+        return size <= SETTLED || isRegularAt(last, s) || steady.vanishes(64) ? last : null;
       }
       previous = size;
       double share = damping == Damping.NONE || size <= STAGNANT ? 1 : share(x, s, damping);
@@ -79,11 +86,13 @@ final class Newton {
       return !Arrays.stream(steady.jacobian).allMatch(Double::isFinite);
     }
     lu.absoluteInverseTimes(steady.terms, scale);
+    lu.solve(steady.residual, step);
     double[] low = new double[x.length];
     double[] high = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      low[i] = x[i] - UNCERTAIN * scale[i];
-      high[i] = x[i] + UNCERTAIN * scale[i];
+      double radius = UNCERTAIN * scale[i] + STEPS_LEFT * Math.abs(step[i]);
+      low[i] = x[i] - radius;
+      high[i] = x[i] + radius;
     }
     return Arrays.equals(low, high)
         || steady.isRegularBetween(low, s, high, s)

@@ -117,7 +117,7 @@ final class Entries {
         return new AnalysisEntry.Setting(element.name(), type, element.description(), maximum);
       }
     }
-    throw element.invalid("type", "number, positive, count or state");
+    throw element.invalid("type", "number, positive, count, state or history");
   }
 
   private static List<XmlElement> distinct(XmlElement parent, String tag) {

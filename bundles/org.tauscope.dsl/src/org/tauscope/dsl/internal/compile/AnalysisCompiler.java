@@ -60,7 +60,7 @@ final class AnalysisCompiler {
   /** An analysis that can be given a state works on the true system, not on its linearisation. */
   static boolean linearises(Builtins builtins, AnalysisBlock analysis) {
     return builtins.contributions().analysis(analysis.getKind()).orElseThrow().settings().stream()
-        .noneMatch(setting -> setting.type() == AnalysisEntry.Type.STATE);
+        .noneMatch(setting -> setting.type().holdsState());
   }
 
   AnalysisRequest compile() {

@@ -75,7 +75,9 @@ final class ClauseValues {
   private Value value(AnalysisEntry.Setting known, Expression written, StateLayout states) {
     String role = Words.quote(known.name());
     return switch (known.type()) {
-      case STATE -> new StateValues(compilation, states, written, role).compile();
+      case STATE, HISTORY ->
+          new StateValues(compilation, states, written, role)
+              .compile(known.type() == AnalysisEntry.Type.HISTORY);
       case COUNT -> new Value.Scalar(whole(written, role, 1, (int) known.maximum()));
       case NUMBER, POSITIVE -> new Value.Scalar(bounded(known, written, role));
     };

@@ -2,10 +2,7 @@ package org.tauscope.dsl.internal.compile;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.tauscope.core.loop.Equations;
 import org.tauscope.core.program.Program;
-import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.dsl.IssueCode;
@@ -22,19 +19,6 @@ final class StateValues {
   private final Expression written;
   private final String role;
 
-  /** A state that follows a sweep. Plug-ins of release 0.1.0 read its unswept value. */
-  private record SweptState(Value.Course course, Matrix unswept) implements Value.Course {
-    @Override
-    public Equations at(Model model) {
-      return course.at(model);
-    }
-
-    @Override
-    public Optional<Matrix> constant() {
-      return Optional.of(unswept);
-    }
-  }
-
   StateValues(Compilation compilation, StateLayout layout, Expression written, String role) {
     this.compilation = compilation;
     this.layout = layout;
@@ -42,8 +26,8 @@ final class StateValues {
     this.role = role;
   }
 
-  /** Returns plain numbers, or a course if the time or a swept parameter enters. */
-  Value compile() {
+  /** Returns plain numbers, or for a history a course if the time or a swept parameter enters. */
+  Value compile(boolean isHistory) {
     Term term = compilation.term(written);
     Term.Mat shape = compilation.asMatrix(ComplexMatrices.re(term), written, role);
     int[] slots = slots(term, shape);
@@ -53,15 +37,16 @@ final class StateValues {
       throw compilation.refuse(
           IssueCode.INVALID_VALUE, written, role + " must hold finite numbers");
     }
-    if (Arrays.stream(slots).anyMatch(slot -> tape.varies(slot, Varies.TIME))) {
+    if (isHistory && !Arrays.stream(slots).allMatch(compilation::isFixed)) {
       return Program.course(slots);
+    }
+    if (Arrays.stream(slots).anyMatch(slot -> tape.varies(slot, Varies.TIME))) {
+      throw compilation.refuse(
+          IssueCode.MISPLACED, written, role + " cannot depend on t in this analysis");
     }
     double[] values = Arrays.stream(slots).mapToDouble(tape::value).toArray();
     int rows = shape.rows() == 1 ? 1 : values.length;
-    Matrix state = Matrix.of(rows, values.length / rows, values);
-    return Arrays.stream(slots).allMatch(compilation::isFixed)
-        ? new Value.Array(state)
-        : new SweptState(Program.course(slots), state);
+    return new Value.Array(Matrix.of(rows, values.length / rows, values));
   }
 
   private int[] slots(Term term, Term.Mat shape) {

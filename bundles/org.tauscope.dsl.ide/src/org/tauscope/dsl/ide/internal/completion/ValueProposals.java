@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.dsl.ide.editing.Help;
@@ -130,7 +129,7 @@ final class ValueProposals {
   private boolean holdsState(Statement setting) {
     return Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis).stream()
         .flatMap(entry -> entry.settings().stream())
-        .anyMatch(known -> known.type() == AnalysisEntry.Type.STATE && setting.sets(known.name()));
+        .anyMatch(known -> known.type().holdsState() && setting.sets(known.name()));
   }
 
   /** Proposes the parameters that a clause may name, or what a guess may. */
