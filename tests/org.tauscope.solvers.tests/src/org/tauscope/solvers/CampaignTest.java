@@ -31,9 +31,11 @@ class CampaignTest {
     assertTrue(new Campaign(Specimen::solve, out).run(0, 500), log::toString);
   }
 
-  /** Each of these seeds once gave an error that did not hold, or no answer. */
+  /**
+   * Roots that rounding nearly hides, errors in stiff and rank-one systems, and a root by a pole.
+   */
   @ParameterizedTest
-  @ValueSource(longs = {3719, 4544, 10450, 22967, 31706, 41957, 46521, 53861})
+  @ValueSource(longs = {3719, 4544, 10450, 22967, 31706, 41957, 46521, 53861, 957469})
   void hardSeedIsConfirmed(long seed) {
     Specimen specimen = SystemKind.at(seed).draw(seed);
     Spectrum spectrum = specimen.solve(Campaign.wanted(seed));

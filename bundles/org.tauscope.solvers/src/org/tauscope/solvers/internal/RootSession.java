@@ -75,7 +75,9 @@ public final class RootSession implements LoopSession {
       }
     }
     try {
-      if (!solveFactors(count)) {
+      if (!(trackers.length == 1
+          ? solve(trackers[0], count, Double.NEGATIVE_INFINITY)
+          : solveFactors(count))) {
         return Spectrum.failed(
             Reason.COUNT_MISMATCH, "the roots that were found do not match their count");
       }
@@ -95,7 +97,7 @@ public final class RootSession implements LoopSession {
   private boolean solveFactors(int count) {
     postponed.clear();
     for (RootTracker tracker : trackers) {
-      if (trackers.length > 1 && tracker.factor().isFast()) {
+      if (tracker.factor().isFast()) {
         postponed.add(tracker);
       } else if (!solve(tracker, count, Double.NEGATIVE_INFINITY)) {
         return false;

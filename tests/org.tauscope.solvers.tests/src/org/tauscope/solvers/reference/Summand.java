@@ -74,9 +74,10 @@ public record Summand(
     return Math.abs(gain) * (1 - memory) * g / Math.max(0, 1 - Math.abs(memory) * g);
   }
 
-  /** Returns about how fast h turns at a point. */
+  /** Returns about how fast h turns at a point. A pole can hide a root that lies beside it. */
   double pace(Complex s, Complex g) {
-    return latency + lag.pace(s) * (memory == 0 ? 1 : 1 + Math.abs(memory) / loop(g).abs());
+    double byPoles = memory == 0 ? 0 : 2 * Math.abs(memory) * lag.bound(s) / loop(g).abs();
+    return latency + lag.pace(s) * (1 + byPoles);
   }
 
   /** Returns the error of h, in roundings of 1. */

@@ -24,6 +24,12 @@ public final class LoopReduction {
   /** Terms cancel if their sum is smaller than this share of their sizes. */
   private static final double CANCELLING = 0.1;
 
+  /** The roles of a link: on its own, delayed with a twin, or that twin. */
+  private static final byte SINGLE = 0;
+
+  private static final byte PAIRED = 1;
+  private static final byte TWIN = 2;
+
   private List<SignalGroup> groups = List.of();
   private List<Link> links = List.of();
   private @Nullable Matrix instantaneous;
@@ -31,8 +37,7 @@ public final class LoopReduction {
   private Channel[] channels = new Channel[1];
   private int count;
 
-  /** For each link, whether it is delayed and has a twin, or is the twin of such a one. */
-  private boolean[] paired = {};
+  private byte[] roles = {};
 
   /**
    * Reduces a loop, in place of the last one. Returns false if a recursion is entered or read
@@ -44,18 +49,27 @@ public final class LoopReduction {
     links = statesOnly ? loop.links() : SignalSubstitution.links(loop);
     instantaneous = null;
     count = 0;
-    pairTwins();
-    for (int k = 0; k < links.size(); k++) {
+    pairTwins(statesOnly);
+    for (int k = 0; k < roles.length; k++) {
+      if (roles[k] == TWIN) {
+        continue;
+      }
       Link link = links.get(k);
       if (link.gain() == 0 || !(statesOnly || groups.get(link.target()).isIntegrated())) {
         continue;
       }
       if (statesOnly || groups.get(link.source()).isIntegrated()) {
         Matrix matrix = statesOnly ? link.matrix() : placed(link, link.source());
-        if (!isZero(link.delay())) {
-          add(matrix, link.latency(), link.delay(), link.gain(), paired[k] ? -link.gain() : 0, 0);
-        } else if (!paired[k]) {
+        if (isZero(link.delay())) {
           addLagged(matrix, link.latency(), link.gain());
+        } else {
+          add(
+              matrix,
+              link.latency(),
+              link.delay(),
+              link.gain(),
+              roles[k] == PAIRED ? -link.gain() : 0,
+              0);
         }
       } else if (!eliminateRecursion(link)) {
         return false;
@@ -88,20 +102,25 @@ public final class LoopReduction {
     return same;
   }
 
-  private void pairTwins() {
+  private void pairTwins(boolean statesOnly) {
     int n = links.size();
-    if (paired.length != n) {
-      paired = new boolean[n];
+    if (roles.length != n) {
+      roles = new byte[n];
     }
-    Arrays.fill(paired, false);
+    Arrays.fill(roles, SINGLE);
     for (int k = 0; k < n; k++) {
+      if (roles[k] == TWIN) {
+        continue;
+      }
       Link link = links.get(k);
-      boolean seeks = !isZero(link.delay()) && groups.get(link.source()).isIntegrated();
-      for (int step = 1; seeks && !paired[k] && step < n; step++) {
+      boolean seeks =
+          !isZero(link.delay()) && (statesOnly || groups.get(link.source()).isIntegrated());
+      for (int step = 1; seeks && step < n; step++) {
         int other = k + step < n ? k + step : k + step - n;
-        if (!paired[other] && isTwin(link, links.get(other))) {
-          paired[k] = true;
-          paired[other] = true;
+        if (roles[other] == SINGLE && isTwin(link, links.get(other))) {
+          roles[k] = PAIRED;
+          roles[other] = TWIN;
+          break;
         }
       }
     }
@@ -136,14 +155,14 @@ public final class LoopReduction {
       Matrix matrix = placed(reader, input.source());
       double lag = reader.latency() + reader.delay().shortest() + input.latency();
       double gain = reader.gain() * input.gain();
-      if (paired[k] && isZero(input.delay())) {
+      if (roles[k] == TWIN) {
         continue;
       }
       if (input.delay().equals(own)) {
-        add(matrix, lag, own, gain, paired[k] ? -gain : 0, recursion.gain());
+        add(matrix, lag, own, gain, roles[k] == PAIRED ? -gain : 0, recursion.gain());
       } else if (input.delay().width() == 0) {
         add(matrix, lag + input.delay().shortest(), own, 0, gain, recursion.gain());
-        add(matrix, lag, own, 0, paired[k] ? -gain : 0, recursion.gain());
+        add(matrix, lag, own, 0, roles[k] == PAIRED ? -gain : 0, recursion.gain());
       } else {
         return false;
       }
