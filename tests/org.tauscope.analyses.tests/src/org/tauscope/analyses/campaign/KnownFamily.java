@@ -28,7 +28,7 @@ record KnownFamily(
     String system,
     double from,
     double to,
-    DoubleFunction<List<Mode>> modes,
+    DoubleFunction<List<ScalarMode>> modes,
     double place,
     double width) {
   private static final SpecReader READER = new SpecReader(Registry.installed());
@@ -37,6 +37,9 @@ record KnownFamily(
 
   /** How far an end may be off, as a share of the range; at a feature, a hundredth of its width. */
   private static final double TOLERANCE = 1e-7;
+
+  /** The solver's error, which moves an end further than that where a root crosses very slowly. */
+  private static final double ROOT_ERROR = 1e-12;
 
   String spec() {
     return "param p = %s\n%s\nintervals stable { sweep p from %s to %s }\n"
@@ -74,12 +77,16 @@ record KnownFamily(
               || (next > 0 && p - ends[next - 1] <= tolerance);
       boolean stable = next % 2 == 1;
       if (!atEnd
-          && stable != modes.apply(p).stream().allMatch(Mode::isStable)
+          && stable != isStable(p, stable ? -ROOT_ERROR : ROOT_ERROR)
           && !hasFailed(found, p)) {
         return Optional.of("p = " + p + (stable ? " is not stable" : " is stable"));
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isStable(double p, double shift) {
+    return modes.apply(p).stream().allMatch(mode -> mode.shifted(shift).isStable());
   }
 
   private static boolean hasFailed(IntervalsPanel found, double p) {

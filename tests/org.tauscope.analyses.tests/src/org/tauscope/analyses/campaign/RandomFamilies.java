@@ -69,7 +69,7 @@ final class RandomFamilies {
         0.5 + length,
         p -> {
           Complex b = new Complex(gain * Math.cos(speed * p), gain * Math.sin(speed * p));
-          return List.of(new Mode(new Complex(growth, omega).subtract(b), b, p));
+          return List.of(new ScalarMode(new Complex(growth, omega).subtract(b), b, p));
         });
   }
 
@@ -85,8 +85,8 @@ final class RandomFamilies {
     double slope = random.nextBoolean() ? 0 : uniform(0, 0.02);
     String k = "(%s + %s * p + %s * %s)".formatted(base, slope, height, bump.text);
     DoubleUnaryOperator value = p -> base + slope * p + height * bump.value.applyAsDouble(p);
-    DoubleFunction<Mode> byGain = p -> Mode.of(0, 0, -value.applyAsDouble(p), 1);
-    DoubleFunction<Mode> byDelay = p -> Mode.of(0, 0, -1, value.applyAsDouble(p));
+    DoubleFunction<ScalarMode> byGain = p -> ScalarMode.of(0, 0, -value.applyAsDouble(p), 1);
+    DoubleFunction<ScalarMode> byDelay = p -> ScalarMode.of(0, 0, -1, value.applyAsDouble(p));
     String system =
         switch (variant) {
           case 0 -> "system { x' = -%s * x(t - 1) }";
@@ -99,10 +99,10 @@ final class RandomFamilies {
           case 6 -> "system { x' = (%s * (1 + cos(t)) - 1.5) * x; period = 2 * pi }";
           default -> "system { A = [1, 0; 0, 1] * %s - [1.5, 3; -3, 1.5] }";
         };
-    DoubleFunction<Mode> mode =
+    DoubleFunction<ScalarMode> mode =
         switch (variant) {
           case 1, 3 -> byDelay;
-          case 6, 7 -> p -> Mode.of(value.applyAsDouble(p) - 1.5, 0, 0, 0);
+          case 6, 7 -> p -> ScalarMode.of(value.applyAsDouble(p) - 1.5, 0, 0, 0);
           default -> byGain;
         };
     return new KnownFamily(
@@ -145,7 +145,7 @@ final class RandomFamilies {
     String system =
         "system { x' = -%s * x - p * y + %s * x(t - %s); y' = p * x - %1$s * y + %2$s * y(t - %3$s) }"
             .formatted(damping, gain, delay);
-    return plain(system, 1, uniform(5, 20), p -> List.of(Mode.of(-damping, p, gain, delay)));
+    return plain(system, 1, uniform(5, 20), p -> List.of(ScalarMode.of(-damping, p, gain, delay)));
   }
 
   /** Behind the many slow roots of a long delay, a fast mode comes up to the axis and leaves. */
@@ -164,7 +164,7 @@ final class RandomFamilies {
         system,
         at - uniform(100, 1000) * width,
         at + uniform(100, 1000) * width,
-        p -> List.of(Mode.of(height * (1 - Math.pow((p - at) / width, 2)), omega, 0, 0)),
+        p -> List.of(ScalarMode.of(height * (1 - Math.pow((p - at) / width, 2)), omega, 0, 0)),
         at,
         width);
   }
@@ -181,7 +181,7 @@ final class RandomFamilies {
         system,
         sign > 0 ? 0 : at - width * 0.3,
         10,
-        p -> List.of(Mode.of(-2, 0, 1, sign * ((p - at) * (p - at) - width * width))),
+        p -> List.of(ScalarMode.of(-2, 0, 1, sign * ((p - at) * (p - at) - width * width))),
         at,
         width);
   }
@@ -206,7 +206,7 @@ final class RandomFamilies {
                       / 2
                       * Math.sin(Math.PI * high)
                       * Math.sin(Math.PI * low);
-          return List.of(Mode.of(Math.abs(halfTrace) - Math.cosh(damping * PERIOD), 0, 0, 0));
+          return List.of(ScalarMode.of(Math.abs(halfTrace) - Math.cosh(damping * PERIOD), 0, 0, 0));
         });
   }
 
@@ -226,8 +226,8 @@ final class RandomFamilies {
           period = 2 * pi
         }"""
             .formatted(damping, g, k, omega);
-    DoubleFunction<List<Mode>> modes =
-        p -> List.of(Mode.of(split(g, (p + omega - k) / 2).getReal() - damping, 0, 0, 0));
+    DoubleFunction<List<ScalarMode>> modes =
+        p -> List.of(ScalarMode.of(split(g, (p + omega - k) / 2).getReal() - damping, 0, 0, 0));
     return new KnownFamily(
         system,
         k - omega - uniform(0.05, 0.5),
@@ -254,13 +254,13 @@ final class RandomFamilies {
           period = 2 * pi
         }"""
             .formatted(damping, g, k, b);
-    DoubleFunction<List<Mode>> modes =
+    DoubleFunction<List<ScalarMode>> modes =
         p -> {
           Complex centre = new Complex(-damping, k / 2.0);
           Complex split = split(g, p - k / 2.0);
           return List.of(
-              new Mode(centre.add(split), new Complex(b), PERIOD),
-              new Mode(centre.subtract(split), new Complex(b), PERIOD));
+              new ScalarMode(centre.add(split), new Complex(b), PERIOD),
+              new ScalarMode(centre.subtract(split), new Complex(b), PERIOD));
         };
     return new KnownFamily(system, 0.1, uniform(1.1, 1.4), modes, k / 2.0, g);
   }
@@ -271,7 +271,7 @@ final class RandomFamilies {
   }
 
   private static KnownFamily plain(
-      String system, double from, double to, DoubleFunction<List<Mode>> modes) {
+      String system, double from, double to, DoubleFunction<List<ScalarMode>> modes) {
     return new KnownFamily(system, from, to, modes, from, to - from);
   }
 

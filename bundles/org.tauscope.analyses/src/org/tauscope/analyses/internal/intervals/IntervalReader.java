@@ -120,7 +120,7 @@ final class IntervalReader {
         break;
       }
       if (next.re() > 0) {
-        return refined(inside, clearlyUnstable(i, direction), depth);
+        return refined(inside, clearlyUnstable(i, direction, zone), depth);
       }
       if (next.re() >= -NEGLIGIBLE * next.error()) {
         return crossing(next);
@@ -134,12 +134,16 @@ final class IntervalReader {
         samples.get(direction < 0 ? 0 : samples.size() - 1).value(), Cause.RANGE, Double.NaN);
   }
 
-  /** The sign of a marginal sample may be wrong, so the next one closes the bracket if it can. */
-  private Sample clearlyUnstable(int index, int direction) {
+  /** The sign of a marginal sample may be wrong, so an unstable one nearby closes the bracket. */
+  private Sample clearlyUnstable(int index, int direction, double zone) {
     Sample first = samples.get(index);
     return first.status() != Status.MARGINAL
         ? first
         : beyond(index, direction)
+            .filter(
+                next ->
+                    next.status() != Status.MARGINAL
+                        || Math.abs(next.value() - first.value()) > zone)
             .findFirst()
             .filter(next -> next.status() == Status.UNSTABLE)
             .orElse(first);

@@ -3,9 +3,14 @@ package org.tauscope.analyses.campaign;
 import org.apache.commons.math3.complex.Complex;
 
 /** The complex equation z' = a z + b z(t - delay). */
-record Mode(Complex a, Complex b, double delay) {
-  static Mode of(double re, double im, double b, double delay) {
-    return new Mode(new Complex(re, im), new Complex(b), delay);
+record ScalarMode(Complex a, Complex b, double delay) {
+  static ScalarMode of(double re, double im, double b, double delay) {
+    return new ScalarMode(new Complex(re, im), new Complex(b), delay);
+  }
+
+  /** Returns the equation whose roots all lie further right by a distance. */
+  ScalarMode shifted(double distance) {
+    return new ScalarMode(a.add(distance), b.multiply(Math.exp(distance * delay)), delay);
   }
 
   /**
