@@ -2,11 +2,13 @@ package org.tauscope.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tauscope.simulation.Specs.assertSays;
 import static org.tauscope.simulation.Specs.column;
 import static org.tauscope.simulation.Specs.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tauscope.core.Cancellation;
@@ -36,6 +38,19 @@ class BehaviourTest {
         "irregular",
         "quasi-periodic",
         "system { x' = -x + sin(t) + sin(sqrt(2) * t) } simulate s { until = 1000 history = 0 }");
+  }
+
+  /**
+   * Each run of weak chaos differs, and about one in fifty shadows a cycle too closely to be told.
+   */
+  @Test
+  void chaosIsRecognisedWhateverTheRounding() {
+    Result result =
+        Specs.run(
+            "param tau = 1 system { x' = 2 * x(t - tau) / (1 + x(t - tau)^10) - x } simulate s { sweep tau from 1.7 to 1.70000001 points 100 until = 600 history = 0.5 }");
+    assertTrue(
+        Collections.frequency(column(result, "behaviour"), "irregular") >= 94,
+        result.summary()::toString);
   }
 
   @Test

@@ -23,6 +23,8 @@ final class IrregularityCriterion {
   /** Shear parts neighbours fourfold from the first quarter to the last, and chaos far more. */
   private static final double PARTING = 50;
 
+  private static final double LATE_PARTING = 6;
+
   private static final double STEADY = 0.01;
   private static final int WINDOWS = 4;
   private static final int SAMPLES_PER_RETURN = 12;
@@ -58,14 +60,18 @@ final class IrregularityCriterion {
             / late.range(state, returns.time(0), middle).width();
     if (size < FEWEST_RETURNS
         || isRepeating()
-        || !isWithin(recent / earlier, 3)
+        || !isWithin(recent / earlier, 20)
         || !isWithin(swelling, 1.5)) {
       return unsettled;
     }
-    if (isSensitive(integration, shift)) {
+    boolean even = isWithin(recent / earlier, 3);
+    // Chaos may shadow an unstable cycle for a while; on the way to a stable one, neighbours cease
+    // to part.
+    if (isSensitive(integration, shift, 0, PARTING)
+        && (even || isSensitive(integration, shift, size - size / 3, LATE_PARTING))) {
       return Motion.of(Kind.CHAOS);
     }
-    return isSteady(period) ? Motion.of(Kind.TORUS) : unsettled;
+    return even && isSteady(period) ? Motion.of(Kind.TORUS) : unsettled;
   }
 
   private static boolean isWithin(double ratio, double factor) {
@@ -89,25 +95,29 @@ final class IrregularityCriterion {
     return best;
   }
 
-  /** Returns whether the last returns repeat, however long the cycle. */
+  /** Returns whether the last returns repeat, however long the cycle, and are not parting. */
   private boolean isRepeating() {
     int size = returns.size();
-    int from = size - Math.max(6, size / 8);
+    int from = size - Math.max(8, size / 6);
+    int middle = (from + size) / 2;
     for (int lag = 1; lag < from; lag++) {
       double noise = returns.noise(size - 1 - lag, size - 1);
       double close =
           lag <= MOST_RETURNS_PER_CYCLE / 2 ? Math.max(REPEATING, 3 * noise) : REPEATING / 100;
-      if (returns.meanDistance(lag, from, size) < close) {
+      double before = returns.meanDistance(lag, from, middle);
+      double after = returns.meanDistance(lag, middle, size);
+      if (after < close && before < 3 * close && after < Math.max(3 * noise, 1.5 * before)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isSensitive(Integration integration, double shift) {
+  /** Starts a neighbour at a return, and tells whether its distance grows by a factor. */
+  private boolean isSensitive(Integration integration, double shift, int first, double factor) {
     double from =
-        Math.max(returns.time(0), late.oldest() > 0 ? late.oldest() + integration.span() : 0);
-    if (from > returns.time(returns.size() / 2)) {
+        Math.max(returns.time(first), late.oldest() > 0 ? late.oldest() + integration.span() : 0);
+    if (from > returns.time((first + returns.size()) / 2)) {
       return false;
     }
     double[] shifts = new double[weights.length];
@@ -127,7 +137,7 @@ final class IrregularityCriterion {
                 done -> {});
     return end.ending() == Ending.COMPLETE
         && (parting[3] > Math.max(0.05, 3e4 * shift)
-            || (parting[3] > PARTING * Math.max(shift, parting[0]) && parting[3] > 2 * parting[1]));
+            || (parting[3] > factor * Math.max(shift, parting[0]) && parting[3] > 2 * parting[1]));
   }
 
   /** Compares the variance, and the mean square change over a period, on overlapping windows. */
