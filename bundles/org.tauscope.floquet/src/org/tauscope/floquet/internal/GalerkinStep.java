@@ -1,5 +1,7 @@
 package org.tauscope.floquet.internal;
 
+import java.util.stream.IntStream;
+import org.tauscope.numerics.linear.RealInverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +28,10 @@ final class GalerkinStep implements ElementStep {
 
   private static final double TAIL_PER_ENTRY = 4;
 
+ private static final int MOST_LENDERS = 8;
+
+ private static final double[][] DERIVATIVE = IntStream.range(0, Legendre.MOST_TERMS).mapToObj(i -> IntStream.range(0, Legendre.MOST_TERMS).mapToDouble(j -> Legendre.derivative(i, j)).toArray()).toArray(double[][]::new);
+
   private final PeriodicEquations equations;
   private final int size;
   private final int terms;
@@ -42,7 +48,7 @@ final class GalerkinStep implements ElementStep {
    * Builds the step.
    *
    * @param projections the blocks of each delay on each element
-   * @param previous lends its inverse if that is the same
+   * @param lenders the last few steps with an inverse of their own, which it shares or joins
    * @param workspace two arrays with room for the coefficients of any element
    */
   GalerkinStep(
@@ -50,7 +56,7 @@ final class GalerkinStep implements ElementStep {
       SlotLayout layout,
       int element,
       List<DelayProjection.Overlap[][]> projections,
-      @Nullable ElementStep previous,
+      List<GalerkinStep> lenders,
       double[][] workspace,
       Budget budget) {
     this.equations = equations;
@@ -79,17 +85,18 @@ final class GalerkinStep implements ElementStep {
     }
     readsItself = overlaps;
     double tolerance = 2 * Math.ulp(mesh.period()) / mesh.width(element);
-    if (previous instanceof GalerkinStep other && hasEquationsOf(other.owner, tolerance)) {
-      owner = other.owner;
-      inverse = owner.inverse;
-    } else {
+    int lender = lenders.size() - 1;
+ while (lender >= 0 && !hasEquationsOf(lenders.get(lender), tolerance)) { lender--; }
+ if (lender >= 0) { owner = lenders.get(lender); inverse = owner.inverse; } else {
       budget.spend(1.5 * length * length * length);
-      double[] matrix = ownEquations();
+      double[][] matrix = ownEquations();
       for (int delay = 0; readsItself && delay < delayed.size(); delay++) {
         subtractOverlap(matrix, delayed.get(delay), projections.get(delay)[element]);
       }
       owner = this;
       inverse = invert(matrix);
+ if (lenders.size() == MOST_LENDERS) { lenders.remove(0); }
+ lenders.add(this);
     }
   }
 
@@ -105,57 +112,49 @@ final class GalerkinStep implements ElementStep {
     return same;
   }
 
-  private double[] ownEquations() {
-    double[] matrix = new double[length * length];
+  private double[][] ownEquations() {
+    double[][] matrix = new double[length][];
     for (int signal = 0; signal < size; signal++) {
-      int corner = signal * terms * (length + 1);
-      for (int i = 0; i < terms; i++) {
-        for (int j = 0; j < terms && equations.isIntegrated(signal); j++) {
-          matrix[corner + i * length + j] = Legendre.derivative(i, j);
+      for (int i = 0, first = signal * terms; i < terms; i++) {
+        matrix[first + i] = new double[length];
+        if (equations.isIntegrated(signal)) {
+          System.arraycopy(DERIVATIVE[i], 0, matrix[first + i], first, terms);
+        } else {
+          matrix[first + i][first + i] = 1;
         }
-        matrix[corner + i * length + i] += equations.isIntegrated(signal) ? 0 : 1;
       }
     }
     for (Multiplication entry : present) {
-      int corner = (entry.row() * length + entry.column()) * terms;
-      for (int i = 0; i < terms; i++) {
-        for (int j = 0; j < terms; j++) {
-          matrix[corner + i * length + j] -= entry.get(i, j);
-        }
-      }
+      entry.subtractFrom(matrix);
     }
     return matrix;
   }
 
   /** A delay that is shorter than the element reads the unknowns themselves. */
-  private void subtractOverlap(
-      double[] matrix, List<Multiplication> entries, DelayProjection.Overlap[] blocks) {
+  private void subtractOverlap(double[][] matrix, List<Multiplication> entries, DelayProjection.Overlap[] blocks) {
     double[] columns = blocks.length > 0 && blocks[0].back() == 0 ? blocks[0].transposed() : null;
     for (int k = 0; columns != null && k < entries.size(); k++) {
       Multiplication entry = entries.get(k);
-      int corner = (entry.row() * length + entry.column()) * terms;
+      
       for (int j = 0; j < terms; j++) {
         Arrays.fill(right, 0, terms, 0);
         entry.add(columns, j * terms, right, 0);
         for (int i = 0; i < terms; i++) {
-          matrix[corner + i * length + j] -= right[i];
+          matrix[entry.row() * terms + i][entry.column() * terms + j] -= right[i];
         }
       }
     }
   }
 
-  private double[] invert(double[] matrix) {
-    RealLu lu = new RealLu(length);
-    if (!lu.factor(matrix)) {
-      throw new Unconfirmed(
-          Reason.OUT_OF_RANGE, "the Floquet equations are singular on the mesh; use simulate");
+  private double[] invert(double[][] matrix) {
+    if (!RealInverse.invert(matrix)) {
+      throw new Unconfirmed(Reason.OUT_OF_RANGE, "the Floquet equations are singular on the mesh; use simulate");
     }
+    double[] rows = new double[length * length];
     for (int i = 0; i < length; i++) {
-      for (int j = 0; j < length; j++) {
-        matrix[i * length + j] = lu.inverse(i, j);
-      }
+      System.arraycopy(matrix[i], 0, rows, i * length, length);
     }
-    return matrix;
+    return rows;
   }
 
   /** Returns how many numbers it holds that no step before it does. */

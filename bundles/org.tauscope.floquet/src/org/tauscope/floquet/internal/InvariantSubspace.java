@@ -208,10 +208,8 @@ final class InvariantSubspace {
     return histories;
   }
 
-  /** Returns a history within the right or the left subspace. */
-  double[] history(boolean left) {
-    return (left ? vectors.left() : vectors.right()).get(0);
-  }
+  /** Returns its right and left vectors at the time 0. */
+  Projector vectors() { return vectors; }
 
   /** Returns the real and the imaginary parts of the signals at the time 0 for one exponent. */
   double[][] signals(int rank) {

@@ -34,9 +34,6 @@ final class KrylovSearch implements MultiplierSearch {
   /** The left vectors only weigh errors, and need fewer digits. */
   private static final double LEFT_CONVERGED = 1e-5;
 
-  /** Keeps every mode in a start that is not random, far above the level of convergence. */
-  private static final double NOISE = 1e-6;
-
   /** A value of this share of the one before it is taken along if it has converged. */
   private static final double TIE = 0.98;
 
@@ -59,7 +56,8 @@ final class KrylovSearch implements MultiplierSearch {
   private final double span;
   private final double limit;
   private final List<InvariantSubspace> pending = new ArrayList<>();
-  private @Nullable InvariantSubspace neighbour;
+  private final double @Nullable [] leftGuess;
+ private double @Nullable [] rightGuess;
   private double ceiling = Double.POSITIVE_INFINITY;
   private double furthestSeen = Double.POSITIVE_INFINITY;
   private boolean stuck;
@@ -67,14 +65,13 @@ final class KrylovSearch implements MultiplierSearch {
   /**
    * Prepares the search.
    *
-   * @param neighbour the leader of a similar system, or null
+   * @param neighbour may suggest the leading vectors
    * @param piled whether a memory or an endless delay piles up exponents
    * @param allowance the work after which it gives up
    */
   KrylovSearch(
       Monodromy monodromy,
-      @Nullable InvariantSubspace neighbour,
-      boolean piled,
+      Neighbour neighbour, boolean piled,
       double allowance,
       SplittableRandom random,
       Budget budget) {
@@ -83,11 +80,9 @@ final class KrylovSearch implements MultiplierSearch {
     this.piled = piled;
     this.random = random;
     this.budget = budget;
-    this.neighbour =
-        neighbour != null && neighbour.history(false).length == monodromy.dimension()
-            ? neighbour
-            : null;
-    span = monodromy.periodsPerSweep() * monodromy.mesh().period();
+    rightGuess = neighbour.right.next(monodromy.dimension());
+ leftGuess = neighbour.left.next(monodromy.dimension());
+ span = monodromy.periodsPerSweep() * monodromy.mesh().period();
     budget.expect(30 * monodromy.periodsPerSweep() * monodromy.work());
   }
 
@@ -98,18 +93,12 @@ final class KrylovSearch implements MultiplierSearch {
     }
     monodromy.deflate(pending);
     pending.clear();
-    InvariantSubspace guide = neighbour;
-    neighbour = null;
-    List<Candidate> candidates = List.of();
-    if (guide != null) {
-      candidates = round(near(guide.history(false)), false, 1, line * span);
-    }
-    if (candidates.isEmpty()) {
-      guide = null;
-      candidates = round(gaussian(), true, wanted, line * span);
-    }
+    List<Candidate> candidates = rightGuess == null ? List.of() : round(rightGuess, false, 1, line * span);
+    boolean guided = !candidates.isEmpty();
+    rightGuess = null;
+    candidates = guided ? candidates : round(gaussian(), true, wanted, line * span);
     if (!candidates.isEmpty()) {
-      complete(candidates, guide);
+      complete(candidates, guided ? leftGuess : null);
     }
     stuck = (pending.isEmpty() && ceiling > line) || budget.spent() > limit;
     return List.copyOf(pending);
@@ -121,13 +110,6 @@ final class KrylovSearch implements MultiplierSearch {
       history[k] = random.nextGaussian();
     }
     return history;
-  }
-
-  private double[] near(double[] history) {
-    double[] start = history.clone();
-    Vectors.normalise(start);
-    Vectors.addMultiple(start, NOISE, Vectors.random(start.length, random));
-    return start;
   }
 
   /** Returns converged clusters outside a circle; if none, it has tried to lower the ceiling. */
@@ -241,14 +223,14 @@ final class KrylovSearch implements MultiplierSearch {
   }
 
   /** Finds the left vectors of some candidates, and adds their subspaces to the pending ones. */
-  private void complete(List<Candidate> candidates, @Nullable InvariantSubspace guide) {
+  private void complete(List<Candidate> candidates, double @Nullable [] guess) {
     List<List<double[]>> lefts = new ArrayList<>();
     double[] start = new double[monodromy.dimension()];
     for (Candidate candidate : candidates) {
       lefts.add(new ArrayList<>());
       Vectors.addMultiple(start, 1, candidate.right().get(0));
     }
-    start = near(guide == null ? start : guide.history(true));
+    start = guess == null ? start : guess;
     boolean lacking = true;
     for (int attempt = 0; lacking && attempt < LEFT_ATTEMPTS; attempt++) {
       addLeft(candidates, lefts, attempt == 0 ? start : gaussian());

@@ -71,14 +71,6 @@ final class MeshBuilder {
     return new MeshBuilder(equations, bounds, rates, density).build(corners);
   }
 
-  /**
-   * Returns the angle through which a solution may turn on an element. A step is the Padé
-   * approximant of the degrees (terms - 1, terms), whose error is then below 2e-7.
-   */
-  private static double widestAngle(int terms) {
-    return 0.1 * (terms - 4) * (terms - 4) + 0.8;
-  }
-
   /** Over the angle θ, the k-th Chebyshev term of a cosine is about 2 (θ / 4)ᵏ / k!. */
   private static double angleOfDegree(int degree) {
     double product = CoefficientFit.TOLERANCE / 2;
@@ -90,7 +82,7 @@ final class MeshBuilder {
 
   private PeriodicMesh build(MeshCorners corners) {
     double elements =
-        density * swept(bounds.mean(rates)) * period / widestAngle(Legendre.MOST_TERMS);
+        density * swept(bounds.mean(rates)) * period / PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
     WorkLimits.hold(50 * elements);
     double[] ends =
         corners.upTo(
@@ -148,7 +140,7 @@ final class MeshBuilder {
       double rate = rate(index, left, right);
       boolean joins =
           isAlike(Math.min(slowest, rate), Math.max(fastest, rate))
-              || (right - start) * Math.max(fastest, rate) <= widestAngle(Legendre.MOST_TERMS);
+              || (right - start) * Math.max(fastest, rate) <= PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
       if (start < left && (constant || !joins)) {
         addElements(start, left, fastest, decay, start == from, ofZero);
         start = left;
@@ -199,7 +191,7 @@ final class MeshBuilder {
       double decay,
       boolean first,
       @Nullable MeshCorners ofZero) {
-    double widest = widestAngle(Legendre.MOST_TERMS);
+    double widest = PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
     if (decay <= 2 * rate || decay * (to - from) <= 2 * widest) {
       addEvenly(from, to, Math.max(rate, decay));
       return;
@@ -217,9 +209,9 @@ final class MeshBuilder {
 
   private void addEvenly(double from, double to, double rate) {
     double angle = (to - from) * rate;
-    double parts = Math.ceil(angle / widestAngle(Legendre.MOST_TERMS));
+    double parts = Math.ceil(angle / PeriodicMesh.widestAngle(Legendre.MOST_TERMS));
     int needed = FEWEST_TERMS;
-    while (needed < Legendre.MOST_TERMS && widestAngle(needed) * parts < angle) {
+    while (needed < Legendre.MOST_TERMS && PeriodicMesh.widestAngle(needed) * parts < angle) {
       needed += 2;
     }
     add(from, to, parts, needed);

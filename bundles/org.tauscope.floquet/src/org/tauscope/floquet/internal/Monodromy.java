@@ -103,7 +103,7 @@ final class Monodromy {
       past = read.previousSetBit(past - 1);
       places[k] = window - past;
     }
-    weights = weights(line.re(), bounds.tailBound());
+    weights = weights(bounds.tailBound());
     checkpoints = checkpoints(bounds, line.rates());
     work = sum + 4.0 * window * projectors.size();
   }
@@ -118,13 +118,14 @@ final class Monodromy {
     WorkLimits.hold((double) workspace[0].length * workspace[0].length);
     ElementStep[] built = new ElementStep[mesh.size()];
     ElementStep previous = null;
+ List<GalerkinStep> lenders = new ArrayList<>();
     double numbers = 0;
     for (int element = 0; element < built.length; element++) {
       if (mesh.terms(element) == PeriodicMesh.EXPONENTIAL) {
         previous = ExponentialStep.of(equations, mesh, element, previous, budget);
       } else {
         GalerkinStep step =
-            new GalerkinStep(equations, layout, element, projections, previous, workspace, budget);
+            new GalerkinStep(equations, layout, element, projections, lenders, workspace, budget);
         numbers += step.numbers();
         WorkLimits.hold(numbers);
         previous = step;
@@ -138,7 +139,9 @@ final class Monodromy {
    * A decaying solution is huge in the far past, which must not drown the present. The past that
    * only the tail of an endless delay reads is scaled as for a decay beyond any that is sought.
    */
-  private double[] weights(double line, double tailBound) {
+  private double[] weights(double tailBound) {
+ // In steps, so that neighbouring systems have histories of one kind.
+ double decay = line < 0 && equations.reach() > 0 ? Math.floor(-line * equations.reach()) / equations.reach() : 0;
     double[] factors = new double[places.length];
     double factor = 1;
     for (int k = places.length - 1, element = -1; k >= 0; k--) {
@@ -146,7 +149,7 @@ final class Monodromy {
         double age = -layout.mesh().start(element--);
         double beyond = Double.isFinite(tailBound) ? Math.max(0, age - equations.reach()) : 0;
         double tail = beyond > 0 ? -1.5 * tailBound * beyond : 0;
-        factor = Math.exp(Math.min(200, Math.max(0, -line) * (age - beyond) + tail));
+        factor = Math.exp(Math.min(200, decay * (age - beyond) + tail));
       }
       factors[k] = factor;
     }

@@ -126,9 +126,15 @@ final class Multiplication {
         && Math.abs(constant - other.constant) <= tolerance * Math.abs(constant);
   }
 
-  /** Returns the integral ∫ φᵢ a φⱼ. */
-  double get(int i, int j) {
-    return matrix != null ? matrix[i * terms + j] : i == j ? constant : 0;
+  /** Subtracts it from its block in the rows of an element's equations. */
+  void subtractFrom(double[][] equations) {
+    for (int i = 0; i < terms; i++) {
+      double[] target = equations[row * terms + i];
+      target[column * terms + i] -= constant;
+      for (int j = 0; matrix != null && j < terms; j++) {
+        target[column * terms + j] -= matrix[i * terms + j];
+      }
+    }
   }
 
   /** Adds the product with a part of one array to a part of another. */

@@ -34,7 +34,12 @@ final class PartSolver {
   private static final double DENSER_IF_ROUGH = 1.5;
   private static final double DENSEST = 4;
 
-  /** After an error far below the goal, the next system starts with a mesh so much coarser. */
+  /** After an error of this share of the goal, the next system starts with a coarser mesh. */
+ private static final double AMPLE = 0.02;
+
+ /** It is coarser by this factor, or made anew if it was refined locally so many systems ago. */
+ private static final int LEAST_AGE = 10;
+
   private static final double RELAXATION = 1.03;
 
   /** An error of so many times the goal gets a note. */
@@ -107,6 +112,7 @@ final class PartSolver {
     MeshCorners known = neighbour.corners;
     corners = known != null && known.suit(equations) ? known : new MeshCorners(equations);
     boolean rough = equations.hasMovingMemory();
+ neighbour.mesh = corners == known && !rough ? neighbour.mesh : null;
     differences = rough ? new MeshDifferences(equations.period()) : null;
     CountingLine axis = new CountingLine(equations, bounds, 0);
     rate = axis.meanRate();
@@ -136,9 +142,11 @@ final class PartSolver {
     return best;
   }
 
+  /** Returns a mesh for the counting line: the last one that was refined locally, if that will do. */
   private PeriodicMesh build() {
-    refinedLocally = false;
-    return MeshBuilder.build(equations, bounds, corners, line.rates(), density);
+    PeriodicMesh kept = neighbour.mesh;
+    refinedLocally = kept != null && kept.isAsFineAs(MeshBuilder.build(equations, bounds, corners, line.rates(), 1));
+    return kept != null && refinedLocally ? kept : MeshBuilder.build(equations, bounds, corners, line.rates(), density);
   }
 
   /** Searches a mesh, and returns the next one; null if there is to be none. */
@@ -150,19 +158,20 @@ final class PartSolver {
             ? new DenseSearch(monodromy, budget)
             : new KrylovSearch(
                 monodromy,
-                differences == null ? neighbour.leader : null,
+                neighbour,
                 Double.isFinite(barrier),
                 krylovAllowance(monodromy),
                 random,
                 budget);
     List<Exponent> found = gather(search);
     double reached = boundFor(found);
-    boolean resolved = line.serves(reached, density);
+    boolean resolved = line.serves(reached, refinedLocally ? 1 : density);
     List<Exponent> lacking = lacking(found);
     rounded = differences == null && lacking.stream().anyMatch(e -> !isImprovable(e));
     PartSpectrum spectrum = spectrum(found, search, reached, resolved ? reached : line.re());
     best = differences != null || supersedes(spectrum) ? spectrum : best;
-    remember(found, reached);
+    remember(mesh, found, reached);
+    if (Boolean.getBoolean("trace")) System.out.println("TRACE E=" + mesh.size() + " p=" + mesh.terms(0) + " D=" + monodromy.dimension() + " m=" + monodromy.periodsPerSweep() + " dense=" + dense + " dens=" + (float) density + " line=" + (float) line.re() + " rate=" + (float) line.meanRate() + " reached=" + (float) reached + " ceil=" + (float) search.ceiling() + " res=" + resolved + " spent=" + (float) budget.spent() + " " + found.stream().filter(e -> e.im() >= 0).map(e -> e.re() + "," + (float) e.im() + " e" + (float) e.error() + " t" + (float) e.subspace().truncation() + " r" + (float) e.subspace().rounding()).limit(6).toList() + " -> " + (spectrum == null ? null : spectrum.exponents().size() + " " + spectrum.counted())); // TRACE
     boolean crowded = found.size() >= count + MOST_RIVALS;
     if (isGoodEnough(crowded)) {
       return null;
@@ -406,11 +415,21 @@ final class PartSolver {
         && (crowded || spent > (best.exponents().size() >= count ? 1 : 2));
   }
 
-  private void remember(List<Exponent> found, double reached) {
-    neighbour.corners = corners;
+  private void remember(PeriodicMesh mesh, List<Exponent> found, double reached) {
+neighbour.corners = corners;
     neighbour.line = Double.isFinite(reached) ? reached - ROOM * tolerances.unit() : line.re();
-    neighbour.leader = found.isEmpty() ? null : found.get(0).subspace();
-    boolean ample = !found.isEmpty() && !refinedLocally && tolerances.excess(found.get(0)) < 0.05;
+    InvariantSubspace leader = found.isEmpty() ? null : found.get(0).subspace();
+ if (leader == null || differences != null) {
+   neighbour.right.clear();
+   neighbour.left.clear();
+ } else if (!abandoned) {
+   neighbour.right.add(leader.vectors());
+   neighbour.left.add(leader.vectors());
+ }
+ double excess = found.isEmpty() ? 1 : tolerances.excess(found.get(0));
+    neighbour.age = mesh.equals(neighbour.mesh) ? neighbour.age + 1 : 0;
+    neighbour.mesh = refinedLocally && (excess > AMPLE || neighbour.age < LEAST_AGE) ? mesh : null;
+    boolean ample = excess < AMPLE && !refinedLocally;
     neighbour.density = Math.min(DENSEST, ample ? Math.max(1, density / RELAXATION) : density);
   }
 }

@@ -14,7 +14,10 @@ final class PeriodicMesh {
   /** The number of terms of an element that a matrix exponential crosses. */
   static final int EXPONENTIAL = 0;
 
-  private static final int MORE_TERMS = 4;
+  /** A halved element resolves this share of the rate that it did before, or more. */
+ private static final double ALMOST = 0.94;
+
+ private static final int MORE_TERMS = 4;
   private static final int TERMS_OF_A_HALF = 12;
 
   private final double[] points;
@@ -51,6 +54,30 @@ final class PeriodicMesh {
     }
     return new PeriodicMesh(
         Arrays.copyOf(finerPoints, count + 1), Arrays.copyOf(finerTerms, count));
+  }
+
+  /**
+   * Returns the angle through which a solution may turn on an element. A step is the Padé approximant
+   * of the degrees (terms - 1, terms), whose error is then below 2e-7.
+   */
+  static double widestAngle(int terms) {
+    return 0.1 * (terms - 4) * (terms - 4) + 0.8;
+  }
+
+  /** Returns whether it has polynomials throughout, and resolves every rate that another mesh does. */
+  boolean isAsFineAs(PeriodicMesh other) {
+    double margin = Times.resolution(period());
+    for (int own = 0, theirs = 0; own < size() && theirs < other.size(); ) {
+      if (terms[own] == EXPONENTIAL
+          || other.terms[theirs] == EXPONENTIAL
+          || widestAngle(terms[own]) * other.width(theirs) < ALMOST * widestAngle(other.terms[theirs]) * width(own)) {
+        return false;
+      }
+      double gap = points[own + 1] - other.points[theirs + 1];
+      own += gap < margin ? 1 : 0;
+      theirs += gap > -margin ? 1 : 0;
+    }
+    return true;
   }
 
   /** Returns the number of elements in a period. */

@@ -1,5 +1,6 @@
 package org.tauscope.floquet.internal;
 
+import org.tauscope.numerics.linear.RealInverse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +27,18 @@ record Projector(List<double[]> right, List<double[]> left) {
     if (matching.size() < count) {
       return null;
     }
-    double[] products = new double[count * count];
-    for (int k = 0; k < products.length; k++) {
-      products[k] = Vectors.dot(matching.get(k / count), right.get(k % count));
+    double[][] inverse = new double[count][count];
+    for (int k = 0; k < count * count; k++) {
+      inverse[k / count][k % count] = Vectors.dot(matching.get(k / count), right.get(k % count));
     }
-    RealLu lu = new RealLu(count);
-    if (!lu.factor(products)) {
+    if (!RealInverse.invert(inverse)) {
       return null;
     }
     List<double[]> dual = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double[] sum = new double[right.get(i).length];
       for (int j = 0; j < count; j++) {
-        Vectors.addMultiple(sum, lu.inverse(i, j), matching.get(j));
+        Vectors.addMultiple(sum, inverse[i][j], matching.get(j));
       }
       dual.add(sum);
     }
