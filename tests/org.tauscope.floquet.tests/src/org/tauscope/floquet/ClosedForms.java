@@ -14,7 +14,10 @@ final class ClosedForms {
    */
   static Trial dips(Draws draws) {
     double period = draws.logUniform(1, 3000);
-    String rate = draws.wave(period, draws.logUniform(1, 900)).rate();
+    String rate =
+        draws
+            .wave(period, draws.chance(0.5) ? draws.uniform(5, 25) : draws.logUniform(1, 900))
+            .rate();
     double first = draws.normal(0.1);
     double second = draws.chance(0.3) ? first : draws.normal(0.1);
     String a = "(%s + %s)".formatted(first, rate);

@@ -22,6 +22,11 @@ interface Determinant {
 
   double period();
 
+  /** Returns whether the levels converge only like a power. */
+  default boolean isKinked() {
+    return false;
+  }
+
   /** Returns how far rounding moves a zero. */
   double rounding();
 
@@ -49,8 +54,10 @@ interface Determinant {
       double change = levels() == 0 ? 0 : Double.POSITIVE_INFINITY;
       for (int level = 1; level <= levels() && change > 1e-10; level++) {
         Complex finer = zeroNear(zero, level);
-        change = finer.subtract(zero).abs();
-        shift += change;
+        double step = finer.subtract(zero).abs();
+        // With kinks the series converges like a power, and a step may be small by chance.
+        change = level > 1 && isKinked() ? Math.max(step, change / 4) : step;
+        shift += step;
         zero = finer;
       }
       if (!(zero.subtract(listed).abs() <= root.error() + change + rounding())) {
@@ -63,7 +70,7 @@ interface Determinant {
     double line = spectrum.bound() + 10 * shift + rounding();
     double from = Double.isNaN(centre()) ? 0.1234 / period() : centre() - Math.PI / period();
     double turn = 0;
-    int parts = 16;
+    int parts = levels() == 0 ? 400 : 16;
     for (int k = 0; k < parts; k++) {
       Complex start = new Complex(line, from + 2 * Math.PI / period() * k / parts);
       Complex end = start.add(new Complex(0, 2 * Math.PI / period() / parts));

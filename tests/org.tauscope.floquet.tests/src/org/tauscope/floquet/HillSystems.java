@@ -23,7 +23,7 @@ record HillSystems(
    * Each row is divided by the distance to this point, left of every line, so that the product
    * converges.
    */
-  private static final double POLE = -6;
+  private static final double POLE = -14;
 
   private static final Map<String, double[][]> WAVES =
       Map.of(
@@ -162,6 +162,11 @@ record HillSystems(
       }
     }
     return product;
+  }
+
+  @Override
+  public boolean isKinked() {
+    return corners.length > 0;
   }
 
   @Override

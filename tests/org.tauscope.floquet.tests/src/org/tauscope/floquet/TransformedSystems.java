@@ -72,6 +72,8 @@ final class TransformedSystems {
     } else if (kind.equals("symmetric")) {
       a = Matrix.identity(n).times(a[0][0]).toRows();
       b = Matrix.identity(n).times(b[0][0]).toRows();
+      // With a delay of whole periods P cancels in the delayed term too, see below.
+      delay *= draws.chance(0.9) ? draws.uniform(0.5, 1) : 1;
     } else if (kind.equals("long delay")) {
       delay = draws.logUniform(5, 60);
       system.turn = n == 1 ? Draws.Wave.NONE : draws.wave(system.period, draws.logUniform(0.05, 1));

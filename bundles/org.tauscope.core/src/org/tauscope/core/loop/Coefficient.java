@@ -51,6 +51,11 @@ public interface Coefficient {
      */
     List<Double> spans();
 
+    /** Returns whether all entries are known to be constant on a span with no switch inside. */
+    default boolean isConstant(double from, double to) {
+      return false;
+    }
+
     /**
      * Encloses a derivative of each entry over a span within the period. Switches within the span
      * are allowed: the result covers all its smooth pieces, but not the jumps between them. An end

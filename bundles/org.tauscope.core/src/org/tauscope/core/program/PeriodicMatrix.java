@@ -35,8 +35,8 @@ final class PeriodicMatrix {
   /** Within a narrow pulse, the rounding of the time alone changes more digits. */
   private static final double PULSE_TOLERANCE = 1e-4;
 
-  /** An entry whose terms cancel is noise, of at most this share of the largest entry. */
-  private static final double CANCELLED = 1e-13;
+  /** An entry whose terms cancel is noise, so each counts as at least this share of the largest. */
+  private static final double CANCELLED = 1e-4;
 
   private final int rows;
   private final int columns;
@@ -88,9 +88,7 @@ final class PeriodicMatrix {
   /** Compares a formula of the time at a few phases of the first cycle and of later ones. */
   static void requirePeriod(Formula formula, double[] numbers, double period, String subject) {
     double[] times = Arrays.stream(CHECKED_PHASES).map(phase -> phase * period).toArray();
-    for (int cycle : CHECKED_CYCLES) {
-      requireRepeat(formula, numbers, period, times, cycle, PERIOD_TOLERANCE, subject);
-    }
+    requireRepeat(formula, numbers, period, times, CHECKED_CYCLES, PERIOD_TOLERANCE, subject);
   }
 
   private static void requireRepeat(
@@ -98,29 +96,31 @@ final class PeriodicMatrix {
       double[] numbers,
       double period,
       double[] times,
-      int cycle,
+      int[] cycles,
       double tolerance,
       String subject) {
     double[] first = formula.bind(numbers);
     double[] later = first.clone();
     double[] size = new double[formula.outputs()];
-    double[] gap = new double[size.length];
+    double[] gapPerCycle = new double[size.length];
+    double largest = 0;
     for (double time : times) {
       first[0] = time;
-      later[0] = time + cycle * period;
       formula.run(first);
-      formula.run(later);
-      for (int k = 0; k < size.length; k++) {
-        size[k] = Math.max(size[k], Math.abs(formula.output(first, k)));
-        gap[k] = Math.max(gap[k], Math.abs(formula.output(first, k) - formula.output(later, k)));
+      for (int cycle : cycles) {
+        later[0] = time + cycle * period;
+        formula.run(later);
+        for (int k = 0; k < size.length; k++) {
+          double value = formula.output(first, k);
+          size[k] = Math.max(size[k], Math.abs(value));
+          largest = Math.max(largest, size[k]);
+          gapPerCycle[k] =
+              Math.max(gapPerCycle[k], Math.abs(value - formula.output(later, k)) / cycle);
+        }
       }
     }
-    double largest = 0;
-    for (double entry : size) {
-      largest = Math.max(largest, entry);
-    }
     for (int k = 0; k < size.length; k++) {
-      if (gap[k] > cycle * (tolerance * size[k] + CANCELLED * largest) + Double.MIN_NORMAL) {
+      if (gapPerCycle[k] > tolerance * (size[k] + CANCELLED * largest) + Double.MIN_NORMAL) {
         throw wrongPeriod(period, subject);
       }
     }
@@ -197,7 +197,8 @@ final class PeriodicMatrix {
                 .filter(k -> middles[k] - (k == 0 ? 0 : inside[k - 1]) > 1e-7 * period)
                 .mapToDouble(k -> middles[k])
                 .toArray();
-        requireRepeat(formula, numbers, period, wide, 1, PULSE_TOLERANCE, "the coefficients do");
+        requireRepeat(
+            formula, numbers, period, wide, new int[] {1}, PULSE_TOLERANCE, "the coefficients do");
       }
       boolean atStart = inside.length > 0 || bounds.differInBranch(-1e-9 * period, 1e-9 * period);
       List<Double> all =
@@ -244,6 +245,11 @@ final class PeriodicMatrix {
               TapeSwitching.resolved(() -> bounds.spans(0, switches.period(), switches.inside())))
           .boxed()
           .toList();
+    }
+
+    @Override
+    public boolean isConstant(double from, double to) {
+      return bounds.isConstant(from, to);
     }
 
     @Override

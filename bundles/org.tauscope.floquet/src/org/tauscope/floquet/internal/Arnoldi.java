@@ -85,7 +85,6 @@ final class Arnoldi {
   }
 
   MatrixSpectrum ritzValues() {
-    if (Boolean.getBoolean("steps")) System.out.print((transposed ? " L" : " R") + steps()); // TRACE
     int size = steps();
     double[][] hessenberg = new double[size][size];
     for (int j = 0; j < size; j++) {

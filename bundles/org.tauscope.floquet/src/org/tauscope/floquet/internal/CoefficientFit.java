@@ -190,10 +190,12 @@ final class CoefficientFit {
     }
     for (Source source : sources) {
       budget.spend(count * (100.0 + 50 * source.places().length));
+      boolean constant = source.sampler().isConstant(from, to);
       for (int j = 0; j < count; j++) {
-        source
-            .sampler()
-            .values(from + (to - from) * ChebyshevPiece.node(j, count), source.values());
+        if (j == 0 || !constant) {
+          double share = constant ? 0.5 : ChebyshevPiece.node(j, count);
+          source.sampler().values(from + (to - from) * share, source.values());
+        }
         for (int k = 0; k < source.places().length; k++) {
           samples[source.places()[k]][j] += source.gain() * source.values()[k];
         }

@@ -87,6 +87,11 @@ final class CoefficientSampler {
     return seams;
   }
 
+  /** Returns whether one sample is known to do for all between two neighbouring seams. */
+  boolean isConstant(double from, double to) {
+    return bounds != null && bounds.isConstant(from, to);
+  }
+
   void values(double time, double[] values) {
     if (bounds == null) {
       System.arraycopy(coefficient.at(time).toArray(), 0, values, 0, entries);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.tauscope.core.kernel.DelayDensity;
 import org.tauscope.core.kernel.DelayOperator;
 import org.tauscope.core.kernel.PointDelay;
 import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.linear.Vectors;
 import org.tauscope.numerics.polynomial.GaussRule;
 import org.tauscope.numerics.polynomial.Legendre;
 import org.tauscope.numerics.polynomial.Partition;
@@ -28,16 +30,28 @@ final class DelayProjection {
   private static final List<Double> QUARTERS = List.of(0.0, Math.PI / 2, Math.PI, 1.5 * Math.PI);
 
   /**
-   * The block for the element that lies {@code back} elements earlier, row after row. Without
-   * entries it is the identity.
+   * A density is a polynomial if so many of its highest moments are below this share of its weight.
    */
-  record Overlap(int back, double @Nullable [] entries, double @Nullable [] transposed) {}
+  private static final int SPARE_MOMENTS = 3;
+
+  private static final double SMOOTH = 3e-14;
+
+  /** What a block takes up beside its entries, in numbers. */
+  private static final int OVERHEAD = 10;
+
+  /**
+   * The block for the element that lies {@code back} elements earlier, row after row. It may leave
+   * out high terms of either element. Without entries it is the identity.
+   */
+  record Overlap(int back, int rows, int columns, double @Nullable [] entries) {}
 
   private final PeriodicMesh mesh;
   private final Budget budget;
-  private final List<Map<Integer, double[]>> sums = new ArrayList<>();
+  private final List<Map<Integer, Overlap>> sums = new ArrayList<>();
   private final double[][] here = new double[Legendre.MOST_TERMS + 1][];
   private final double[][] there = new double[here.length][];
+
+  private double numbers;
 
   private DelayProjection(PeriodicMesh mesh, Budget budget) {
     this.mesh = mesh;
@@ -51,48 +65,45 @@ final class DelayProjection {
 
   /** Returns the blocks of each element of a period, the nearest first. */
   static Overlap[][] of(DelayOperator delay, PeriodicMesh mesh, Budget budget) {
-    WorkLimits.hold(numbers(delay, mesh));
+    double perElement = 0;
+    for (PointDelay point : delay.points()) {
+      perElement += 2 + point.frequency() * (point.longest() - point.shortest()) / Math.PI;
+    }
+    double squares = 0;
+    for (int element = 0; element < mesh.size(); element++) {
+      squares += mesh.terms(element) * mesh.terms(element);
+    }
+    WorkLimits.hold(perElement * squares);
+    for (DelayDensity density : delay.densities()) {
+      perElement += 2 + (density.longest() - density.shortest()) / mesh.period() * mesh.size();
+    }
+    WorkLimits.hold(OVERHEAD * perElement * mesh.size());
     WorkLimits.hold(delay.longest() / mesh.period() * mesh.size() * Legendre.MOST_TERMS);
     DelayProjection projection = new DelayProjection(mesh, budget);
     delay.points().forEach(projection::add);
     delay.densities().forEach(projection::add);
-    Overlap[][] all = new Overlap[mesh.size()][];
-    Arrays.setAll(all, projection::overlaps);
-    return all;
-  }
-
-  private Overlap[] overlaps(int element) {
-    int rows = mesh.terms(element);
-    return sums.get(element).entrySet().stream()
-        .map(
-            sum ->
-                new Overlap(
-                    sum.getKey(), sum.getValue(), BlockProducts.transposed(sum.getValue(), rows)))
-        .toArray(Overlap[]::new);
+    return projection.sums.stream()
+        .map(row -> row.values().toArray(Overlap[]::new))
+        .toArray(Overlap[][]::new);
   }
 
   /** Returns the blocks of a delay of whole periods, each of which reads one element as it is. */
   static Overlap[][] ofPeriods(double periods, PeriodicMesh mesh) {
     WorkLimits.hold(periods * mesh.size() * Legendre.MOST_TERMS);
     Overlap[][] all = new Overlap[mesh.size()][];
-    Arrays.fill(all, new Overlap[] {new Overlap((int) (periods * mesh.size()), null, null)});
+    for (int element = 0; element < all.length; element++) {
+      int terms = mesh.terms(element);
+      all[element] = new Overlap[] {new Overlap((int) (periods * mesh.size()), terms, terms, null)};
+    }
     return all;
   }
 
-  /** Estimates how many numbers the blocks of a period hold. */
-  static double numbers(DelayOperator delay, PeriodicMesh mesh) {
-    double perElement = 0;
-    for (PointDelay point : delay.points()) {
-      perElement += 2 + point.frequency() * (point.longest() - point.shortest()) / Math.PI;
-    }
-    for (DelayDensity density : delay.densities()) {
-      perElement += 2 + (density.longest() - density.shortest()) / mesh.period() * mesh.size();
-    }
-    double squares = 0;
-    for (int element = 0; element < mesh.size(); element++) {
-      squares += mesh.terms(element) * mesh.terms(element);
-    }
-    return 2 * perElement * squares;
+  /** Returns how many numbers some blocks take up. */
+  static double numbers(Overlap[][] blocks) {
+    return Arrays.stream(blocks)
+        .flatMap(Arrays::stream)
+        .mapToDouble(block -> OVERHEAD + block.rows() * block.columns())
+        .sum();
   }
 
   private void add(PointDelay point) {
@@ -136,8 +147,70 @@ final class DelayProjection {
       int first = mesh.elementAt(mesh.start(target) - density.longest());
       int last = Math.min(target, mesh.elementAt(mesh.start(target + 1) - density.shortest()));
       for (int source = first; source <= last; source++) {
-        if (mesh.terms(target) > 0 && mesh.terms(source) > 0) {
+        if (mesh.terms(target) > 0
+            && mesh.terms(source) > 0
+            && !addIfSmooth(density, target, source)) {
           add(density, target, source);
+        }
+      }
+    }
+  }
+
+  /**
+   * Where the density is one polynomial over all lags between two elements, a product of Gauss
+   * rules gives their block, which has no more terms than that polynomial. Its moments tell whether
+   * it is.
+   */
+  private boolean addIfSmooth(DelayDensity density, int target, int source) {
+    double shortest = mesh.start(target) - mesh.start(source + 1);
+    double range = mesh.width(target) + mesh.width(source);
+    if (!(shortest > density.shortest() && shortest + range < density.longest())
+        || sums.get(target).containsKey(target - source)) {
+      return false;
+    }
+    double[] moments = new double[Legendre.MOST_TERMS];
+    double[] values = here[moments.length];
+    density.nodes(
+        shortest,
+        shortest + range,
+        moments.length,
+        (lag, weight) -> {
+          budget.spend(5.0 * moments.length);
+          Legendre.values((lag - shortest) / range, values);
+          Vectors.addMultiple(moments, weight, values);
+        });
+    int terms = moments.length;
+    // The rounding of the lags alone leaves this much in the moments.
+    double noise = SMOOTH * (1 + shortest / range) * moments[0];
+    while (terms > 1 && Math.abs(moments[terms - 1]) <= noise) {
+      terms--;
+    }
+    if (terms > moments.length - SPARE_MOMENTS) {
+      return false;
+    }
+    addProduct(target, source, Arrays.copyOf(moments, terms));
+    return true;
+  }
+
+  private void addProduct(int target, int source, double[] moments) {
+    int terms = moments.length;
+    GaussRule rule = GaussRule.of(terms);
+    double[][] basis = BasisTables.of(rule);
+    double share = mesh.width(source) / (mesh.width(target) + mesh.width(source));
+    int rows = Math.min(terms + terms % 2, mesh.terms(target));
+    int columns = Math.min(terms, mesh.terms(source));
+    double[] block = block(target, source, rows, columns);
+    double[] densities = new double[terms];
+    budget.spend(6.0 * terms * terms * terms);
+    for (int a = 0; a < terms; a++) {
+      for (int b = 0; b < terms; b++) {
+        Legendre.values((1 - share) * rule.node(a) + share * (1 - rule.node(b)), there[terms]);
+        densities[b] = share * rule.weight(a) * rule.weight(b) * Vectors.dot(moments, there[terms]);
+      }
+      for (int j = 0; j < columns; j++) {
+        double inner = Vectors.dot(densities, basis[j]);
+        for (int i = 0; i < Math.min(terms, rows); i++) {
+          block[i * columns + j] += basis[i][a] * inner;
         }
       }
     }
@@ -171,9 +244,18 @@ final class DelayProjection {
   }
 
   private double[] block(int target, int source) {
-    return sums.get(target)
-        .computeIfAbsent(
-            target - source, back -> new double[mesh.terms(target) * mesh.terms(source)]);
+    return block(target, source, mesh.terms(target), mesh.terms(source));
+  }
+
+  private double[] block(int target, int source, int rows, int columns) {
+    Overlap overlap = sums.get(target).get(target - source);
+    if (overlap == null) {
+      numbers += OVERHEAD + rows * columns;
+      WorkLimits.hold(numbers);
+      overlap = new Overlap(target - source, rows, columns, new double[rows * columns]);
+      sums.get(target).put(target - source, overlap);
+    }
+    return Objects.requireNonNull(overlap.entries());
   }
 
   private void accumulate(

@@ -25,7 +25,7 @@ final class DelayProjections {
     DelayProjection.Overlap[][] projection = kept.get(key);
     if (projection == null) {
       projection = DelayProjection.of(operator, mesh, budget);
-      double own = DelayProjection.numbers(operator, mesh);
+      double own = DelayProjection.numbers(projection);
       if (numbers + own > MOST_NUMBERS || kept.size() >= MOST_ENTRIES) {
         kept.clear();
         numbers = 0;

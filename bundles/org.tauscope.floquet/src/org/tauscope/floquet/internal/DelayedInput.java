@@ -3,7 +3,6 @@ package org.tauscope.floquet.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The entries behind one delay on one element, as far as they read earlier elements. */
 final class DelayedInput {
@@ -51,16 +50,17 @@ final class DelayedInput {
   void reads(ElementStep.Reader reader) {
     for (int k = 0; k < overlaps.length; k++) {
       for (int signal : signals) {
-        reader.accept(backs[k] - signal * sourceTerms[k], sourceTerms[k]);
+        reader.accept(backs[k] - signal * sourceTerms[k], overlaps[k].columns());
       }
     }
   }
 
   double work() {
     double work = 0;
-    for (int k = 0; k < overlaps.length; k++) {
+    for (DelayProjection.Overlap overlap : overlaps) {
       work +=
-          (double) signals.length * terms * (overlaps[k].entries() == null ? 1 : sourceTerms[k]);
+          signals.length
+              * (10.0 + overlap.rows() * (overlap.entries() == null ? 1 : overlap.columns()));
     }
     for (Multiplication entry : entries) {
       work += entry.work();
@@ -80,7 +80,7 @@ final class DelayedInput {
   void forward(double[] sequence, int at, double[] right) {
     clear();
     for (int k = 0; k < overlaps.length; k++) {
-      transfer(overlaps[k].entries(), terms, sourceTerms[k], sequence, at - backs[k], delayed, 0);
+      read(overlaps[k], sourceTerms[k], sequence, at - backs[k]);
     }
     for (Multiplication entry : entries) {
       entry.add(delayed, entry.column() * terms, right, entry.row() * terms);
@@ -116,8 +116,22 @@ final class DelayedInput {
       entry.add(adjoint, entry.row() * terms, delayed, entry.column() * terms);
     }
     for (int k = 0; k < overlaps.length; k++) {
-      transfer(
-          overlaps[k].transposed(), sourceTerms[k], terms, delayed, 0, sequence, at - backs[k]);
+      double[] block = overlaps[k].entries();
+      for (int signal : signals) {
+        int to = at - backs[k] + signal * sourceTerms[k];
+        if (block == null) {
+          addPart(delayed, signal * terms, sequence, to);
+        } else {
+          BlockProducts.addTransposed(
+              block,
+              overlaps[k].rows(),
+              overlaps[k].columns(),
+              delayed,
+              signal * terms,
+              sequence,
+              to);
+        }
+      }
     }
   }
 
@@ -145,29 +159,28 @@ final class DelayedInput {
     Arrays.fill(delayed, signals[0] * terms, (signals[signals.length - 1] + 1) * terms, 0);
   }
 
-  /** Applies a block, or the identity for null, to each signal that is read. */
-  private void transfer(
-      double @Nullable [] block,
-      int rows,
-      int columns,
-      double[] source,
-      int from,
-      double[] sum,
-      int to) {
+  /** Applies a block to each signal that is read in the slot at {@code from}. */
+  private void read(DelayProjection.Overlap overlap, int stride, double[] sequence, int from) {
+    double[] block = overlap.entries();
+    boolean whole = overlap.rows() == terms && overlap.columns() == stride;
     for (int s = 0; s < signals.length; s++) {
-      int signal = signals[s];
+      int source = from + signals[s] * stride;
+      int target = signals[s] * terms;
       if (block == null) {
-        for (int i = signal * rows; i < (signal + 1) * rows; i++) {
-          sum[to + i] += source[from + i];
-        }
-      } else if (s + 1 < signals.length && signals[s + 1] == signal + 1) {
-        BlockProducts.addTwo(
-            block, rows, columns, source, from + signal * columns, sum, to + signal * rows);
+        addPart(sequence, source, delayed, target);
+      } else if (whole && s + 1 < signals.length && signals[s + 1] == signals[s] + 1) {
+        BlockProducts.addTwo(block, terms, stride, sequence, source, delayed, target);
         s++;
       } else {
         BlockProducts.add(
-            block, rows, columns, source, from + signal * columns, sum, to + signal * rows);
+            block, overlap.rows(), overlap.columns(), sequence, source, delayed, target);
       }
+    }
+  }
+
+  private void addPart(double[] vector, int from, double[] sum, int to) {
+    for (int i = 0; i < terms; i++) {
+      sum[to + i] += vector[from + i];
     }
   }
 }

@@ -25,6 +25,10 @@ final class DenseSearch implements MultiplierSearch {
   private double[] scales = {};
   private MatrixSpectrum spectrum;
   private int remaining;
+
+  /** How far the rounding of the sweeps may have moved an eigenvalue of the matrix. */
+  private double noise;
+
   private boolean vanishes;
   private boolean stuck;
   private double leastCeiling = Double.NEGATIVE_INFINITY;
@@ -73,7 +77,9 @@ final class DenseSearch implements MultiplierSearch {
         row[j] *= factor;
       }
     }
-    return new MatrixSpectrum(matrix, logScale - Math.log(factor), budget);
+    logScale -= Math.log(factor);
+    noise = Math.exp(Math.min(300, monodromy.logNoise(scales) - logScale));
+    return new MatrixSpectrum(matrix, logScale, budget);
   }
 
   @Override
@@ -82,8 +88,10 @@ final class DenseSearch implements MultiplierSearch {
     double period = monodromy.mesh().period();
     for (int count = 0; count < wanted && !stuck && ceiling() > line; ) {
       int rank = taken.nextClearBit(0);
-      if (!round.isEmpty()
-          && spectrum.modulus(rank) < Math.max(NOISE, RANGE * spectrum.modulus(0))) {
+      boolean outside = spectrum.growth(rank) > line * period && spectrum.modulus(rank) > 1e-100;
+      boolean distinct =
+          spectrum.modulus(rank) >= Math.max(Math.max(NOISE, noise), RANGE * spectrum.modulus(0));
+      if (!round.isEmpty() && !(outside && distinct)) {
         if (!found.isEmpty()) {
           break;
         }
@@ -97,7 +105,7 @@ final class DenseSearch implements MultiplierSearch {
         leastCeiling = stuck ? before : leastCeiling;
         continue;
       }
-      if (!(spectrum.growth(rank) > line * period && spectrum.modulus(rank) > 1e-100)) {
+      if (!outside) {
         break;
       }
       MatrixSpectrum.EigenvalueCluster cluster = spectrum.cluster(rank);
@@ -134,7 +142,7 @@ final class DenseSearch implements MultiplierSearch {
     if (remaining <= 0) {
       return Double.NEGATIVE_INFINITY;
     }
-    double modulus = Math.max(NOISE, rank < spectrum.size() ? spectrum.modulus(rank) : 0);
+    double modulus = Math.max(NOISE, rank < spectrum.size() ? spectrum.modulus(rank) : 0) + noise;
     return Math.max(
         leastCeiling, (spectrum.logScale() + Math.log(modulus)) / monodromy.mesh().period());
   }

@@ -38,6 +38,12 @@ interface ElementStep {
   /** Returns the share in the error that refining this element would lessen. */
   double truncation(double[] solution, double[] adjoint);
 
+  /**
+   * Returns that part of it which arises where a solution decays beside another, as the small
+   * difference of large terms.
+   */
+  double cancellation(double[] solution, double[] adjoint);
+
   /** Returns the share in the error that comes from rounding, that of the coefficients included. */
   double rounding(double[] solution, double[] adjoint);
 }

@@ -8,7 +8,7 @@ import java.util.Objects;
 /** Chooses the elements to refine: all but those whose errors together are well within the goal. */
 final class ErrorMarking {
   /** The share of the goal that the elements which are left alone may take up. */
-  private static final double LEFT_ALONE = 0.2;
+  private static final double LEFT_ALONE = 0.3;
 
   private ErrorMarking() {}
 

@@ -118,9 +118,13 @@ final class ExponentialStep implements ElementStep {
     }
   }
 
-  /** A solution that decays beside a slower one is the small difference of large terms. */
   @Override
   public double truncation(double[] solution, double[] adjoint) {
+    return cancellation(solution, adjoint);
+  }
+
+  @Override
+  public double cancellation(double[] solution, double[] adjoint) {
     double sum = 0;
     for (int k = 0; k < exponential.length; k++) {
       sum += adjoint[k / size] * Math.abs(exponential[k]) * solution[size + k % size];

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.numerics.linear.Vectors;
+
 /**
- * Predicts the leading right or left vector of the next system from those of the last few, by Newton's
- * backward differences. That suits even steps along a sweep; with others it is merely a poorer guess.
+ * Predicts the leading right or left vector of the next system from those of the last few, by
+ * Newton's backward differences. That suits even steps along a sweep; with others it is merely a
+ * poorer guess.
  */
 final class Extrapolation {
   private static final int MOST_DIFFERENCES = 6;

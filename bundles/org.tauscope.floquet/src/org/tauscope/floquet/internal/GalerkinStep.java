@@ -1,20 +1,20 @@
 package org.tauscope.floquet.internal;
 
-import java.util.stream.IntStream;
-import org.tauscope.numerics.linear.RealInverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.solver.Reason;
 import org.tauscope.numerics.Budget;
-import org.tauscope.numerics.linear.RealLu;
+import org.tauscope.numerics.linear.RealInverse;
 import org.tauscope.numerics.polynomial.Legendre;
 
 /**
  * One step of the discontinuous Galerkin method in Legendre polynomials: solves the element's
  * equations for the coefficients of all signals. Its measures are the size of each signal, then
- * that of its two highest terms, then those of the delayed inputs.
+ * that of its two highest terms, then that of its right-hand side, then those of the delayed
+ * inputs.
  */
 final class GalerkinStep implements ElementStep {
   private static final double ROUNDING = Math.ulp(1.0);
@@ -28,9 +28,16 @@ final class GalerkinStep implements ElementStep {
 
   private static final double TAIL_PER_ENTRY = 4;
 
- private static final int MOST_LENDERS = 8;
+  private static final int MOST_LENDERS = 8;
 
- private static final double[][] DERIVATIVE = IntStream.range(0, Legendre.MOST_TERMS).mapToObj(i -> IntStream.range(0, Legendre.MOST_TERMS).mapToDouble(j -> Legendre.derivative(i, j)).toArray()).toArray(double[][]::new);
+  private static final double[][] DERIVATIVE =
+      IntStream.range(0, Legendre.MOST_TERMS)
+          .mapToObj(
+              i ->
+                  IntStream.range(0, Legendre.MOST_TERMS)
+                      .mapToDouble(j -> Legendre.derivative(i, j))
+                      .toArray())
+          .toArray(double[][]::new);
 
   private final PeriodicEquations equations;
   private final int size;
@@ -40,9 +47,11 @@ final class GalerkinStep implements ElementStep {
   private final List<DelayedInput> inputs = new ArrayList<>();
   private final double[] right;
   private final boolean readsItself;
-  private final GalerkinStep owner;
+  private final boolean ownsInverse;
   private final double[] inverse;
-  private double @Nullable [] transposed;
+
+  /** For each pair of signals, the size of their block of the inverse. */
+  private final double[] gains;
 
   /**
    * Builds the step.
@@ -86,17 +95,26 @@ final class GalerkinStep implements ElementStep {
     readsItself = overlaps;
     double tolerance = 2 * Math.ulp(mesh.period()) / mesh.width(element);
     int lender = lenders.size() - 1;
- while (lender >= 0 && !hasEquationsOf(lenders.get(lender), tolerance)) { lender--; }
- if (lender >= 0) { owner = lenders.get(lender); inverse = owner.inverse; } else {
+    while (lender >= 0 && !hasEquationsOf(lenders.get(lender), tolerance)) {
+      lender--;
+    }
+    ownsInverse = lender < 0;
+    if (lender >= 0) {
+      inverse = lenders.get(lender).inverse;
+      gains = lenders.get(lender).gains;
+    } else {
       budget.spend(1.5 * length * length * length);
       double[][] matrix = ownEquations();
       for (int delay = 0; readsItself && delay < delayed.size(); delay++) {
         subtractOverlap(matrix, delayed.get(delay), projections.get(delay)[element]);
       }
-      owner = this;
+
       inverse = invert(matrix);
- if (lenders.size() == MOST_LENDERS) { lenders.remove(0); }
- lenders.add(this);
+      gains = gains(matrix);
+      if (lenders.size() == MOST_LENDERS) {
+        lenders.remove(0);
+      }
+      lenders.add(this);
     }
   }
 
@@ -131,14 +149,17 @@ final class GalerkinStep implements ElementStep {
   }
 
   /** A delay that is shorter than the element reads the unknowns themselves. */
-  private void subtractOverlap(double[][] matrix, List<Multiplication> entries, DelayProjection.Overlap[] blocks) {
-    double[] columns = blocks.length > 0 && blocks[0].back() == 0 ? blocks[0].transposed() : null;
-    for (int k = 0; columns != null && k < entries.size(); k++) {
-      Multiplication entry = entries.get(k);
-      
-      for (int j = 0; j < terms; j++) {
+  private void subtractOverlap(
+      double[][] matrix, List<Multiplication> entries, DelayProjection.Overlap[] blocks) {
+    double[] block = blocks.length > 0 && blocks[0].back() == 0 ? blocks[0].entries() : null;
+    double[] column = new double[terms];
+    for (int j = 0; block != null && j < terms; j++) {
+      for (int i = 0; i < terms; i++) {
+        column[i] = block[i * terms + j];
+      }
+      for (Multiplication entry : entries) {
         Arrays.fill(right, 0, terms, 0);
-        entry.add(columns, j * terms, right, 0);
+        entry.add(column, 0, right, 0);
         for (int i = 0; i < terms; i++) {
           matrix[entry.row() * terms + i][entry.column() * terms + j] -= right[i];
         }
@@ -148,7 +169,8 @@ final class GalerkinStep implements ElementStep {
 
   private double[] invert(double[][] matrix) {
     if (!RealInverse.invert(matrix)) {
-      throw new Unconfirmed(Reason.OUT_OF_RANGE, "the Floquet equations are singular on the mesh; use simulate");
+      throw new Unconfirmed(
+          Reason.OUT_OF_RANGE, "the Floquet equations are singular on the mesh; use simulate");
     }
     double[] rows = new double[length * length];
     for (int i = 0; i < length; i++) {
@@ -157,9 +179,21 @@ final class GalerkinStep implements ElementStep {
     return rows;
   }
 
+  /** Two rows stand for a block: those for a signal's mean and for a term that turns fast. */
+  private double[] gains(double[][] rows) {
+    double[] sizes = new double[size * size];
+    for (int k = 0; k < sizes.length; k++) {
+      int from = k % size * terms;
+      sizes[k] =
+          BlockProducts.length(rows[k / size * terms], from, from + terms)
+              + BlockProducts.length(rows[k / size * terms + terms / 2], from, from + terms);
+    }
+    return sizes;
+  }
+
   /** Returns how many numbers it holds that no step before it does. */
   double numbers() {
-    double numbers = owner == this ? 2.0 * inverse.length : 0;
+    double numbers = ownsInverse ? inverse.length : 0;
     for (Multiplication entry : present) {
       numbers += entry.work();
     }
@@ -187,7 +221,7 @@ final class GalerkinStep implements ElementStep {
 
   @Override
   public int measures() {
-    int count = 2 * size;
+    int count = 3 * size;
     for (DelayedInput input : inputs) {
       count += input.measures();
     }
@@ -202,7 +236,7 @@ final class GalerkinStep implements ElementStep {
         right[signal * terms + i] = Legendre.atStart(i) * start;
       }
     }
-    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+    for (int k = 0, first = 3 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
       inputs.get(k).forward(sequence, at, right);
       if (measures != null) {
         inputs.get(k).measure(measures, first);
@@ -218,7 +252,7 @@ final class GalerkinStep implements ElementStep {
       sequence[at + length + signal] = end;
     }
     if (measures != null) {
-      measure(sequence, at, measures);
+      measure(sequence, at, right, 0, measures);
     }
   }
 
@@ -231,7 +265,7 @@ final class GalerkinStep implements ElementStep {
       }
     }
     Arrays.fill(right, 0, length, 0);
-    BlockProducts.add(owner.transposed(), length, length, sequence, at, right, 0);
+    BlockProducts.addTransposed(inverse, length, length, sequence, at, right, 0);
     for (int signal = 0; signal < size; signal++) {
       double start = 0;
       for (int i = 0; i < terms; i++) {
@@ -239,35 +273,30 @@ final class GalerkinStep implements ElementStep {
       }
       sequence[at - size + signal] += equations.isIntegrated(signal) ? start : 0;
     }
-    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+    for (int k = 0, first = 3 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
       inputs.get(k).backward(sequence, at, right);
       if (measures != null) {
         inputs.get(k).measureAdjoint(right, measures, first);
       }
     }
     if (measures != null) {
-      measure(right, 0, measures);
+      measure(right, 0, sequence, at, measures);
     }
   }
 
-  private double[] transposed() {
-    if (transposed == null) {
-      transposed = BlockProducts.transposed(inverse, length);
-    }
-    return transposed;
-  }
-
-  private void measure(double[] coefficients, int at, double[] measures) {
+  private void measure(double[] coefficients, int at, double[] given, int from, double[] measures) {
     for (int signal = 0; signal < size; signal++) {
       int end = at + (signal + 1) * terms;
       measures[signal] = BlockProducts.length(coefficients, end - terms, end);
       measures[size + signal] = BlockProducts.length(coefficients, end - 2, end);
+      measures[2 * size + signal] =
+          BlockProducts.length(given, from + signal * terms, from + (signal + 1) * terms);
     }
   }
 
   @Override
   public double truncation(double[] solution, double[] adjoint) {
-    double sum = 0;
+    double sum = cancellation(solution, adjoint);
     for (int signal = size; signal < 2 * size; signal++) {
       sum += TAIL_PER_TERM * terms * adjoint[signal] * solution[signal];
     }
@@ -278,22 +307,37 @@ final class GalerkinStep implements ElementStep {
               * entry.size()
               * solution[size + entry.column()];
     }
-    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+    for (int k = 0, first = 3 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
       sum += terms * inputs.get(k).truncation(solution, first, adjoint);
     }
     return sum;
   }
 
   @Override
-  public double rounding(double[] solution, double[] adjoint) {
+  public double cancellation(double[] solution, double[] adjoint) {
+    double sum = 0;
+    for (int k = 0; k < gains.length; k++) {
+      sum += adjoint[2 * size + k / size] * gains[k] * solution[2 * size + k % size];
+    }
+    // Without cancellation the sum is about this, which the rounding of the equations covers.
+    return Math.max(0, ROUNDING * sum - size * terms * ownRounding(solution, adjoint));
+  }
+
+  private double ownRounding(double[] solution, double[] adjoint) {
     double sum = 0;
     for (int signal = 0; signal < size; signal++) {
       sum += 4 * ROUNDING * terms * adjoint[signal] * solution[signal];
     }
+    return sum;
+  }
+
+  @Override
+  public double rounding(double[] solution, double[] adjoint) {
+    double sum = ownRounding(solution, adjoint);
     for (Multiplication entry : present) {
       sum += adjoint[entry.row()] * entry.error() * solution[entry.column()];
     }
-    for (int k = 0, first = 2 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
+    for (int k = 0, first = 3 * size; k < inputs.size(); first += inputs.get(k++).measures()) {
       sum += inputs.get(k).rounding(solution, first, adjoint);
     }
     return sum;

@@ -209,7 +209,9 @@ final class InvariantSubspace {
   }
 
   /** Returns its right and left vectors at the time 0. */
-  Projector vectors() { return vectors; }
+  Projector vectors() {
+    return vectors;
+  }
 
   /** Returns the real and the imaginary parts of the signals at the time 0 for one exponent. */
   double[][] signals(int rank) {

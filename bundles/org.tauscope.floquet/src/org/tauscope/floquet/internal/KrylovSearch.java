@@ -57,10 +57,11 @@ final class KrylovSearch implements MultiplierSearch {
   private final double limit;
   private final List<InvariantSubspace> pending = new ArrayList<>();
   private final double @Nullable [] leftGuess;
- private double @Nullable [] rightGuess;
+  private double @Nullable [] rightGuess;
   private double ceiling = Double.POSITIVE_INFINITY;
+
   private double furthestSeen = Double.POSITIVE_INFINITY;
-  private boolean stuck;
+  private boolean finished;
 
   /**
    * Prepares the search.
@@ -71,7 +72,8 @@ final class KrylovSearch implements MultiplierSearch {
    */
   KrylovSearch(
       Monodromy monodromy,
-      Neighbour neighbour, boolean piled,
+      Neighbour neighbour,
+      boolean piled,
       double allowance,
       SplittableRandom random,
       Budget budget) {
@@ -81,26 +83,27 @@ final class KrylovSearch implements MultiplierSearch {
     this.random = random;
     this.budget = budget;
     rightGuess = neighbour.right.next(monodromy.dimension());
- leftGuess = neighbour.left.next(monodromy.dimension());
- span = monodromy.periodsPerSweep() * monodromy.mesh().period();
+    leftGuess = neighbour.left.next(monodromy.dimension());
+    span = monodromy.periodsPerSweep() * monodromy.mesh().period();
     budget.expect(30 * monodromy.periodsPerSweep() * monodromy.work());
   }
 
   @Override
   public List<InvariantSubspace> next(int wanted, double line) {
-    if (stuck || ceiling <= line) {
+    if (finished) {
       return List.of();
     }
     monodromy.deflate(pending);
     pending.clear();
-    List<Candidate> candidates = rightGuess == null ? List.of() : round(rightGuess, false, 1, line * span);
+    List<Candidate> candidates =
+        rightGuess == null ? List.of() : round(rightGuess, false, 1, line * span);
     boolean guided = !candidates.isEmpty();
     rightGuess = null;
     candidates = guided ? candidates : round(gaussian(), true, wanted, line * span);
     if (!candidates.isEmpty()) {
       complete(candidates, guided ? leftGuess : null);
     }
-    stuck = (pending.isEmpty() && ceiling > line) || budget.spent() > limit;
+    finished = pending.isEmpty() || budget.spent() > limit;
     return List.copyOf(pending);
   }
 
@@ -131,8 +134,9 @@ final class KrylovSearch implements MultiplierSearch {
       due = steps + 1 + steps / 8;
       MatrixSpectrum values = arnoldi.ritzValues();
       if (isRandom && arnoldi.clears(values, logRadius)) {
-        ceiling = logRadius / span;
+        ceiling = withNoise(logRadius / span);
         furthestSeen = ceiling;
+
         return List.of();
       }
       List<Candidate> candidates = converged(arnoldi, values, wanted, logRadius, last);
@@ -194,6 +198,13 @@ final class KrylovSearch implements MultiplierSearch {
     return true;
   }
 
+  private double withNoise(double re) {
+    double period = monodromy.mesh().period();
+    double noise = monodromy.logNoise(new double[0]);
+    return (Math.max(noise, re * period) + Math.log1p(Math.exp(-Math.abs(noise - re * period))))
+        / period;
+  }
+
   /** Finds the smallest circle that the steps so far have cleared. */
   private void giveUp(Arnoldi arnoldi, MatrixSpectrum values) {
     double top = Math.max(values.growth(0), values.logScale() - 30);
@@ -201,7 +212,7 @@ final class KrylovSearch implements MultiplierSearch {
     while (excess < 100 && !arnoldi.clears(values, top + excess)) {
       excess *= 1.3;
     }
-    ceiling = excess < 100 ? Math.min(ceiling, (top + excess) / span) : ceiling;
+    ceiling = excess < 100 ? Math.min(ceiling, withNoise((top + excess) / span)) : ceiling;
     furthestSeen = Math.min(ceiling, (top + Math.log1p(arnoldi.residual(values, 0))) / span);
   }
 

@@ -255,7 +255,7 @@ final class MatrixSpectrum {
       // The change of the determinant, against the product of the distances to both eigenvalues.
       double change = norm * Math.sqrt(square);
       double gap = Modulus.of(re[0] - re[1], im[0] - im[1]);
-      return norm + (gap * gap > 16 * change ? 1.2 * change / gap : Math.sqrt(change));
+      return gap * gap > 16 * change ? 1.2 * change / gap : norm + Math.sqrt(change);
     }
     double radius = norm;
     for (double excess; (excess = norm * resolventNorm(rank, radius)) > 1; ) {

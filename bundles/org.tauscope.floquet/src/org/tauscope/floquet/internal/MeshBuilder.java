@@ -82,7 +82,10 @@ final class MeshBuilder {
 
   private PeriodicMesh build(MeshCorners corners) {
     double elements =
-        density * swept(bounds.mean(rates)) * period / PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
+        density
+            * swept(bounds.mean(rates))
+            * period
+            / PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
     WorkLimits.hold(50 * elements);
     double[] ends =
         corners.upTo(
@@ -140,7 +143,8 @@ final class MeshBuilder {
       double rate = rate(index, left, right);
       boolean joins =
           isAlike(Math.min(slowest, rate), Math.max(fastest, rate))
-              || (right - start) * Math.max(fastest, rate) <= PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
+              || (right - start) * Math.max(fastest, rate)
+                  <= PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
       if (start < left && (constant || !joins)) {
         addElements(start, left, fastest, decay, start == from, ofZero);
         start = left;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.solver.Reason;
 import org.tauscope.numerics.Budget;
@@ -28,6 +29,9 @@ final class Monodromy {
 
   /** The same for a sweep of several periods, which is rescaled only at its end. */
   private static final double SWEEP_RANGE = 100;
+
+  /** Covers random histories that happen to hold little of the solutions that matter. */
+  private static final double NOISE_SAFETY = 1e3;
 
   private final PeriodicEquations equations;
   private final SlotLayout layout;
@@ -118,7 +122,7 @@ final class Monodromy {
     WorkLimits.hold((double) workspace[0].length * workspace[0].length);
     ElementStep[] built = new ElementStep[mesh.size()];
     ElementStep previous = null;
- List<GalerkinStep> lenders = new ArrayList<>();
+    List<GalerkinStep> lenders = new ArrayList<>();
     double numbers = 0;
     for (int element = 0; element < built.length; element++) {
       if (mesh.terms(element) == PeriodicMesh.EXPONENTIAL) {
@@ -140,8 +144,11 @@ final class Monodromy {
    * only the tail of an endless delay reads is scaled as for a decay beyond any that is sought.
    */
   private double[] weights(double tailBound) {
- // In steps, so that neighbouring systems have histories of one kind.
- double decay = line < 0 && equations.reach() > 0 ? Math.floor(-line * equations.reach()) / equations.reach() : 0;
+    // In steps, so that neighbouring systems have histories of one kind.
+    double decay =
+        line < 0 && equations.reach() > 0
+            ? Math.floor(-line * equations.reach()) / equations.reach()
+            : 0;
     double[] factors = new double[places.length];
     double factor = 1;
     for (int k = places.length - 1, element = -1; k >= 0; k--) {
@@ -219,6 +226,43 @@ final class Monodromy {
   SweepRecord newRecord() {
     WorkLimits.hold((double) window * projectors.size());
     return new SweepRecord(steps, projectors.size() - 1);
+  }
+
+  /**
+   * Returns the logarithm of how far rounding may move a multiplier that has not been examined. A
+   * solution that dips beside a larger one is spoilt by the larger one's rounding, which neither M
+   * nor the larger one shows; but a random solution and a random adjoint one do.
+   *
+   * @param scales the size of each number of a history in a balanced basis; empty if all are alike
+   */
+  double logNoise(double[] scales) {
+    SplittableRandom random = new SplittableRandom(2);
+    SweepRecord[] sweeps = {newRecord(), newRecord()};
+    for (int side = 0; side < 2; side++) {
+      double[] history = Vectors.random(places.length, random);
+      for (int k = 0; k < scales.length; k++) {
+        history[k] = side == 0 ? history[k] * scales[k] : history[k] / scales[k];
+      }
+      if (side == 0) {
+        project(projectors.size() - 1, history, false);
+      }
+      carry(history, 1, side == 1, sweeps[side]);
+    }
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int element = 0; element < steps.length; element++) {
+      double[] solution = sweeps[0].measures[element];
+      double[] adjoint = sweeps[1].measures[element];
+      double rounding =
+          steps[element].rounding(solution, adjoint)
+              + steps[element].cancellation(solution, adjoint);
+      greatest =
+          Math.max(
+              greatest,
+              Math.log(rounding) + sweeps[0].logScales[element] + sweeps[1].logScales[element]);
+    }
+    return Double.isNaN(greatest)
+        ? Double.POSITIVE_INFINITY
+        : greatest + Math.log(NOISE_SAFETY * steps.length);
   }
 
   /** Projects some invariant subspaces out, which sets their multipliers to zero. */

@@ -1,9 +1,9 @@
 package org.tauscope.floquet.internal;
 
 import org.jspecify.annotations.Nullable;
+import org.tauscope.numerics.linear.Vectors;
 import org.tauscope.numerics.polynomial.ChebyshevPiece;
 import org.tauscope.numerics.polynomial.GaussRule;
-import org.tauscope.numerics.polynomial.Legendre;
 
 /**
  * One entry of the equations on one element: multiplies a signal's polynomial by it, and projects
@@ -75,17 +75,20 @@ final class Multiplication {
       double factor,
       double[] sums) {
     GaussRule rule = GaussRule.of(terms + piece.degree() / 2);
-    double[] basis = new double[terms];
-    for (int q = 0; q < rule.size(); q++) {
+    boolean whole = left == 0 && right == 1;
+    double[][] basis = whole ? BasisTables.of(rule) : BasisTables.on(rule, left, right, terms);
+    double[] weights = new double[rule.size()];
+    double[] weighted = new double[rule.size()];
+    for (int q = 0; q < weights.length; q++) {
       double share = left + (right - left) * rule.node(q);
-      double weight =
-          factor * (right - left) * rule.weight(q) * piece.value(start + stretch * share);
-      Legendre.values(share, basis);
-      for (int i = 0; i < terms; i++) {
-        double scaled = weight * basis[i];
-        for (int j = 0; j <= i; j++) {
-          sums[i * terms + j] += scaled * basis[j];
-        }
+      weights[q] = factor * (right - left) * rule.weight(q) * piece.value(start + stretch * share);
+    }
+    for (int i = 0; i < terms; i++) {
+      for (int q = 0; q < weights.length; q++) {
+        weighted[q] = weights[q] * basis[i][q];
+      }
+      for (int j = 0; j <= i; j++) {
+        sums[i * terms + j] += Vectors.dot(weighted, basis[j]);
       }
     }
   }

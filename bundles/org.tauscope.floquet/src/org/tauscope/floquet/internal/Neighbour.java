@@ -13,16 +13,19 @@ final class Neighbour {
   double density = 1;
 
   @Nullable MeshCorners corners;
-  
- /** The leading right and left vector. */
- final Extrapolation right = new Extrapolation(false);
 
- final Extrapolation left = new Extrapolation(true);
+  /** The leading right and left vector. */
+  final Extrapolation right = new Extrapolation(false);
 
- /** The mesh, if it was refined locally between those corners, and for how many systems it has served. */
- @Nullable PeriodicMesh mesh;
+  final Extrapolation left = new Extrapolation(true);
 
- int age;
+  /**
+   * The mesh, if it was refined locally between those corners, and for how many systems it has
+   * served.
+   */
+  @Nullable PeriodicMesh mesh;
+
+  int age;
 
   /** Returns whether it suggests anything that a first guess would not. */
   boolean isInformed() {

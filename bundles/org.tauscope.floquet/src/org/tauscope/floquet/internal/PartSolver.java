@@ -35,10 +35,10 @@ final class PartSolver {
   private static final double DENSEST = 4;
 
   /** After an error of this share of the goal, the next system starts with a coarser mesh. */
- private static final double AMPLE = 0.02;
+  private static final double AMPLE = 0.04;
 
- /** It is coarser by this factor, or made anew if it was refined locally so many systems ago. */
- private static final int LEAST_AGE = 10;
+  /** It is coarser by this factor, or made anew if it was refined locally so many systems ago. */
+  private static final int LEAST_AGE = 10;
 
   private static final double RELAXATION = 1.03;
 
@@ -47,6 +47,9 @@ final class PartSolver {
 
   /** With more exponents than these within the margin, they crowd too densely to be counted. */
   private static final int MOST_RIVALS = 24;
+
+  /** The logarithm of a decay that one exponential follows with digits to spare. */
+  private static final double SAFE_DECAY = 5;
 
   private static final int LARGEST_DENSE = 500;
 
@@ -112,7 +115,7 @@ final class PartSolver {
     MeshCorners known = neighbour.corners;
     corners = known != null && known.suit(equations) ? known : new MeshCorners(equations);
     boolean rough = equations.hasMovingMemory();
- neighbour.mesh = corners == known && !rough ? neighbour.mesh : null;
+    neighbour.mesh = corners == known && !rough ? neighbour.mesh : null;
     differences = rough ? new MeshDifferences(equations.period()) : null;
     CountingLine axis = new CountingLine(equations, bounds, 0);
     rate = axis.meanRate();
@@ -134,6 +137,7 @@ final class PartSolver {
         mesh = pass(mesh);
       }
     } catch (Budget.ExhaustedException limit) {
+
       rounded = false;
     }
     if (best == null && !rounded) {
@@ -142,11 +146,17 @@ final class PartSolver {
     return best;
   }
 
-  /** Returns a mesh for the counting line: the last one that was refined locally, if that will do. */
+  /**
+   * Returns a mesh for the counting line: the last one that was refined locally, if that will do.
+   */
   private PeriodicMesh build() {
     PeriodicMesh kept = neighbour.mesh;
-    refinedLocally = kept != null && kept.isAsFineAs(MeshBuilder.build(equations, bounds, corners, line.rates(), 1));
-    return kept != null && refinedLocally ? kept : MeshBuilder.build(equations, bounds, corners, line.rates(), density);
+    refinedLocally =
+        kept != null
+            && kept.isAsFineAs(MeshBuilder.build(equations, bounds, corners, line.rates(), 1));
+    return kept != null && refinedLocally
+        ? kept
+        : MeshBuilder.build(equations, bounds, corners, line.rates(), density);
   }
 
   /** Searches a mesh, and returns the next one; null if there is to be none. */
@@ -167,12 +177,14 @@ final class PartSolver {
     double reached = boundFor(found);
     boolean resolved = line.serves(reached, refinedLocally ? 1 : density);
     List<Exponent> lacking = lacking(found);
-    rounded = differences == null && lacking.stream().anyMatch(e -> !isImprovable(e));
+    boolean crowded = found.size() >= count + MOST_RIVALS;
+    boolean noisy =
+        dense && !abandoned && !crowded && lacking.isEmpty() && search.ceiling() > reached;
+    rounded = differences == null && (noisy || lacking.stream().anyMatch(e -> !isImprovable(e)));
     PartSpectrum spectrum = spectrum(found, search, reached, resolved ? reached : line.re());
     best = differences != null || supersedes(spectrum) ? spectrum : best;
     remember(mesh, found, reached);
-    if (Boolean.getBoolean("trace")) System.out.println("TRACE E=" + mesh.size() + " p=" + mesh.terms(0) + " D=" + monodromy.dimension() + " m=" + monodromy.periodsPerSweep() + " dense=" + dense + " dens=" + (float) density + " line=" + (float) line.re() + " rate=" + (float) line.meanRate() + " reached=" + (float) reached + " ceil=" + (float) search.ceiling() + " res=" + resolved + " spent=" + (float) budget.spent() + " " + found.stream().filter(e -> e.im() >= 0).map(e -> e.re() + "," + (float) e.im() + " e" + (float) e.error() + " t" + (float) e.subspace().truncation() + " r" + (float) e.subspace().rounding()).limit(6).toList() + " -> " + (spectrum == null ? null : spectrum.exponents().size() + " " + spectrum.counted())); // TRACE
-    boolean crowded = found.size() >= count + MOST_RIVALS;
+
     if (isGoodEnough(crowded)) {
       return null;
     }
@@ -186,6 +198,10 @@ final class PartSolver {
       denseMesh = mesh;
       return mesh;
     }
+    if (!abandoned && hasExponents() && search.ceiling() > Math.max(reached, line.re()) && !dense) {
+      // Further left, or on a finer mesh, the count would be harder still.
+      return null;
+    }
     if (!resolved) {
       CountingLine next = line.towards(Math.max(floor, reached - ROOM * tolerances.unit()));
       if (next.re() < line.re()) {
@@ -198,7 +214,23 @@ final class PartSolver {
       return lacking.isEmpty() ? null : denser(mesh, DENSER_IF_ROUGH);
     }
     lacking.removeIf(exponent -> !isImprovable(exponent));
-    return lacking.isEmpty() ? null : refined(mesh, lacking);
+    if (!lacking.isEmpty()) {
+      return refined(mesh, lacking);
+    }
+    return spectrum != null && spectrum.exponents().size() >= Math.min(count, monodromy.dimension())
+        ? null
+        : withShorterExponentials(mesh);
+  }
+
+  /** Across one exponential, a decaying solution may be lost beside a growing one. */
+  private @Nullable PeriodicMesh withShorterExponentials(PeriodicMesh mesh) {
+    BitSet marked = new BitSet();
+    for (int element = 0; element < mesh.size() && equations.delays().isEmpty(); element++) {
+      int span = equations.spanAt(mesh.start(element) + mesh.width(element) / 2);
+      double range = mesh.width(element) * bounds.fastestDecay(equations.spans().get(span));
+      marked.set(element, mesh.terms(element) == PeriodicMesh.EXPONENTIAL && range > SAFE_DECAY);
+    }
+    return marked.isEmpty() ? null : mesh.refined(marked);
   }
 
   /** A half-plane does not replace exponents that lie beyond it. */
@@ -416,17 +448,17 @@ final class PartSolver {
   }
 
   private void remember(PeriodicMesh mesh, List<Exponent> found, double reached) {
-neighbour.corners = corners;
+    neighbour.corners = corners;
     neighbour.line = Double.isFinite(reached) ? reached - ROOM * tolerances.unit() : line.re();
     InvariantSubspace leader = found.isEmpty() ? null : found.get(0).subspace();
- if (leader == null || differences != null) {
-   neighbour.right.clear();
-   neighbour.left.clear();
- } else if (!abandoned) {
-   neighbour.right.add(leader.vectors());
-   neighbour.left.add(leader.vectors());
- }
- double excess = found.isEmpty() ? 1 : tolerances.excess(found.get(0));
+    if (leader == null || differences != null) {
+      neighbour.right.clear();
+      neighbour.left.clear();
+    } else if (!abandoned) {
+      neighbour.right.add(leader.vectors());
+      neighbour.left.add(leader.vectors());
+    }
+    double excess = found.isEmpty() ? 1 : tolerances.excess(found.get(0));
     neighbour.age = mesh.equals(neighbour.mesh) ? neighbour.age + 1 : 0;
     neighbour.mesh = refinedLocally && (excess > AMPLE || neighbour.age < LEAST_AGE) ? mesh : null;
     boolean ample = excess < AMPLE && !refinedLocally;

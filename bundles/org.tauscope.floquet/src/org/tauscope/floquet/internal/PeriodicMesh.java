@@ -15,9 +15,9 @@ final class PeriodicMesh {
   static final int EXPONENTIAL = 0;
 
   /** A halved element resolves this share of the rate that it did before, or more. */
- private static final double ALMOST = 0.94;
+  private static final double ALMOST = 0.94;
 
- private static final int MORE_TERMS = 4;
+  private static final int MORE_TERMS = 4;
   private static final int TERMS_OF_A_HALF = 12;
 
   private final double[] points;
@@ -57,20 +57,23 @@ final class PeriodicMesh {
   }
 
   /**
-   * Returns the angle through which a solution may turn on an element. A step is the Padé approximant
-   * of the degrees (terms - 1, terms), whose error is then below 2e-7.
+   * Returns the angle through which a solution may turn on an element. A step is the Padé
+   * approximant of the degrees (terms - 1, terms), whose error is then below 2e-7.
    */
   static double widestAngle(int terms) {
     return 0.1 * (terms - 4) * (terms - 4) + 0.8;
   }
 
-  /** Returns whether it has polynomials throughout, and resolves every rate that another mesh does. */
+  /**
+   * Returns whether it has polynomials throughout, and resolves every rate that another mesh does.
+   */
   boolean isAsFineAs(PeriodicMesh other) {
     double margin = Times.resolution(period());
     for (int own = 0, theirs = 0; own < size() && theirs < other.size(); ) {
       if (terms[own] == EXPONENTIAL
           || other.terms[theirs] == EXPONENTIAL
-          || widestAngle(terms[own]) * other.width(theirs) < ALMOST * widestAngle(other.terms[theirs]) * width(own)) {
+          || widestAngle(terms[own]) * other.width(theirs)
+              < ALMOST * widestAngle(other.terms[theirs]) * width(own)) {
         return false;
       }
       double gap = points[own + 1] - other.points[theirs + 1];

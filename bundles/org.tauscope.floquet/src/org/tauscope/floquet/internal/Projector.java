@@ -1,10 +1,9 @@
 package org.tauscope.floquet.internal;
 
-import org.tauscope.numerics.linear.RealInverse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tauscope.numerics.linear.RealLu;
+import org.tauscope.numerics.linear.RealInverse;
 import org.tauscope.numerics.linear.Vectors;
 
 /** The projection I - V Wᵀ along some right vectors V, with left vectors W such that Wᵀ V = I. */

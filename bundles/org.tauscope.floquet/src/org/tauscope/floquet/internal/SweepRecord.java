@@ -1,5 +1,7 @@
 package org.tauscope.floquet.internal;
 
+import org.tauscope.numerics.linear.Modulus;
+
 /** What one period's sweep of one history leaves behind, for errors and for deflation. */
 final class SweepRecord {
   /** The measures of each element's step. */
@@ -20,7 +22,10 @@ final class SweepRecord {
     histories = new double[checkpoints][];
   }
 
-  /** Adds the measures of another sweep. */
+  /**
+   * Adds the measures of another sweep in squares, as for the norm of a matrix with both as
+   * columns.
+   */
   void add(SweepRecord other) {
     for (int element = 0; element < measures.length; element++) {
       double[] sum = measures[element];
@@ -28,7 +33,9 @@ final class SweepRecord {
       double factor = gap == 0 ? 1 : Math.exp(-Math.abs(gap));
       for (int k = 0; k < sum.length; k++) {
         double more = other.measures[element][k];
-        sum[k] = gap > 0 ? factor * sum[k] + more : sum[k] + factor * more;
+        double own = gap > 0 ? factor * sum[k] : sum[k];
+        more *= gap > 0 ? 1 : factor;
+        sum[k] = own + more > 1e-140 && own + more < 1e140 ? Modulus.of(own, more) : own + more;
       }
       logScales[element] += Math.max(0, gap);
     }

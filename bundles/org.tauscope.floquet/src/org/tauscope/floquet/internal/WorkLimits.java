@@ -19,6 +19,7 @@ final class WorkLimits {
   /** Throws {@link Budget.ExhaustedException} if so many numbers are too many to hold. */
   static void hold(double numbers) {
     if (!(numbers <= MOST_NUMBERS)) {
+
       throw new Budget.ExhaustedException();
     }
   }

@@ -145,13 +145,16 @@ public final class FunctionBounds {
     }
     double square = (to - from) * (to - from);
     Registers range = natural(0, from, to);
-    Registers fourth = natural(PiecewiseFunction.HIGHEST_ORDER, from, to);
+    Registers fourth = null;
     for (int i = 0; i < local.length; i++) {
       double floor = NEGLIGIBLE * greatest[i] + Double.MIN_NORMAL;
       double width =
           range.formula().output(range.high(), i) - range.formula().output(range.low(), i);
-      if (!(width <= Math.max(floor, 1e-15 * local[i])
-          || square * square * size(fourth, i) <= ROUGHNESS * Math.max(floor, local[i])
+      if (width <= Math.max(floor, 1e-15 * local[i])) {
+        continue;
+      }
+      fourth = fourth == null ? natural(PiecewiseFunction.HIGHEST_ORDER, from, to) : fourth;
+      if (!(square * square * size(fourth, i) <= ROUGHNESS * Math.max(floor, local[i])
           || Double.isInfinite(local[i]) && !(size(range, i) > 0))) {
         return false;
       }
@@ -182,6 +185,17 @@ public final class FunctionBounds {
         high[i] = centre + reach < high[i] ? centre + reach : high[i];
       }
     }
+  }
+
+  /** Returns whether every output is seen to be constant on a span with no switch inside. */
+  public boolean isConstant(double from, double to) {
+    Registers range = natural(0, hold(from, to), to);
+    for (int i = 0; i < function.size; i++) {
+      if (range.formula().output(range.low(), i) != range.formula().output(range.high(), i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Takes the branches from the inside of a span, and returns its start. */

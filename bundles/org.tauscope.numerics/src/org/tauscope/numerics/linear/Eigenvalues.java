@@ -30,15 +30,44 @@ public final class Eigenvalues {
     return solver.deflateAll(sink);
   }
 
+  /** By elimination with pivoting (Martin and Wilkinson, 1968), which works on whole rows. */
   private void reduceToHessenberg() {
-    int last = a.length - 1;
-    for (int column = 0; column < last - 1; column++) {
-      for (int row = last - 1; row > column; row--) {
-        if (a[row + 1][column] != 0) {
-          reflect(row, a[row][column], a[row + 1][column], 0, column, last, 0, last);
-          a[row + 1][column] = 0;
-        }
+    int n = a.length;
+    double[] factors = new double[n];
+    for (int column = 0, next = 1; next < n - 1; column = next++) {
+      int best = next;
+      boolean reduced = true;
+      for (int row = next + 1; row < n; row++) {
+        reduced &= a[row][column] == 0;
+        best = Math.abs(a[row][column]) > Math.abs(a[best][column]) ? row : best;
       }
+      if (reduced) {
+        continue;
+      }
+      exchange(best, next);
+      for (int row = next + 1; row < n; row++) {
+        factors[row] = a[row][column] / a[next][column];
+        Vectors.addMultiple(a[row], -factors[row], a[next]);
+        a[row][column] = 0;
+      }
+      for (double[] row : a) {
+        double sum = 0;
+        for (int j = next + 1; j < n; j++) {
+          sum += factors[j] * row[j];
+        }
+        row[next] += sum;
+      }
+    }
+  }
+
+  private void exchange(int one, int other) {
+    double[] kept = a[one];
+    a[one] = a[other];
+    a[other] = kept;
+    for (double[] row : a) {
+      double entry = row[one];
+      row[one] = row[other];
+      row[other] = entry;
     }
   }
 

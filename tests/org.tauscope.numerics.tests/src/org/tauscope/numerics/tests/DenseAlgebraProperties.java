@@ -26,6 +26,7 @@ import org.tauscope.numerics.linear.NewtonBalancing;
 import org.tauscope.numerics.linear.NormReduction;
 import org.tauscope.numerics.linear.NullVector;
 import org.tauscope.numerics.linear.RankOne;
+import org.tauscope.numerics.linear.RealInverse;
 import org.tauscope.numerics.linear.RealLu;
 import org.tauscope.numerics.linear.Vectors;
 
@@ -35,6 +36,20 @@ class DenseAlgebraProperties {
     double[][] matrix = new double[n][];
     Arrays.setAll(matrix, i -> Vectors.random(n, random));
     return matrix;
+  }
+
+  @Property(tries = 100, seed = "11")
+  void theRealInverseMatchesCommonsMath(
+      @ForAll @IntRange(min = 2, max = 12) int n, @ForAll long seed) {
+    double[][] rows = random(n, new SplittableRandom(seed));
+    rows[0][0] = 0;
+    RealMatrix known =
+        new LUDecomposition(MatrixUtils.createRealMatrix(rows)).getSolver().getInverse();
+    assertTrue(RealInverse.invert(rows));
+    double norm = known.getNorm();
+    assertEquals(
+        0, known.subtract(MatrixUtils.createRealMatrix(rows)).getNorm(), 1e-13 * norm * norm);
+    assertFalse(RealInverse.invert(new double[n][n]));
   }
 
   @Property(tries = 100, seed = "1")
