@@ -140,4 +140,10 @@ class SingularEquilibriaTest {
     Model model = Specs.model("system { x' = 1 - sin(x) equilibrium near x = 1 }");
     assertThrows(InvalidSystemException.class, model::linearised);
   }
+
+  @Test
+  void aJacobianThatIsSingularOnlyAtTheGuessDoesNoHarm() {
+    assertEquals(List.of(0.0, 3.0), at("x' = -x(t - 1) * y  y' = p - y", 2.2, 3).state());
+    assertEquals(1.0 / 3, at("x' = 1 - x * y  y' = p - y", 2.2, 3).state().get(0), 1e-15);
+  }
 }

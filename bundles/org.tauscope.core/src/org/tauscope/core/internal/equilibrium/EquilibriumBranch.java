@@ -233,6 +233,10 @@ public final class EquilibriumBranch {
       steady.renewBudget();
       found = found != null ? found : newton.solve(guess, 0, damping, SEARCH_STEPS);
     }
+    if (found == null) {
+      steady.renewBudget();
+      found = family.solutionFrom(guess, 0);
+    }
     if (found != null && (timed || newton.isRegularAt(found, 0))) {
       return new Home(found, null, false);
     }

@@ -61,6 +61,16 @@ final class EquilibriumFamily {
     return x;
   }
 
+  /** Returns any solution from a guess at which the Jacobian happens to be singular, or null. */
+  double @Nullable [] solutionFrom(double[] guess, double s) {
+    double[] x =
+        regularise(guess, guess, s, NULL)
+            ? newton.solve(guess, s, Newton.Damping.DESCENDING, NEWTON_STEPS)
+            : null;
+    steady.regularise(null);
+    return x == null ? null : newton.solve(x, s, Newton.Damping.DESCENDING, NEWTON_STEPS);
+  }
+
   /** Returns the dimension of the Jacobian's null space, and leaves the equations as written. */
   int dimensionAt(double[] x, double s) {
     SteadyEquations.Regulariser found = regularise(x, x, s, NULL) ? steady.regulariser() : null;

@@ -1,6 +1,7 @@
 package org.tauscope.core.internal.equilibrium;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.numerics.linear.RealLu;
 
@@ -94,9 +95,12 @@ final class Newton {
       low[i] = x[i] - radius;
       high[i] = x[i] + radius;
     }
-    return Arrays.equals(low, high)
-        || steady.isRegularBetween(low, s, high, s)
-        || !steady.isBounded();
+    if (Arrays.equals(low, high) || steady.isRegularBetween(low, s, high, s)) {
+      return true;
+    }
+    // In a box of mere rounding, a slope without a bound is a jump's, which is reported as such.
+    return !steady.isBounded()
+        && MathArrays.distance(low, high) <= STAGNANT * MathArrays.safeNorm(x);
   }
 
   /**
