@@ -30,6 +30,12 @@
         class="org.tauscope.analyses.internal.optimum.OptimumAnalysis"
         description="The fastest decay within bounds on up to 8 parameters, and how far each may drift from there."
         minVaried="1" maxVaried="8"/>
+    <analysis name="orbit" link="point" label="Periodic Orbit"
+        class="org.tauscope.analyses.internal.orbit.OrbitAnalysis"
+        description="A periodic orbit, stable or not, with its multipliers and the control force on it.">
+      <setting name="count" type="count" maximum="200"
+          description="How many multipliers at least, conjugates and multiplicity counted. Default 6."/>
+    </analysis>
     <analysis name="kernel" link="point" label="Delay Kernel"
         class="org.tauscope.analyses.internal.kernel.KernelAnalysis"
         description="Each delay in time, its distribution, and how much of an oscillation it averages out."/>

@@ -62,7 +62,7 @@ class ArchitectureTest {
           "numerics",
           NUMERICAL + " dsl",
           "core",
-          "dsl",
+          "dsl analyses",
           "dsl",
           "dsl.ide ui ui.editor xppaut",
           "xppaut",

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.loop.Feature;
 import org.tauscope.core.loop.LinearLoop;
+import org.tauscope.core.loop.PeriodicOrbit;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.core.solver.LoopSession;
@@ -54,10 +55,15 @@ public final class SolverChoice {
    */
   public LoopSession session() {
     Dispatch dispatch = new Dispatch();
-    return (loop, count) ->
-        loop.point().trivialModes() + loop.point().nullity() == 0
-            ? dispatch.rightmost(loop, count)
-            : ZeroRoots.solve(dispatch, loop, count);
+    return (loop, count) -> {
+      PeriodicOrbit orbit = loop.point().periodicOrbit().orElse(null);
+      if (orbit != null) {
+        return TrivialExponent.solve(dispatch, loop, orbit, count);
+      }
+      return loop.point().trivialModes() + loop.point().nullity() == 0
+          ? dispatch.rightmost(loop, count)
+          : ZeroRoots.solve(dispatch, loop, count);
+    };
   }
 
   /**

@@ -62,6 +62,24 @@ public interface Equations {
     throw new IllegalArgumentException("the delay " + delay + " is not variable");
   }
 
+  /**
+   * Returns the derivative of a variable delay by each argument. The default takes central
+   * differences, which are good to about ten digits.
+   */
+  default double[] lagGradient(int delay, double time, double[] arguments) {
+    double[] gradient = new double[arguments()];
+    double[] moved = arguments.clone();
+    for (int a = 0; a < gradient.length && delayOf(a) < delay; a++) {
+      double step = 1e-5 * (1 + Math.abs(arguments[a]));
+      moved[a] = arguments[a] + step;
+      double above = lag(delay, time, moved);
+      moved[a] = arguments[a] - step;
+      gradient[a] = (above - lag(delay, time, moved)) / (2 * step);
+      moved[a] = arguments[a];
+    }
+    return gradient;
+  }
+
   /** Returns the number of arguments. They ascend by delay, and start with all present states. */
   int arguments();
 

@@ -43,6 +43,7 @@ final class LinearSystems {
   static Optional<LinearSystem> fromLoop(LinearLoop loop) {
     LinearLoop plant = loop.uncontrolled();
     if (loop.point().kind() == OperatingPoint.Kind.ROTATING
+        || loop.point().periodicOrbit().isPresent()
         || plant.groups().size() > 1
         || plant.links().stream().anyMatch(l -> l.latency() != 0)) {
       return Optional.empty();

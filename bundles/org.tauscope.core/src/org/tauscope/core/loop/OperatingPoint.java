@@ -2,6 +2,7 @@ package org.tauscope.core.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.system.Matrix;
@@ -29,7 +30,8 @@ public final class OperatingPoint {
       double period,
       double frequency,
       List<Integer> turning,
-      @Nullable DoubleFunction<double[]> profile) {}
+      @Nullable DoubleFunction<double[]> profile,
+      @Nullable PeriodicOrbit orbit) {}
 
   private final Motion motion;
   private final int trivialModes;
@@ -46,7 +48,9 @@ public final class OperatingPoint {
 
   private static OperatingPoint atRest(Kind kind, List<Double> state) {
     return new OperatingPoint(
-        new Motion(kind, List.copyOf(state), Double.POSITIVE_INFINITY, 0, List.of(), null), 0, 0);
+        new Motion(kind, List.copyOf(state), Double.POSITIVE_INFINITY, 0, List.of(), null, null),
+        0,
+        0);
   }
 
   /** Returns the zero solution of a linear system of any size. */
@@ -70,7 +74,7 @@ public final class OperatingPoint {
     double period = 2 * Math.PI / Math.abs(frequency);
     return new OperatingPoint(
         new Motion(
-            Kind.ROTATING, List.copyOf(state), period, frequency, List.copyOf(turning), null),
+            Kind.ROTATING, List.copyOf(state), period, frequency, List.copyOf(turning), null, null),
         1,
         1);
   }
@@ -82,12 +86,28 @@ public final class OperatingPoint {
    * @param profile gives the states at a time from 0 to the period; a pure function
    */
   public static OperatingPoint orbit(double period, DoubleFunction<double[]> profile) {
+    return orbit(period, profile, null);
+  }
+
+  /** Returns a periodic solution that has been computed, with no trivial mode declared. */
+  public static OperatingPoint orbit(PeriodicOrbit orbit) {
+    return orbit(orbit.period(), orbit::state, orbit);
+  }
+
+  private static OperatingPoint orbit(
+      double period, DoubleFunction<double[]> profile, @Nullable PeriodicOrbit orbit) {
     if (!(period > 0 && Double.isFinite(period))) {
       throw new IllegalArgumentException("an orbit needs a positive period, not " + period);
     }
     return new OperatingPoint(
         new Motion(
-            Kind.ORBIT, boxed(profile.apply(0)), period, 2 * Math.PI / period, List.of(), profile),
+            Kind.ORBIT,
+            boxed(profile.apply(0)),
+            period,
+            2 * Math.PI / period,
+            List.of(),
+            profile,
+            orbit),
         0,
         0);
   }
@@ -122,6 +142,11 @@ public final class OperatingPoint {
     return profile == null
         ? state()
         : boxed(profile.apply(time - period() * Math.floor(time / period())));
+  }
+
+  /** Returns all that is known of it, if it is an orbit that has been computed. */
+  public Optional<PeriodicOrbit> periodicOrbit() {
+    return Optional.ofNullable(motion.orbit());
   }
 
   /** Returns the period; infinity at rest. */

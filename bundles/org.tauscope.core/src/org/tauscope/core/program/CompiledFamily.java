@@ -69,7 +69,7 @@ final class CompiledFamily implements LoopFamily {
     point = plant.origin();
     Map<Integer, Long> inputs = new HashMap<>(fixed);
     for (int i = 0; i < free.length; i++) {
-      inputs.put(free[i], bit(i));
+      inputs.put(free[i], Schedule.bit(i));
     }
     Set<Integer> replaced = Set.copyOf(inputs.keySet());
     SteadySlots steady = plant.steady;
@@ -110,18 +110,11 @@ final class CompiledFamily implements LoopFamily {
       Set<Integer> replaced,
       Frame frame,
       Cancellation cancellation) {
-    List<EquilibriumBranch.Moved> moved = new ArrayList<>();
-    for (Program.Entry entry : program.parameters()) {
-      if (entry instanceof Program.NumberEntry number
-          && (number.replaced() || replaced.contains(number.slot()))) {
-        moved.add(new EquilibriumBranch.Moved(number.name(), number.slot(), number.home()));
-      }
-    }
+    List<EquilibriumBranch.Moved> moved =
+        program.awayFromHome(replaced).stream()
+            .map(number -> new EquilibriumBranch.Moved(number.name(), number.slot(), number.home()))
+            .toList();
     return new EquilibriumBranch(steady, moved, frame.numbers(), cancellation);
-  }
-
-  private static long bit(int index) {
-    return 1L << Math.min(index, 61);
   }
 
   @Override
@@ -129,12 +122,8 @@ final class CompiledFamily implements LoopFamily {
     if (values.length != free.length) {
       throw new IllegalArgumentException(values.length + " values for " + free.length + " names");
     }
-    double[] numbers = frame.numbers();
     for (int i = 0; i < free.length; i++) {
-      if (Double.doubleToRawLongBits(values[i]) != Double.doubleToRawLongBits(numbers[free[i]])) {
-        numbers[free[i]] = values[i];
-        pending |= bit(i);
-      }
+      pending |= frame.set(free[i], values[i]) ? Schedule.bit(i) : 0;
     }
     if (pending == 0 && loop != null) {
       return loop;

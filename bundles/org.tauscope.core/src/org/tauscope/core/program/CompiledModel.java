@@ -32,7 +32,11 @@ final class CompiledModel implements Model {
   private final Plant plant;
   private final Map<Integer, Double> pinned;
 
-  CompiledModel(Program program, Map<Integer, Double> pinned) {
+  /** Null unless the plant is analysed at an orbit. */
+  private final @Nullable OrbitStore orbits;
+
+  CompiledModel(Program program, Map<Integer, Double> pinned, @Nullable OrbitStore orbits) {
+    this.orbits = orbits;
     this.program = program;
     this.pinned = pinned;
     plant = program.plant();
@@ -73,17 +77,47 @@ final class CompiledModel implements Model {
   public Model with(String parameter, double value) {
     Map<Integer, Double> more = new HashMap<>(pinned);
     more.put(program.number(parameter).slot(), value);
-    return new CompiledModel(program, more);
+    return new CompiledModel(program, more, orbits);
   }
 
   @Override
   public LoopFamily loops(List<String> parameters, Cancellation cancellation) {
     int[] free = parameters.stream().mapToInt(name -> program.number(name).slot()).toArray();
-    return new CompiledFamily(program, newFrame(), fixedInputs(), free, cancellation);
+    return orbits == null
+        ? new CompiledFamily(program, newFrame(), fixedInputs(), free, cancellation)
+        : new OrbitFamily(program, newFrame(), fixedInputs(), free, orbits, cancellation);
   }
 
   @Override
   public ClosedLoop closedLoop() {
+    Target.Orbit orbit = plant.orbit();
+    if (orbit == null) {
+      return compiledLoop();
+    }
+    Schedule lines =
+        new Schedule(
+            program.tape(), Map.of(orbit.period(), 1L), new int[0], List.of(program.lines()));
+    boolean readsPeriod = (lines.maskOf(program.lines()) & 1) != 0;
+    return readsPeriod ? closedLoop(operatingPoint(Cancellation.NEVER).period()) : compiledLoop();
+  }
+
+  @Override
+  public ClosedLoop closedLoop(double period) {
+    Target.Orbit orbit = plant.orbit();
+    if (orbit == null) {
+      return compiledLoop();
+    }
+    Map<Integer, Double> more = new HashMap<>(pinned);
+    more.put(orbit.period(), period);
+    return new CompiledModel(program, more, orbits).compiledLoop();
+  }
+
+  @Override
+  public boolean seeksOrbit() {
+    return orbits != null;
+  }
+
+  private ClosedLoop compiledLoop() {
     List<Part<?>> parts = new ArrayList<>(program.guards());
     parts.add(program.lines());
     EquationSlots slots = plant.equations;
@@ -110,6 +144,11 @@ final class CompiledModel implements Model {
 
   @Override
   public OperatingPoint operatingPoint(Cancellation cancellation) {
+    if (orbits != null) {
+      return new OrbitFamily(program, newFrame(), fixedInputs(), new int[0], orbits, cancellation)
+          .orbit()
+          .point();
+    }
     SteadySlots steady = plant.steady;
     if (steady == null) {
       return plant.origin();
@@ -181,7 +220,7 @@ final class CompiledModel implements Model {
 
   private static InvalidSystemException beyondThePlugIn() {
     return new InvalidSystemException(
-        "the system has a variable delay, a rotating solution or a named term behind a kernel, which this analysis cannot read");
+        "the system has a variable delay, a rotating solution, an orbit or a named term behind a kernel, which this analysis cannot read");
   }
 
   private Frame evaluate(int[] slots, List<Part<?>> parts) {

@@ -28,6 +28,14 @@ public final class Frame {
     return numbers;
   }
 
+  /** Sets a slot, and returns whether that changed it. */
+  boolean set(int slot, double value) {
+    boolean changes =
+        Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(numbers[slot]);
+    numbers[slot] = value;
+    return changes;
+  }
+
   /** Returns the result of a part that has been made. */
   @SuppressWarnings("unchecked") // Only make() stores, and it stores the part's own type.
   public <T> T get(Part<T> part) {

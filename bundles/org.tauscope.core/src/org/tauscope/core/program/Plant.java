@@ -139,6 +139,11 @@ public final class Plant {
         .withNullity(point.nullity() + found.nullity());
   }
 
+  /** Returns null unless the plant is analysed at an orbit. */
+  Target.@Nullable Orbit orbit() {
+    return target.orbit();
+  }
+
   /** Returns the names of the states. */
   public List<String> states() {
     return states;

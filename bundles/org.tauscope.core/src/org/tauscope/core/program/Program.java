@@ -1,7 +1,9 @@
 package org.tauscope.core.program;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.DelayLine;
@@ -47,13 +49,25 @@ public record Program(
 
   /** Returns the model at the values that were compiled. */
   public Model model() {
-    return new CompiledModel(this, Map.of());
+    return new CompiledModel(this, Map.of(), plant.orbit() == null ? null : new OrbitStore());
   }
 
   /** Returns the state in some slots, which may depend on t and on the model's parameters. */
   public static Value.Course course(int[] slots) {
     int[] kept = slots.clone();
     return model -> ((CompiledModel) model).course(kept);
+  }
+
+  /** Returns the numbers that an analysis has redefined, with those that have some slots. */
+  List<NumberEntry> awayFromHome(Set<Integer> slots) {
+    List<NumberEntry> moved = new ArrayList<>();
+    for (Entry entry : parameters) {
+      if (entry instanceof NumberEntry number
+          && (number.replaced() || slots.contains(number.slot()))) {
+        moved.add(number);
+      }
+    }
+    return moved;
   }
 
   NumberEntry number(String name) {

@@ -61,6 +61,11 @@ final class Schedule {
     }
   }
 
+  /** Returns the bit of a free parameter. The last may be shared, and leaves one bit spare. */
+  static long bit(int parameter) {
+    return 1L << Math.min(parameter, 61);
+  }
+
   private static Part<?>[] inOrder(List<? extends Part<?>> roots) {
     Map<Integer, Part<?>> found = new TreeMap<>();
     Deque<Part<?>> waiting = new ArrayDeque<>(roots);

@@ -118,6 +118,27 @@ class TapeEquations implements Equations {
   }
 
   @Override
+  public double[] lagGradient(int delay, double time, double[] arguments) {
+    double[] gradient = new double[arguments()];
+    functions
+        .computeIfAbsent(
+            List.of(delay),
+            key -> function((recorder, results) -> writeLagGradient(recorder, results, delay)))
+        .run(switching, time, arguments)
+        .copyTo(gradient);
+    return gradient;
+  }
+
+  private int[] writeLagGradient(Recorder recorder, int[] results, int delay) {
+    int later = (int) IntStream.range(delay, lags.length).filter(this::isVariable).count();
+    Map<Integer, Integer> slopes =
+        new Derivatives(recorder).gradient(results[results.length - later]);
+    return Arrays.stream(slots.argumentSlots())
+        .map(slot -> slopes.getOrDefault(slot, recorder.constant(0)))
+        .toArray();
+  }
+
+  @Override
   public int arguments() {
     return slots.arguments().size();
   }

@@ -2,6 +2,7 @@ package org.tauscope.core.program;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.system.Matrix;
 
 /**
@@ -9,9 +10,24 @@ import org.tauscope.core.system.Matrix;
  *
  * @param guess the states near which it lies
  * @param trivial how many roots lie at zero, beside that of a rotation
- * @param rotation null for an equilibrium
+ * @param rotation null unless it is a rotating solution
+ * @param orbit null unless it is an orbit
  */
-public record Target(int[] guess, int trivial, @Nullable Rotation rotation) {
+public record Target(int[] guess, int trivial, @Nullable Rotation rotation, @Nullable Orbit orbit) {
+  /** Creates an equilibrium or a rotating solution. */
+  public Target(int[] guess, int trivial, @Nullable Rotation rotation) {
+    this(guess, trivial, rotation, null);
+  }
+
+  /**
+   * What an orbit needs.
+   *
+   * @param guess each state and then the period, with NaN for what is not given
+   * @param period the input through which lines read the orbit's period
+   * @param contributions hold the simulation from which it is sought
+   */
+  public record Orbit(int[] guess, int period, Contributions contributions) {}
+
   /**
    * What a rotating solution needs beside the states.
    *

@@ -71,6 +71,21 @@ public interface Model {
     return ClosedLoop.of(dynamics(), period);
   }
 
+  /** Returns whether the solution that the controller should hold is a periodic orbit. */
+  default boolean seeksOrbit() {
+    return false;
+  }
+
+  /**
+   * Returns the true system for an orbit of some period, which lines may read. {@link
+   * #closedLoop()} gives them that of the model's own orbit.
+   *
+   * @throws org.tauscope.core.InvalidSystemException if there is none
+   */
+  default ClosedLoop closedLoop(double period) {
+    return closedLoop();
+  }
+
   /**
    * Returns the solution that the controller should hold, at the present values. It need not have a
    * linearisation.

@@ -52,6 +52,11 @@ public record DelayLine(
     return Double.isFinite(lowpass);
   }
 
+  /** Returns the same line with another gain. */
+  public DelayLine withGain(double other) {
+    return new DelayLine(name, other, coupling, delay, latency, memory, lowpass);
+  }
+
   /** Returns the same line with another delay. */
   public DelayLine withDelay(Delay other) {
     return new DelayLine(name, gain, coupling, other, latency, memory, lowpass);

@@ -29,6 +29,8 @@ public final class Builtins {
   private final Map<Builtin, BuiltinFunction> functions = new HashMap<>();
 
   private final Equation frequency = SpecFactory.eINSTANCE.createEquation();
+  private final Equation guessedPeriod = SpecFactory.eINSTANCE.createEquation();
+  private final Builtin period;
 
   /** Creates the names. */
   public Builtins(Contributions contributions) {
@@ -44,6 +46,9 @@ public final class Builtins {
     add(BuiltinKind.CONSTANT, "i");
     frequency.setName("frequency");
     resource.getContents().add(frequency);
+    guessedPeriod.setName(BlockSettings.PERIOD);
+    resource.getContents().add(guessedPeriod);
+    period = create(BuiltinKind.CONSTANT, BlockSettings.PERIOD);
     for (SolverEntry solver : contributions.solvers()) {
       String name = solver.contribution().name();
       solvers.put(name, create(BuiltinKind.SOLVER, name));
@@ -99,6 +104,16 @@ public final class Builtins {
   /** Returns the unknown that a rotating solution has beside the states. */
   public Equation frequency() {
     return frequency;
+  }
+
+  /** Returns the unknown that an orbit has beside the states. */
+  public Equation guessedPeriod() {
+    return guessedPeriod;
+  }
+
+  /** Returns the name by which a line reads the period of the orbit. */
+  public Builtin period() {
+    return period;
   }
 
   /** Returns whether a name of the kind CONSTANT is the imaginary unit. */

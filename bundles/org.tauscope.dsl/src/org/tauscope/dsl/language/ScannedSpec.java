@@ -14,6 +14,8 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.tauscope.dsl.internal.report.SourceText;
 import org.tauscope.dsl.parser.antlr.TauTokenSource;
 import org.tauscope.dsl.parser.antlr.lexer.InternalTauLexer;
+import org.tauscope.model.LineBlock;
+import org.tauscope.model.PeriodicSolution;
 
 /** The statements and words of a text. It is made without the parser, at each keystroke. */
 public final class ScannedSpec {
@@ -78,6 +80,9 @@ public final class ScannedSpec {
     if (!call && statement.binderOf(name).isPresent()) {
       return Role.VARIABLE;
     }
+    if (name.equals(BlockSettings.PERIOD) && seesPeriod(statement)) {
+      return Role.CONSTANT;
+    }
     Role builtin = builtins.apply(name);
     Role own = declaration(name).map(Statement::declared).map(Word::role).orElse(builtin);
     boolean callable = builtin == Role.KERNEL || builtin == Role.FUNCTION;
@@ -112,6 +117,15 @@ public final class ScannedSpec {
   /** Returns the statements, in the order of the text. */
   public List<Statement> statements() {
     return statements;
+  }
+
+  /** Returns whether a statement may read the period of an orbit by that name. */
+  public boolean seesPeriod(Statement statement) {
+    Statement head = statement.head();
+    return head != null
+        && head.is(LineBlock.class)
+        && !declarations.containsKey(BlockSettings.PERIOD)
+        && statements.stream().anyMatch(other -> other.is(PeriodicSolution.class));
   }
 
   /** Returns the statements in the block with this head. */

@@ -116,9 +116,7 @@ final class StatementScanner {
       return false;
     }
     List<Slot> filled = depth > 0 ? List.of() : filledBy(token);
-    if (!filled.isEmpty()
-        && filled.get(0).kind == Slot.Kind.NAME
-        && (!token.startsLine() || !Slot.filledBy(filled, token.next()).isEmpty())) {
+    if (!filled.isEmpty() && filled.get(0).kind == Slot.Kind.NAME && goesOn(token, filled)) {
       return false;
     }
     // In the head of a block, "a and b {" ends a value and starts no analysis.
@@ -136,6 +134,20 @@ final class StatementScanner {
         && filled.isEmpty()
         && token.kind() == TokenKind.NAME
         && (match != null || !Syntax.innerKeywords().contains(token.text()));
+  }
+
+  /** A statement that could end here goes on with a name only if the words up to a value fit. */
+  private boolean goesOn(Token name, List<Slot> filled) {
+    if (at.stream().noneMatch(slot -> slot.last)) {
+      return !name.startsLine() || !Slot.filledBy(filled, name.next()).isEmpty();
+    }
+    List<Slot> reached = filled;
+    for (Token next = name.next();
+        !reached.isEmpty() && Slot.values(reached).isEmpty() && !next.isEdge();
+        next = next.next()) {
+      reached = Slot.filledBy(reached, next);
+    }
+    return !reached.isEmpty();
   }
 
   private boolean isArgumentName(Token token) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -15,10 +16,13 @@ import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.Equation;
+import org.tauscope.model.Equilibrium;
 import org.tauscope.model.FunctionDefinition;
 import org.tauscope.model.KernelDefinition;
+import org.tauscope.model.LineBlock;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.PeriodicSolution;
 import org.tauscope.model.Reference;
 import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.Setting;
@@ -37,11 +41,16 @@ public final class SymbolTable {
   public static final String SOLVER = "solver";
 
   private final Builtins builtins;
+  private final boolean hasOrbit;
   private final Map<String, Symbol> declared = new LinkedHashMap<>();
 
   /** Collects the names; of two that are equal, the first counts. */
   public SymbolTable(Spec spec, Builtins builtins) {
     this.builtins = builtins;
+    hasOrbit =
+        Trees.only(SystemBlock.class, spec.getDeclarations()).stream()
+            .anyMatch(
+                system -> !Trees.only(PeriodicSolution.class, system.getStatements()).isEmpty());
     for (Symbol symbol : declaredIn(spec)) {
       declared.putIfAbsent(symbol.getName(), symbol);
     }
@@ -75,14 +84,15 @@ public final class SymbolTable {
       if (reference.getEReferenceType().isInstance(own)) {
         return own;
       }
-      return guessesFrequency(context) && name.equals(builtins.frequency().getName())
-          ? builtins.frequency()
-          : null;
+      return furtherUnknown(context).filter(unknown -> unknown.getName().equals(name)).orElse(null);
     }
     if (namesSolver(context)) {
       return builtins.solvers().get(name);
     }
-    Builtin builtin = builtins.find(name);
+    Builtin builtin =
+        name.equals(BlockSettings.PERIOD) && seesPeriod(context)
+            ? builtins.period()
+            : builtins.find(name);
     boolean call = context instanceof Reference use && use.isCall();
     for (Variable variable : variablesAround(context)) {
       boolean hides =
@@ -105,7 +115,7 @@ public final class SymbolTable {
     if (!reference.equals(SpecPackage.Literals.REFERENCE__TARGET)) {
       return Stream.concat(
               declared.values().stream().filter(reference.getEReferenceType()::isInstance),
-              guessesFrequency(context) ? Stream.of(builtins.frequency()) : Stream.empty())
+              furtherUnknown(context).stream())
           .toList();
     }
     if (namesSolver(context)) {
@@ -115,6 +125,9 @@ public final class SymbolTable {
     visible.removeIf(variable -> variable.getName() == null);
     visible.addAll(declared.values());
     visible.addAll(builtins.listed());
+    if (seesPeriod(context)) {
+      visible.add(builtins.period());
+    }
     if (!Trees.readsStates(context)) {
       visible.removeIf(Equation.class::isInstance);
     }
@@ -133,8 +146,17 @@ public final class SymbolTable {
         && setting.eContainer() instanceof AnalysisBlock;
   }
 
-  private static boolean guessesFrequency(EObject context) {
-    return Trees.around(RotatingSolution.class, context) != null;
+  /** Returns what a guess may give beside the states. */
+  private Optional<Symbol> furtherUnknown(EObject context) {
+    Equilibrium guess = Trees.around(Equilibrium.class, context);
+    if (guess instanceof PeriodicSolution) {
+      return Optional.of(builtins.guessedPeriod());
+    }
+    return guess instanceof RotatingSolution ? Optional.of(builtins.frequency()) : Optional.empty();
+  }
+
+  private boolean seesPeriod(EObject context) {
+    return hasOrbit && Trees.around(LineBlock.class, context) != null;
   }
 
   private static List<Variable> variablesAround(EObject context) {

@@ -8,7 +8,6 @@ import org.tauscope.core.figure.Figure;
 import org.tauscope.core.figure.Ink;
 import org.tauscope.core.figure.Label;
 import org.tauscope.core.figure.Layer;
-import org.tauscope.core.figure.Marks;
 import org.tauscope.core.figure.Note;
 import org.tauscope.core.figure.Panel;
 import org.tauscope.core.figure.Rule;
@@ -47,10 +46,8 @@ final class RootsFigure {
 
   private static List<Layer> layers(Spectrum spectrum) {
     List<Root> roots = spectrum.roots();
-    List<Layer> layers = new ArrayList<>();
-    addMarks(layers, roots, -1, Ink.STABLE, Marks.Symbol.DOT, "decaying");
-    addMarks(layers, roots, 0, Ink.FOREGROUND, Marks.Symbol.RING, "marginal");
-    addMarks(layers, roots, 1, Ink.UNSTABLE, Marks.Symbol.DIAMOND, "growing");
+    List<Layer> layers =
+        new ArrayList<>(FigureParts.bySide(roots, Root::re, Root::im, RootsFigure::side));
     for (Root root : roots) {
       if (root.multiplicity() > 1) {
         layers.add(
@@ -65,15 +62,6 @@ final class RootsFigure {
                   : spectrum.status().label()));
     }
     return layers;
-  }
-
-  private static void addMarks(
-      List<Layer> layers, List<Root> roots, int side, Ink ink, Marks.Symbol symbol, String name) {
-    List<Root> chosen = roots.stream().filter(root -> side(root) == side).toList();
-    if (!chosen.isEmpty()) {
-      layers.add(
-          new Marks(FigureParts.points(chosen, Root::re, Root::im), ink, symbol, Label.text(name)));
-    }
   }
 
   private static int side(Root root) {

@@ -23,7 +23,8 @@ public final class Caveats {
   public static List<String> ofSweeps(Panel panel, Regime regime, Grid grid) {
     List<String> words = new ArrayList<>(regime(regime));
     words.addAll(
-        OperatingPointWords.ofSweeps(panel, "the sweep; the table 'equilibrium' follows it."));
+        OperatingPointWords.ofSweeps(
+            panel, "the sweep; the table '" + EquilibriumTable.suffix(panel) + "' follows it."));
     words.addAll(remarks(grid.remarks(), panel.sweeps()));
     return words;
   }

@@ -15,6 +15,7 @@ import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.analysis.Table;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.loop.PeriodicOrbit;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Model;
@@ -22,7 +23,7 @@ import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
 
 /**
- * The equilibrium or the rotating solution over those sweeps that move it. Rows are computed as
+ * The equilibrium, rotating solution or orbit over those sweeps that move it. Rows are computed as
  * they are read, since a map may have millions.
  */
 public final class EquilibriumTable implements PanelTable.Cells {
@@ -56,15 +57,24 @@ public final class EquilibriumTable implements PanelTable.Cells {
     }
     EquilibriumTable cells = new EquilibriumTable(panels, moving);
     List<String> columns = new ArrayList<>(Sweep.names(cells.sweeps(panels.get(0))));
-    columns.addAll(panels.get(0).model().states());
-    if (panels.stream().anyMatch(EquilibriumTable::rotates)) {
+    Model model = panels.get(0).model();
+    if (model.seeksOrbit()) {
+      columns.addAll(List.of("period", "force"));
+    }
+    columns.addAll(model.seeksOrbit() ? OrbitSentences.rangeColumns(model) : model.states());
+    if (!model.seeksOrbit() && panels.stream().anyMatch(EquilibriumTable::rotates)) {
       columns.add("frequency");
     }
     List<Integer> rowCounts =
         panels.stream()
             .map(p -> cells.sweeps(p).stream().mapToInt(Sweep::points).reduce(1, (a, b) -> a * b))
             .toList();
-    return Optional.of(new PanelTable("equilibrium", panels, columns, rowCounts, cells));
+    return Optional.of(new PanelTable(suffix(panels.get(0)), panels, columns, rowCounts, cells));
+  }
+
+  /** Returns the name of the table. */
+  static String suffix(Panel panel) {
+    return panel.model().seeksOrbit() ? "orbit" : "equilibrium";
   }
 
   /** Returns whether any sweep of a panel moves its equilibrium. */
@@ -124,9 +134,16 @@ public final class EquilibriumTable implements PanelTable.Cells {
     return lastEquilibrium.isEmpty() ? null : lastEquilibrium.get(column - values.length);
   }
 
-  /** Returns the states, and after them the frequency of a rotating solution. */
+  /** Returns the cells of a row that follow those of the sweeps. */
   private static List<Double> values(LinearLoop loop) {
     OperatingPoint point = loop.point();
+    PeriodicOrbit orbit = point.periodicOrbit().orElse(null);
+    if (orbit != null) {
+      return Stream.concat(
+              Stream.of(orbit.period(), orbit.largestForce()),
+              OrbitSentences.ranges(orbit).stream())
+          .toList();
+    }
     return rotates(loop)
         ? Stream.concat(point.state().stream(), Stream.of(point.frequency())).toList()
         : point.state();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.loop.PeriodicOrbit;
 import org.tauscope.core.result.Grid;
 import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.Remark;
@@ -105,6 +106,15 @@ public final class Facts {
 
   /** Adds a solution's states, its frequency and its trivial roots, as far as it has them. */
   public Facts operatingPoint(Model model, OperatingPoint point) {
+    PeriodicOrbit orbit = point.periodicOrbit().orElse(null);
+    if (orbit != null) {
+      Facts own =
+          new Facts()
+              .put("period", orbit.period())
+              .put("force", orbit.largestForce())
+              .put("error", orbit.error());
+      return put("orbit", own.put("state", named(model.states(), point.state())).toMap());
+    }
     if (!point.state().isEmpty()) {
       put("equilibrium", named(model.states(), point.state()));
     }

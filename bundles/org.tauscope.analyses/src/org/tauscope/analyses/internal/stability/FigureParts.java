@@ -1,11 +1,16 @@
 package org.tauscope.analyses.internal.stability;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tauscope.core.figure.Axis;
 import org.tauscope.core.figure.Ink;
 import org.tauscope.core.figure.Label;
+import org.tauscope.core.figure.Layer;
+import org.tauscope.core.figure.Marks;
 import org.tauscope.core.figure.Note;
 import org.tauscope.core.figure.Points;
 import org.tauscope.core.study.Sweep;
@@ -35,6 +40,20 @@ public final class FigureParts {
   public static Note corner(String text) {
     return new Note(
         Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Label.text(text), Ink.FOREGROUND);
+  }
+
+  /** Marks roots or multipliers by their side: -1 if they decay, 1 if they grow, and else 0. */
+  public static <T> List<Layer> bySide(
+      List<T> all, ToDoubleFunction<T> x, ToDoubleFunction<T> y, ToIntFunction<T> side) {
+    IntFunction<Points> on =
+        chosen -> points(all.stream().filter(one -> side.applyAsInt(one) == chosen).toList(), x, y);
+    return Stream.of(
+            new Marks(on.apply(-1), Ink.STABLE, Marks.Symbol.DOT, Label.text("decaying")),
+            new Marks(on.apply(0), Ink.FOREGROUND, Marks.Symbol.RING, Label.text("marginal")),
+            new Marks(on.apply(1), Ink.UNSTABLE, Marks.Symbol.DIAMOND, Label.text("growing")))
+        .filter(marks -> marks.points().size() > 0)
+        .map(Layer.class::cast)
+        .toList();
   }
 
   /** Views a list as points. */

@@ -13,6 +13,7 @@ import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.OperatingPoint;
+import org.tauscope.core.loop.PeriodicOrbit;
 import org.tauscope.core.study.LoopFamily;
 import org.tauscope.core.study.Model;
 import org.tauscope.core.study.Panel;
@@ -28,7 +29,14 @@ public final class OperatingPointWords {
   public static List<String> of(Model model, OperatingPoint point) {
     List<String> words = new ArrayList<>();
     List<Double> state = point.state();
-    if (!state.isEmpty()) {
+    PeriodicOrbit orbit = point.periodicOrbit().orElse(null);
+    if (orbit != null) {
+      words.add(
+          "The system is linearised at the orbit with "
+              + OrbitSentences.described(model, orbit)
+              + ".");
+      words.addAll(OrbitSentences.control(model, orbit));
+    } else if (!state.isEmpty()) {
       int shown = Math.min(state.size(), MOST_STATES);
       words.add(
           "The system is linearised at the "
@@ -67,6 +75,14 @@ public final class OperatingPointWords {
     }
     List<String> words = new ArrayList<>();
     words.add("The " + noun(found.get()) + " moves with " + followed);
+    if (model.seeksOrbit()) {
+      words.addAll(
+          OrbitSentences.control(
+              model,
+              ParameterSpace.samples(family, panel.sweeps()).stream()
+                  .flatMap(loop -> loop.point().periodicOrbit().stream())
+                  .toList()));
+    }
     words.addAll(omissions(model, found.get()));
     return words;
   }
@@ -80,6 +96,9 @@ public final class OperatingPointWords {
   }
 
   private static List<String> omissions(Model model, OperatingPoint point) {
+    if (point.periodicOrbit().isPresent()) {
+      return OrbitSentences.omissions(point, point.periodicOrbit().get());
+    }
     List<String> words = new ArrayList<>();
     if (point.kind() == OperatingPoint.Kind.ROTATING) {
       words.add("The roots are those in the frame that turns with it.");

@@ -59,6 +59,11 @@ public final class RootsAtZero {
   }
 
   private static String advice(OperatingPoint point, int zeros, String where) {
+    if (point.kind() == OperatingPoint.Kind.ORBIT) {
+      return "A further exponent lies at zero"
+          + where
+          + ", which rules out the verdict stable: the orbit lies on a bifurcation or in a family of orbits.";
+    }
     int stated = point.trivialModes() - (point.kind() == OperatingPoint.Kind.ROTATING ? 1 : 0);
     String them = zeros == 1 ? "it" : "them";
     return (zeros == 1 ? "A real root lies" : zeros + " real roots lie")

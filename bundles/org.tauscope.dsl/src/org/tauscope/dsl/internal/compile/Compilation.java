@@ -59,6 +59,7 @@ final class Compilation {
   private final Frame preview = new Frame(new double[0]);
   private @Nullable Fault fault;
   private int depth;
+  private int orbitPeriod = -1;
 
   Compilation(CompilerContext context, Definitions definitions, Set<Parameter> swept) {
     this.context = context;
@@ -70,6 +71,14 @@ final class Compilation {
     delays = new DelayParts(parts);
     parameters = new Parameters(this, definitions, swept);
     time = recorder.input(Varies.TIME);
+  }
+
+  /** Returns the slot of the orbit's period, which like a swept parameter has no value as yet. */
+  int orbitPeriod() {
+    if (orbitPeriod < 0) {
+      orbitPeriod = recorder.input(Varies.SWEEP);
+    }
+    return orbitPeriod;
   }
 
   Term term(Expression expression) {

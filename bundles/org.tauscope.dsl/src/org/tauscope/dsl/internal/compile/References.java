@@ -69,6 +69,9 @@ final class References {
           ? compilation.functions.argument(variable)
           : new Term.Num(compilation.kernels.argument(variable));
     }
+    if (target.equals(compilation.context.builtins.period())) {
+      return new Term.Num(compilation.orbitPeriod());
+    }
     if (target instanceof Builtin builtin && builtin.getKind() == BuiltinKind.CONSTANT) {
       Recorder recorder = compilation.recorder;
       return Builtins.isImaginaryUnit(builtin)

@@ -13,13 +13,14 @@ import org.tauscope.model.Equilibrium;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Guess;
 import org.tauscope.model.LineBlock;
+import org.tauscope.model.PeriodicSolution;
 import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.SystemBlock;
 import org.tauscope.numerics.expression.Recorder;
 import org.tauscope.numerics.expression.Tape;
 import org.tauscope.numerics.expression.Varies;
 
-/** Compiles the guess for the equilibrium or the rotating solution of some equations. */
+/** Compiles the guess for the equilibrium, rotating solution or orbit of some equations. */
 final class TargetCompiler {
   private final Compilation compilation;
   private final SystemBlock system;
@@ -32,6 +33,10 @@ final class TargetCompiler {
   }
 
   Target compile(EquationSlots equations, int trivial) {
+    List<PeriodicSolution> orbits = Trees.only(PeriodicSolution.class, system.getStatements());
+    if (!orbits.isEmpty()) {
+      return orbit(orbits, trivial);
+    }
     int frequency = compilation.recorder.constant(0);
     int[] guess = new int[states.layout.size()];
     Arrays.fill(guess, frequency);
@@ -58,6 +63,38 @@ final class TargetCompiler {
             .toList();
     return new Target(
         guess, trivial, new Target.Rotation(states.layout.turning(), frequency, lines));
+  }
+
+  private Target orbit(List<PeriodicSolution> statements, int trivial) {
+    if (trivial > 0) {
+      throw refuse(
+          statements.get(0),
+          "with a conserved quantity or a symmetry, orbits come in families and none can be singled out;"
+              + " use it to remove a state, and leave out 'trivial'");
+    }
+    int n = states.layout.size();
+    int[] guess = new int[n + 1];
+    Arrays.fill(guess, compilation.recorder.constant(Double.NaN));
+    for (PeriodicSolution near : statements) {
+      for (Guess given : near.getGuesses()) {
+        if (given.getState().equals(compilation.context.builtins.guessedPeriod())) {
+          Expression value = given.getValue();
+          guess[n] =
+              compilation.steady(compilation.number(value, "the period"), value, "the period");
+          compilation.checked(compilation.delays.periodGuard(guess[n]), value);
+        } else {
+          put(given, guess);
+        }
+      }
+    }
+    int[] origin = new int[n];
+    Arrays.fill(origin, compilation.recorder.constant(0));
+    return new Target(
+        origin,
+        0,
+        null,
+        new Target.Orbit(
+            guess, compilation.orbitPeriod(), compilation.context.builtins.contributions()));
   }
 
   private void put(Guess given, int[] guess) {
@@ -107,7 +144,7 @@ final class TargetCompiler {
     }
   }
 
-  private CompileAbort refuse(RotatingSolution rotating, String message) {
-    return compilation.context.refuse(IssueCode.UNSUPPORTED, Place.ofHead(rotating), message);
+  private CompileAbort refuse(Equilibrium guess, String message) {
+    return compilation.context.refuse(IssueCode.UNSUPPORTED, Place.ofHead(guess), message);
   }
 }

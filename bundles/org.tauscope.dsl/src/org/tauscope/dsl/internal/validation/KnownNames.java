@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Place;
@@ -20,6 +22,7 @@ import org.tauscope.model.Guess;
 import org.tauscope.model.KernelDefinition;
 import org.tauscope.model.Named;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.PeriodicSolution;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Symbol;
 import org.tauscope.model.SystemSetting;
@@ -51,6 +54,17 @@ final class KnownNames implements SpecRule {
 
   private static void explain(EObject element, String name, List<Symbol> visible, Report report) {
     if (element instanceof Reference use && ForeignNames.explain(use, name, report)) {
+      return;
+    }
+    Guess swallowed = takenAsGuess(element, name);
+    if (swallowed != null) {
+      report.error(
+          IssueCode.UNKNOWN_NAME,
+          Place.ofName(swallowed),
+          "this is read as the guess of the orbit before it, but there is no state "
+              + Words.quote(name)
+              + "; if it is an equation, put ';' before it",
+          List.of());
       return;
     }
     boolean call = element instanceof Reference use && use.isCall();
@@ -89,6 +103,19 @@ final class KnownNames implements SpecRule {
     report.error(code, Place.ofName(element), message, meant);
   }
 
+  /** An orbit needs no guess, so an equation right after it is taken for one. */
+  private static @Nullable Guess takenAsGuess(EObject element, String name) {
+    for (EObject other : Trees.all(EcoreUtil.getRootContainer(element))) {
+      if (other instanceof PeriodicSolution orbit && orbit.getGuesses().size() == 1) {
+        Guess guess = orbit.getGuesses().get(0);
+        if (!guess.getPrimes().isEmpty() && Trees.writtenName(guess).equals(name)) {
+          return guess;
+        }
+      }
+    }
+    return null;
+  }
+
   private static String remedy(String name) {
     if (name.endsWith(".T")) {
       return "write transpose(" + name.substring(0, name.length() - 2) + ")";
@@ -96,6 +123,9 @@ final class KnownNames implements SpecRule {
     String declare =
         "declare it with " + Words.quote(Syntax.keyword(Parameter.class) + " " + name + " = ...");
     return switch (name) {
+      case BlockSettings.PERIOD ->
+          "a line reads the orbit's period by this name if the system has a guess, as in 'orbit near x = 1'; or "
+              + declare;
       case "e" -> "write exp(x) for e^x, or " + declare;
       case "j" -> "the imaginary unit is i or 1j; or " + declare;
       default -> declare;

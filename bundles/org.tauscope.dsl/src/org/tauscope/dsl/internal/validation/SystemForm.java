@@ -60,7 +60,7 @@ final class SystemForm implements SpecRule {
                 report.error(
                     IssueCode.DUPLICATE,
                     Place.ofHead(other),
-                    "a system is analysed at an equilibrium or at a rotating solution, not at both; remove one"));
+                    "a system is analysed at an equilibrium, a rotating solution or an orbit, but this one names two; remove one"));
   }
 
   private static boolean isMatrixForm(SystemStatement statement) {

@@ -26,6 +26,7 @@ import org.tauscope.model.EachClause;
 import org.tauscope.model.Equation;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.PeriodicSolution;
 import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.SpecPackage;
 import org.tauscope.model.SystemBlock;
@@ -86,6 +87,9 @@ final class ValueProposals {
     if (delay) {
       kernels(true);
     }
+    if (scanned.seesPeriod(statement)) {
+      plain(vocabulary.period().code(), Role.CONSTANT, vocabulary.period());
+    }
     // A statement's own variables are in sight up to its next keyword, those of a block throughout.
     boolean inBody =
         cursor.before().stream()
@@ -136,8 +140,11 @@ final class ValueProposals {
   void mentioned(Role role) {
     declared(role, own -> !own.is(NamedTerm.class));
     Statement statement = cursor.statement();
-    if (role == Role.STATE && statement != null && statement.is(RotatingSolution.class)) {
-      Help help = vocabulary.frequency();
+    if (role == Role.STATE
+        && statement != null
+        && (statement.is(RotatingSolution.class) || statement.is(PeriodicSolution.class))) {
+      Help help =
+          statement.is(RotatingSolution.class) ? vocabulary.frequency() : vocabulary.period();
       proposals.add(help.code(), "", role, Snippet.of(help.code()), help);
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.study.Value;
 import org.tauscope.core.system.Matrix;
@@ -60,7 +61,8 @@ public final class Hovers {
               .declaration(name)
               .filter(own -> !own.is(Parameter.class))
               .map(this::declared)
-              .or(() -> vocabulary.builtin(name));
+              .or(() -> vocabulary.builtin(name))
+              .or(() -> Optional.of(vocabulary.period()).filter(help -> help.code().equals(name)));
       case VARIABLE ->
           around
               .binderOf(name)
@@ -99,8 +101,9 @@ public final class Hovers {
                           .findFirst())
               .map(KernelInfo::help);
       default ->
-          Optional.of(vocabulary.frequency())
-              .filter(help -> word.token().mentions() == Role.STATE && help.code().equals(name));
+          Stream.of(vocabulary.frequency(), vocabulary.period())
+              .filter(help -> word.token().mentions() == Role.STATE && help.code().equals(name))
+              .findFirst();
     };
   }
 

@@ -106,6 +106,13 @@ public final class Vocabulary {
         "The angular frequency at which the complex states turn. Default guess: 0.");
   }
 
+  /** Explains the period of an orbit, as a guess gives it and a line reads it. */
+  public Help period() {
+    return new Help(
+        builtins.period().getName(),
+        "The period of the orbit: a rough value in its guess, and its exact one in a line.");
+  }
+
   /** Returns the kernel that a word of a text stands for. */
   public Optional<KernelInfo> kernel(ScannedSpec scanned, Word word) {
     String name = word.token().name();
