@@ -179,7 +179,11 @@ final class CompiledFamily implements LoopFamily {
       point = plant.point(found);
     }
     pending |= following.place(numbers, state) ? STATE : 0;
-    pending |= following.checkSmoothness(numbers) ? STATE : 0;
+    if (following.checkSmoothness(numbers)) {
+      // The formula of the Jacobian failed at that very point, so its rank there says nothing.
+      point = plant.point(new EquilibriumBranch.SteadyState(state, 0));
+      pending |= STATE;
+    }
     schedule.runSlots(frame, pending & STATE);
   }
 
