@@ -22,6 +22,16 @@ interface Determinant {
 
   double period();
 
+  /** Returns the line left of which even the finest level has zeros that are none of the system. */
+  default double leftmost() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns the coarsest level that holds all zeros right of a line. */
+  default int firstLevel(double line) {
+    return 0;
+  }
+
   /** Returns whether the levels converge only like a power. */
   default boolean isKinked() {
     return false;
@@ -41,6 +51,7 @@ interface Determinant {
   default Optional<String> objection(Spectrum spectrum) {
     List<Complex> coarse = new ArrayList<>();
     double shift = 0;
+    int first = firstLevel(Math.max(spectrum.bound(), leftmost()));
     for (Root root : spectrum.roots()) {
       boolean complex = !Double.isNaN(centre());
       if (complex && root.im() < 0) {
@@ -48,15 +59,18 @@ interface Determinant {
       }
       Complex listed = alias(root.re(), root.im());
       Complex mirrored = alias(root.re(), -root.im());
-      listed = complex && step(mirrored, 0).abs() < step(listed, 0).abs() ? mirrored : listed;
-      Complex zero = zeroNear(listed, 0);
+      listed =
+          complex && step(mirrored, first).abs() < step(listed, first).abs() ? mirrored : listed;
+      Complex zero = zeroNear(listed, first);
       coarse.addAll(Collections.nCopies(complex ? 1 : root.multiplicity(), zero));
       double change = levels() == 0 ? 0 : Double.POSITIVE_INFINITY;
-      for (int level = 1; level <= levels() && change > 1e-10; level++) {
+      for (int level = first + 1;
+          level <= (levels() == 0 ? 0 : Math.max(levels(), first + 1)) && change > 1e-10;
+          level++) {
         Complex finer = zeroNear(zero, level);
         double step = finer.subtract(zero).abs();
         // With kinks the series converges like a power, and a step may be small by chance.
-        change = level > 1 && isKinked() ? Math.max(step, change / 4) : step;
+        change = level > first + 1 && isKinked() ? Math.max(step, change / 4) : step;
         shift += step;
         zero = finer;
       }
@@ -67,7 +81,7 @@ interface Determinant {
     if (spectrum.bound() == Double.NEGATIVE_INFINITY) {
       return spectrum.size() == 2 ? Optional.empty() : Optional.of("two states have two exponents");
     }
-    double line = spectrum.bound() + 10 * shift + rounding();
+    double line = Math.max(spectrum.bound(), leftmost()) + 10 * shift + rounding();
     double from = Double.isNaN(centre()) ? 0.1234 / period() : centre() - Math.PI / period();
     double turn = 0;
     int parts = levels() == 0 ? 400 : 16;
@@ -106,7 +120,7 @@ interface Determinant {
   }
 
   private Complex deflated(Complex s, List<Complex> zeros) {
-    Complex value = value(s, 0);
+    Complex value = value(s, firstLevel(s.getReal()));
     for (Complex zero : zeros) {
       value = value.divide(Complex.ONE.subtract(zero.subtract(s).multiply(period()).exp()));
     }

@@ -57,6 +57,19 @@ class HardSystemsTest {
   }
 
   /**
+   * The least detuning couples the sum and the difference, and the dips magnify it until the system
+   * is unstable.
+   */
+  @Test
+  void aNearSymmetryIsNotTakenForAnExactOne() {
+    Spectrum found =
+        solve(
+            "x' = (-0.1 + 1e-13) * x + 20 * sin(t) * y; y' = (-0.1 - 1e-13) * y + 20 * sin(t) * x; period = 2 * pi",
+            1);
+    assertTrue(found.status() == Status.FAILED || found.status() == Status.UNSTABLE, "" + found);
+  }
+
+  /**
    * As before, with the rate 0.05 - a sin t for the difference. At a = 9 the sum's rounding is as
    * large as it.
    */

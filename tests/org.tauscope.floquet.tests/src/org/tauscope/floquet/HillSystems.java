@@ -169,6 +169,22 @@ record HillSystems(
     return corners.length > 0;
   }
 
+  /** No solution right of the line turns faster than the delayed term can drive it. */
+  @Override
+  public int firstLevel(double line) {
+    double fastest = gain.abs() * (1 + Math.exp(-Math.floor(4 * line) / 4 * (mean + amplitude)));
+    int level = 0;
+    while (level < 3 && (FEWEST_HARMONICS << level) * frequency < fastest) {
+      level++;
+    }
+    return level;
+  }
+
+  @Override
+  public double leftmost() {
+    return -Math.log((FEWEST_HARMONICS << 3) * frequency / gain.abs()) / (mean + amplitude);
+  }
+
   @Override
   public int levels() {
     return 2;

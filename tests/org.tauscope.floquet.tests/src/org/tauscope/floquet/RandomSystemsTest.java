@@ -1,6 +1,7 @@
 package org.tauscope.floquet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -24,19 +25,27 @@ class RandomSystemsTest {
     return spectrum;
   }
 
+  /** Deep dips in a random basis part only to within rounding, so they cannot be counted. */
+  private boolean isRightInFull(long seed) {
+    Spectrum spectrum = assertRight(seed);
+    return (spectrum.isCounted() || Trial.draw(seed).kind().equals("dips"))
+        && spectrum.reason() != Reason.NOT_CONVERGED;
+  }
+
   @Test
   void allAgreeWithTheirReferencesAndNearlyAllAreCountedInFull() {
-    long full =
-        LongStream.range(0, 250)
-            .mapToObj(this::assertRight)
-            .filter(spectrum -> spectrum.isCounted() && spectrum.reason() != Reason.NOT_CONVERGED)
-            .count();
+    long full = LongStream.range(0, 250).filter(this::isRightInFull).count();
     assertTrue(full >= 245, full + " of 250");
   }
 
   @Test
   void pulsesBehindADelayAndLongDelaysWithSeveralExponents() {
     LongStream.of(561, 942).forEach(this::assertRight);
+  }
+
+  @Test
+  void crowdedExponentsAreConvergedButNotCounted() {
+    assertFalse(assertRight(740).isCounted());
   }
 
   /** One seed for each kind of referee. */

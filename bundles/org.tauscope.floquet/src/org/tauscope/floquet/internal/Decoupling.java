@@ -1,11 +1,15 @@
 package org.tauscope.floquet.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.Balancing;
 import org.tauscope.numerics.linear.Eigenbasis;
 import org.tauscope.numerics.linear.StrongComponents;
@@ -23,6 +27,11 @@ final class Decoupling {
   private static final double WORST_CONDITION = 1e3;
 
   private static final int LARGEST_EIGENBASIS = 24;
+
+  /** A basis counts as simple if its entries are this near to multiples of one over this number. */
+  private static final double NEAR = 1e-4;
+
+  private static final double FRACTIONS = 16;
 
   /**
    * Some signals with their balanced equations.
@@ -124,25 +133,35 @@ final class Decoupling {
   }
 
   /**
-   * Returns the blocks that a constant change of basis shows; none if there is but one. The basis
-   * is that of the eigenvectors of a random sum of the matrices at many times, since these span
-   * every subspace that all the matrices leave invariant. An entry is taken as zero if, all through
-   * the period, it has cancelled to within the errors of its terms.
+   * The blocks in another basis.
+   *
+   * @param exact whether the entries that were dropped are known to be zero, and not only zero to
+   *     rounding
    */
-  static List<Part> inEigenbasis(PeriodicEquations equations) {
+  record TurnedParts(List<Part> parts, boolean exact) {}
+
+  /**
+   * Returns the blocks after a constant change of basis; null if none is found. The basis is that
+   * of the eigenvectors of a random sum of the matrices at many times, since these span every
+   * subspace that all the matrices leave invariant. If it consists of simple fractions, as for a
+   * symmetry, an entry is dropped only if it cancels exactly. Otherwise that cannot be told, and it
+   * is dropped if it has cancelled to within the errors of its terms.
+   */
+  static @Nullable TurnedParts inEigenbasis(PeriodicEquations equations) {
     int n = equations.size();
     if (n == 1 || n > LARGEST_EIGENBASIS || equations.order() < n) {
-      return List.of();
+      return null;
     }
     Eigenbasis basis = Eigenbasis.of(randomSum(equations));
     if (basis == null) {
-      return List.of();
+      return null;
     }
     double[][] vectors = basis.vectors();
     double[][] inverse = basis.inverse();
     if (Arrays.stream(inverse).anyMatch(r -> !(Math.sqrt(Vectors.dot(r, r)) < WORST_CONDITION))) {
-      return List.of();
+      return null;
     }
+    boolean exact = simplify(vectors, inverse);
     List<PeriodicEquations.Entry> entries = new ArrayList<>();
     for (int k = 0; k < (equations.delays().size() + 1) * n * n; k++) {
       entries.add(new PeriodicEquations.Entry(k / (n * n) - 1, k / n % n, k % n));
@@ -155,8 +174,65 @@ final class Decoupling {
     boolean[] integrated = new boolean[n];
     Arrays.fill(integrated, true);
     PeriodicEquations turned = equations.with(integrated, equations.delays(), entries, spans);
-    List<Part> parts = blocks(withoutCancelled(turned, integrated));
-    return parts.size() > 1 ? parts : List.of();
+    IntPredicate remains =
+        exact
+            ? k -> !cancelsExactly(equations, entries.get(k), vectors, inverse)
+            : k -> turned.spans().stream().anyMatch(span -> span.size(k) > 4 * span.error(k));
+    return new TurnedParts(blocks(keeping(turned, integrated, remains)), exact);
+  }
+
+  /** Rescales a basis and its inverse to binary fractions, if they are that near to some. */
+  private static boolean simplify(double[][] vectors, double[][] inverse) {
+    int n = vectors.length;
+    double[][][] simple = new double[2][n][n];
+    for (int j = 0; j < n; j++) {
+      double largest = 0;
+      for (double[] row : vectors) {
+        largest = Math.max(largest, Math.abs(row[j]));
+      }
+      for (int i = 0; i < n; i++) {
+        simple[0][i][j] = Math.rint(vectors[i][j] / largest * FRACTIONS) / FRACTIONS;
+        simple[1][j][i] = Math.rint(inverse[j][i] * largest * FRACTIONS) / FRACTIONS;
+        if (Math.abs(simple[0][i][j] - vectors[i][j] / largest) > NEAR) {
+          return false;
+        }
+      }
+    }
+    if (!Matrix.ofRows(simple[1]).times(Matrix.ofRows(simple[0])).isIdentity()) {
+      return false;
+    }
+    System.arraycopy(simple[0], 0, vectors, 0, n);
+    System.arraycopy(simple[1], 0, inverse, 0, n);
+    return true;
+  }
+
+  /**
+   * Sums an entry in the other basis without rounding, at more times than its polynomials have
+   * terms.
+   */
+  private static boolean cancelsExactly(
+      PeriodicEquations equations,
+      PeriodicEquations.Entry turned,
+      double[][] vectors,
+      double[][] inverse) {
+    for (CoefficientSpan span : equations.spans()) {
+      for (int node = 0; node <= span.degree(); node++) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int k = 0; k < equations.entries().size(); k++) {
+          PeriodicEquations.Entry entry = equations.entries().get(k);
+          double factor =
+              inverse[turned.row()][entry.row()] * vectors[entry.column()][turned.column()];
+          if (entry.delay() == turned.delay() && factor != 0) {
+            double value = span.entry(k).value((node + 0.5) / (span.degree() + 1));
+            sum = sum.add(new BigDecimal(factor).multiply(new BigDecimal(value)));
+          }
+        }
+        if (sum.signum() != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static double[][] randomSum(PeriodicEquations equations) {
@@ -199,11 +275,9 @@ final class Decoupling {
     return new CoefficientSpan(span.from(), span.to(), pieces, errors);
   }
 
-  private static PeriodicEquations withoutCancelled(PeriodicEquations all, boolean[] integrated) {
-    int[] kept =
-        IntStream.range(0, all.entries().size())
-            .filter(k -> all.spans().stream().anyMatch(span -> span.size(k) > 4 * span.error(k)))
-            .toArray();
+  private static PeriodicEquations keeping(
+      PeriodicEquations all, boolean[] integrated, IntPredicate remains) {
+    int[] kept = IntStream.range(0, all.entries().size()).filter(remains).toArray();
     double[] ones = new double[kept.length];
     Arrays.fill(ones, 1);
     return all.with(

@@ -118,8 +118,17 @@ final class FloquetSession implements LoopSession {
   private @Nullable PartSpectrum inEigenbasis(
       PeriodicEquations equations, int count, double floor, @Nullable PartSpectrum otherwise) {
     try {
-      PartSpectrum split = solve(Decoupling.inEigenbasis(equations), count, floor, false);
-      return split == null ? otherwise : split;
+      Decoupling.TurnedParts turned = Decoupling.inEigenbasis(equations);
+      if (turned == null
+          || (otherwise != null
+              && (turned.parts().size() == 1
+                  || (!turned.exact()
+                      && !otherwise.exponents().isEmpty()
+                      && otherwise.shortfall().isEmpty())))) {
+        return otherwise;
+      }
+      PartSpectrum split = solve(turned.parts(), count, floor, false);
+      return split == null ? otherwise : turned.exact() ? split : split.uncounted();
     } catch (Unconfirmed | Budget.ExhaustedException noBetter) {
       return otherwise;
     }

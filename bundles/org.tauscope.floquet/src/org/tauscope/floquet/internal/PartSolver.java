@@ -394,7 +394,9 @@ final class PartSolver {
     if (!spectrum.exponents().isEmpty() && (differences == null || found.size() < count)) {
       return spectrum;
     }
-    boolean searched = differences != null && found.size() >= count;
+    // Where no count is tried, or the exponents crowd, those that the search has found first must
+    // do.
+    boolean searched = found.size() >= count + (differences != null ? 0 : MOST_RIVALS);
     PartSpectrum converged =
         rightOf(found, searched ? seen : Math.max(seen, search.furthestSeen()), false);
     // What the mesh does not resolve must not be able to turn the verdict.

@@ -46,6 +46,10 @@ record PartSpectrum(
     return new PartSpectrum(exponents, Double.NEGATIVE_INFINITY, counted, Limit.NONE, false, "");
   }
 
+  PartSpectrum uncounted() {
+    return new PartSpectrum(exponents, bound, false, limit, rounded, shortfall);
+  }
+
   /** Returns it with the bound at the last of so many exponents, and without those further left. */
   PartSpectrum downTo(int count) {
     Exponent last = exponents.get(Math.min(count, exponents.size()) - 1);
