@@ -29,7 +29,8 @@ public final class ClosedLoop {
     if (!equations.algebraicSignals().isEmpty()) {
       SignalGroup.append(own, SignalGroup.Kind.ALGEBRAIC, equations.algebraicSignals().size());
     }
-    LineLowering lowered = new LineLowering(List.copyOf(own), List.of(), lines);
+    LineLowering lowered =
+        new LineLowering(List.copyOf(own), List.of(), LineLowering.ratesOf(equations), lines);
     groups = lowered.groups();
     links = lowered.links();
   }

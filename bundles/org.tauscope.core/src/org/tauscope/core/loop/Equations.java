@@ -25,7 +25,20 @@ public interface Equations {
     return List.of();
   }
 
-  /** Returns the names of the signals from outside, which are zero unless an analysis sets them. */
+  /**
+   * Returns the state whose rate an algebraic signal is, as a neutral term reads it; -1 if none.
+   * Such a signal is named like the state with a prime, and takes the lines' force as the rate
+   * does.
+   */
+  default int stateOfRate(int algebraicSignal) {
+    String name = algebraicSignals().get(algebraicSignal);
+    return name.endsWith("'") ? states().indexOf(name.substring(0, name.length() - 1)) : -1;
+  }
+
+  /**
+   * Returns the names of the signals from outside, which are zero unless an analysis sets them. One
+   * that is named like another with a prime is its derivative.
+   */
   default List<String> inputs() {
     return List.of();
   }

@@ -1,7 +1,9 @@
 package org.tauscope.core.loop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.RankOne;
@@ -20,7 +22,12 @@ final class LineLowering {
   private List<SignalGroup> groups;
   private final LinkList links;
 
-  LineLowering(List<SignalGroup> plantGroups, List<Link> plantLinks, List<DelayLine> lines) {
+  /** Each of the rates is a link from the states' rates to an algebraic group that equals them. */
+  LineLowering(
+      List<SignalGroup> plantGroups,
+      List<Link> plantLinks,
+      List<Link> rates,
+      List<DelayLine> lines) {
     groups = plantGroups;
     links = new LinkList(plantLinks.size() + 2 * lines.size());
     for (int k = 0; k < plantLinks.size(); k++) {
@@ -29,6 +36,35 @@ final class LineLowering {
     for (int k = 0; k < lines.size(); k++) {
       lower(lines.get(k), k);
     }
+    for (int k = plantLinks.size(), end = links.size(); !rates.isEmpty() && k < end; k++) {
+      Link force = links.get(k);
+      for (Link rate : force.target() == 0 ? rates : List.<Link>of()) {
+        Matrix share = rate.matrix().times(force.matrix());
+        links.append(
+            new Link(
+                rate.target(),
+                force.source(),
+                force.gain(),
+                share,
+                null,
+                force.delay(),
+                force.latency(),
+                force.line()));
+      }
+    }
+  }
+
+  /** Returns the rates among the algebraic signals of some equations, which form group 1. */
+  static List<Link> ratesOf(Equations equations) {
+    int size = equations.algebraicSignals().size();
+    int[] rows = IntStream.range(0, size).filter(row -> equations.stateOfRate(row) >= 0).toArray();
+    if (rows.length == 0) {
+      return List.of();
+    }
+    int[] states = Arrays.stream(rows).map(equations::stateOfRate).toArray();
+    double[] ones = Arrays.stream(rows).mapToDouble(row -> 1).toArray();
+    return List.of(
+        Link.of(1, 0, Matrix.sparse(size, equations.states().size(), rows, states, ones)));
   }
 
   List<SignalGroup> groups() {

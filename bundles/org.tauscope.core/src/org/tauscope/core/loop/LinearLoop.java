@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.system.DelayLine;
 import org.tauscope.core.system.LinearSystem;
+import org.tauscope.core.system.Matrix;
 import org.tauscope.core.system.Regime;
 
 /**
@@ -21,6 +22,7 @@ public final class LinearLoop {
   private final List<SignalGroup> groups;
   private final List<Link> links;
   private final List<Link> ports;
+  private final List<Link> rates;
   private final List<String> inputs;
   private final List<String> outputs;
   private final double period;
@@ -33,6 +35,7 @@ public final class LinearLoop {
     groups = List.copyOf(from.groups);
     links = List.copyOf(from.links);
     ports = List.copyOf(from.ports);
+    rates = List.copyOf(from.rates);
     inputs = from.inputs;
     outputs = from.outputs;
     period = from.period;
@@ -43,13 +46,14 @@ public final class LinearLoop {
   }
 
   private LinearLoop(LinearLoop plant, List<DelayLine> lines) {
-    LineLowering lowered = new LineLowering(plant.groups, plant.links, lines);
+    LineLowering lowered = new LineLowering(plant.groups, plant.links, plant.rates, lines);
     groups = lowered.groups();
     links =
         plant.point.kind() == OperatingPoint.Kind.ROTATING
             ? TurningFrame.ofLines(lowered.links(), plant.links.size(), plant.point)
             : lowered.links();
     ports = plant.ports;
+    rates = plant.rates;
     inputs = plant.inputs;
     outputs = plant.outputs;
     period = plant.period;
@@ -87,6 +91,7 @@ public final class LinearLoop {
     List<SignalGroup> own = uncontrolled().groups;
     own.subList(1, own.size()).forEach(group -> limit.group(group.kind(), group.size()));
     limit.period = period;
+    limit.rates.addAll(rates);
     Stream.concat(uncontrolled().links.stream(), ports.stream())
         .forEach(link -> limit.link(link.through(link.delay().highFrequencyLimit())));
     return limit
@@ -179,6 +184,7 @@ public final class LinearLoop {
     private final List<SignalGroup> groups = new ArrayList<>(1);
     private final List<Link> links = new ArrayList<>(4);
     private final List<Link> ports = new ArrayList<>();
+    private final List<Link> rates = new ArrayList<>();
     private List<String> inputs = List.of();
     private List<String> outputs = List.of();
     private double period = Double.POSITIVE_INFINITY;
@@ -209,6 +215,15 @@ public final class LinearLoop {
             "the link needs a " + rows + "×" + columns + " matrix: " + link);
       }
       (link.target() == Link.PORT || link.source() == Link.PORT ? ports : links).add(link);
+      return this;
+    }
+
+    /**
+     * States that an algebraic group equals a matrix times the rates of the states, as a neutral
+     * term reads them. The group then takes that share of the lines' force as well.
+     */
+    public Builder rates(int group, Matrix selection) {
+      rates.add(Link.of(group, 0, selection));
       return this;
     }
 

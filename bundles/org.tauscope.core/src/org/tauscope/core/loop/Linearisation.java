@@ -17,6 +17,7 @@ final class Linearisation {
   private static final int PANELS_PER_PERIOD = 32;
   private static final int QUADRATURE_ORDER = 12;
   private static final int CHECKED_TIMES = 512;
+  private static final int MOST_PASSES = 10_000;
 
   /** The rows or columns of a Jacobian that belong to one group or to the ports. */
   private record Range(int group, int first, int size) {}
@@ -56,6 +57,7 @@ final class Linearisation {
     if (algebraic > 0) {
       targets.add(new Range(plant.group(SignalGroup.Kind.ALGEBRAIC, algebraic), states, algebraic));
     }
+    LineLowering.ratesOf(equations).forEach(rate -> plant.rates(rate.target(), rate.matrix()));
     List<Range> sources = new ArrayList<>(targets);
     targets.add(new Range(Link.PORT, states + algebraic, equations.outputs().size()));
     sources.add(new Range(Link.PORT, states + algebraic, equations.inputs().size()));
@@ -195,17 +197,28 @@ final class Linearisation {
       }
       arguments[a] = equations.signalOf(a) < seen.size() ? seen.get(equations.signalOf(a)) : 0;
     }
-    // Each pass settles the algebraic signals that read settled ones.
+    // Each pass settles the algebraic signals that read settled ones; a difference equation takes
+    // many.
+    boolean settled = algebraic == 0;
     double[] values = new double[states + algebraic];
-    for (int pass = 0; pass < algebraic; pass++) {
+    for (int pass = 0; !settled; pass++) {
+      if (pass > algebraic + MOST_PASSES) {
+        throw new InvalidSystemException("a difference equation does not settle at this state");
+      }
       if (moves || Double.isFinite(equations.period())) {
         throw new InvalidSystemException(
-            "a named term behind a kernel can be linearised only where nothing moves");
+            "a neutral term, a difference equation or a named term behind a kernel can be linearised only where nothing moves");
       }
       equations.evaluate(time, arguments, values);
+      settled = true;
       for (int a = 0; a < arguments.length; a++) {
         int signal = equations.signalOf(a);
-        arguments[a] = signal >= states && signal < values.length ? values[signal] : arguments[a];
+        if (signal >= states
+            && signal < values.length
+            && equations.stateOfRate(signal - states) < 0) {
+          settled &= Math.abs(values[signal] - arguments[a]) <= 1e-14 * Math.abs(values[signal]);
+          arguments[a] = values[signal];
+        }
       }
     }
     return arguments;

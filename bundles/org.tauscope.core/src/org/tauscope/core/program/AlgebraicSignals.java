@@ -1,6 +1,7 @@
 package org.tauscope.core.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,22 +9,39 @@ import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.Link;
 import org.tauscope.core.loop.SignalGroup;
+import org.tauscope.core.system.Matrix;
 
 /**
  * Takes algebraic signals out of a linear plant where one delay can stand for two in a row, so that
- * more solvers can read it. Each signal is a group of its own, and reads only those before it.
+ * more solvers can read it. Each signal is a group of its own.
  */
 final class AlgebraicSignals {
   private AlgebraicSignals() {}
 
-  /** Adds the links between the states and so many signals to a plant. */
-  static void addTo(LinearLoop.Builder plant, int signals, List<Link> links) {
-    List<Link> reduced = links;
+  /**
+   * Adds the links between the states, the algebraic signals and the ports of equations to a plant.
+   *
+   * @param controlled whether lines act on it, whose force a state's rate has yet to take
+   */
+  static void addTo(
+      LinearLoop.Builder plant, EquationSlots equations, boolean controlled, List<Link> links) {
+    int signals = equations.algebraic().size();
+    int[] states = IntStream.range(0, signals).map(equations::stateOfRate).toArray();
+    boolean needed =
+        (controlled && Arrays.stream(states).anyMatch(state -> state >= 0))
+            || links.stream().anyMatch(link -> link.target() > 0 && link.source() >= link.target());
+    List<Link> reduced = needed ? null : links;
     for (int group = 1; group <= signals && reduced != null; group++) {
       reduced = without(group, reduced);
     }
-    if (reduced == null) {
-      IntStream.range(0, signals).forEach(k -> plant.group(SignalGroup.Kind.ALGEBRAIC, 1));
+    for (int k = 0; k < signals && reduced == null; k++) {
+      int group = plant.group(SignalGroup.Kind.ALGEBRAIC, 1);
+      if (states[k] >= 0) {
+        plant.rates(
+            group,
+            Matrix.sparse(
+                1, equations.states().size(), new int[1], new int[] {states[k]}, new double[] {1}));
+      }
     }
     (reduced == null ? links : reduced).forEach(plant::link);
   }

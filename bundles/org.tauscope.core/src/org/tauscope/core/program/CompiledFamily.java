@@ -202,10 +202,14 @@ final class CompiledFamily implements LoopFamily {
           parts.delay() == null ? undelayed[k] : undelayed[k].through(frame.get(parts.delay())));
     }
     LinearLoop.Builder builder = LinearLoop.builder(plant.states.size()).period(period).at(point);
+    if (plant.equations != null && !plant.equations.inputs().isEmpty()) {
+      builder.ports(plant.equations.inputs(), plant.equations.outputs());
+    }
     if (plant.equations == null || plant.equations.algebraic().isEmpty()) {
       links.forEach(builder::link);
     } else {
-      AlgebraicSignals.addTo(builder, plant.equations.algebraic().size(), links);
+      AlgebraicSignals.addTo(
+          builder, plant.equations, !frame.get(program.lines()).isEmpty(), links);
     }
     return builder.build();
   }

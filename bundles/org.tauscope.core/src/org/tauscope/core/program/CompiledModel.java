@@ -220,7 +220,7 @@ final class CompiledModel implements Model {
 
   private static InvalidSystemException beyondThePlugIn() {
     return new InvalidSystemException(
-        "the system has a variable delay, a rotating solution, an orbit or a named term behind a kernel, which this analysis cannot read");
+        "the system has a variable delay, a rotating solution, an orbit, a neutral term, a difference equation or a named term behind a kernel, which this analysis cannot read");
   }
 
   private Frame evaluate(int[] slots, List<Part<?>> parts) {

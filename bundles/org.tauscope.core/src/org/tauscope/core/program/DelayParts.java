@@ -87,7 +87,8 @@ public final class DelayParts {
         frame -> shift(frame.get(delay), frame.numbers()[shift]));
   }
 
-  static Delay shift(Delay delay, double by) {
+  /** Returns a delay made longer by a number. */
+  public static Delay shift(Delay delay, double by) {
     Modulation wave = delay.modulation();
     return wave == null
         ? Delay.distributed(delay.distribution(), delay.shortest() + by, delay.width())

@@ -16,7 +16,9 @@ import org.tauscope.numerics.expression.Tape;
  * A plant's equations as slots of a tape, in the terms of {@link Equations}.
  *
  * @param states the names of the states
- * @param algebraic the names of the algebraic signals; each reads only those before it
+ * @param algebraic the names of the algebraic signals; each reads only those before it, unless they
+ *     form a difference equation
+ * @param inputs the names of the signals from outside
  * @param outputs the names of the outputs
  * @param lags the delays; a variable one reads only arguments behind those before it
  * @param arguments ascending by delay, and starting with all present states in their order
@@ -26,11 +28,23 @@ import org.tauscope.numerics.expression.Tape;
 public record EquationSlots(
     List<String> states,
     List<String> algebraic,
+    List<String> inputs,
     List<String> outputs,
     List<Lag> lags,
     List<Reading> arguments,
     int[] values,
     int[] observed) {
+  /** Creates equations without inputs. */
+  EquationSlots(
+      List<String> states,
+      List<String> algebraic,
+      List<String> outputs,
+      List<Lag> lags,
+      List<Reading> arguments,
+      int[] values,
+      int[] observed) {
+    this(states, algebraic, List.of(), outputs, lags, arguments, values, observed);
+  }
 
   /**
    * A delay.
@@ -48,6 +62,16 @@ public record EquationSlots(
    * @param slot an input of the tape
    */
   public record Reading(int signal, int delay, int slot) {}
+
+  /** Returns the number of states, algebraic signals and inputs. */
+  int signals() {
+    return values.length + inputs.size();
+  }
+
+  /** As {@link Equations#stateOfRate}. */
+  int stateOfRate(int index) {
+    return states.stream().map(name -> name + "'").toList().indexOf(algebraic.get(index));
+  }
 
   int[] argumentSlots() {
     return arguments.stream().mapToInt(Reading::slot).toArray();
@@ -73,7 +97,7 @@ public record EquationSlots(
     arguments.forEach(reading -> bySlot.put(reading.slot(), reading));
     List<SlotMatrix> jacobians =
         IntStream.rangeClosed(0, lags.size())
-            .mapToObj(k -> new SlotMatrix(rows.length, values.length))
+            .mapToObj(k -> new SlotMatrix(rows.length, signals()))
             .toList();
     for (int i = 0; i < rows.length; i++) {
       for (Map.Entry<Integer, Integer> slope : derivatives.gradient(rows[i]).entrySet()) {

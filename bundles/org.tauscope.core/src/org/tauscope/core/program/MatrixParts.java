@@ -196,6 +196,28 @@ public final class MatrixParts {
         expansion -> expansion.of(a));
   }
 
+  /** Returns a square matrix with zeros added below and to the right, up to a size. */
+  public Part<Matrix> padded(Part<Matrix> a, int rows, int size) {
+    if (rows == size) {
+      return a;
+    }
+    Matrix embedding = Matrix.identity(size).block(0, 0, size, rows);
+    return product(product(constant(embedding), a), constant(embedding.transpose()));
+  }
+
+  /** Returns a guard that gives no system once a slot is zero to the rounding of another. */
+  public Part<Double> pivotGuard(int pivot, int size, String cause) {
+    return parts.part(
+        new int[] {pivot, size},
+        List.of(),
+        frame -> {
+          if (Math.abs(frame.numbers()[pivot]) <= 1e-13 * frame.numbers()[size]) {
+            throw new InvalidSystemException(cause);
+          }
+          return frame.numbers()[pivot];
+        });
+  }
+
   /** Returns a guard that gives no system once a slot that set a size has another value. */
   public Part<Double> sizeGuard(int slot, double size) {
     return parts.part(

@@ -17,7 +17,8 @@ public final class Plant {
   /**
    * One link of the linearised plant.
    *
-   * @param target group 0 holds the states, and each algebraic signal is a further group
+   * @param target group 0 holds the states, and each algebraic signal is a further group; the ports
+   *     are linked only if there is an input
    * @param matrix for equations, at the states in the frame
    * @param delay null for the present value
    */
@@ -131,7 +132,7 @@ public final class Plant {
     int n = states.size();
     OperatingPoint point =
         rotation == null
-            ? OperatingPoint.equilibrium(found.state())
+            ? OperatingPoint.equilibrium(found.state().subList(0, n))
             : OperatingPoint.rotating(
                 found.state().subList(0, n), found.state().get(n), rotation.turning());
     return point

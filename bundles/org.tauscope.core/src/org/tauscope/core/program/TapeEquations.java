@@ -83,6 +83,11 @@ class TapeEquations implements Equations {
   }
 
   @Override
+  public List<String> inputs() {
+    return slots.inputs();
+  }
+
+  @Override
   public List<String> outputs() {
     return slots.outputs();
   }
@@ -183,7 +188,7 @@ class TapeEquations implements Equations {
         values[k] = entries.output(next++);
       }
       jacobians.add(
-          Matrix.sparse(rows, slots.values().length, pattern.rows(), pattern.columns(), values));
+          Matrix.sparse(rows, slots.signals(), pattern.rows(), pattern.columns(), values));
     }
     return jacobians;
   }

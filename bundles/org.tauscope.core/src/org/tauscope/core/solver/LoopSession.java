@@ -26,7 +26,9 @@ public interface LoopSession extends SolverSession {
    */
   default Spectrum allUnstable(LinearLoop loop, int count) {
     Spectrum spectrum = rightmost(loop, count);
-    while (spectrum.status().hasValue() && spectrum.unstableCount().isEmpty()) {
+    while (spectrum.status().hasValue()
+        && spectrum.unstableCount().isEmpty()
+        && spectrum.strongBound() < 0) {
       Spectrum more = rightmost(loop, 2 * spectrum.size() + 2);
       if (more.size() <= spectrum.size()) {
         break;

@@ -21,6 +21,8 @@ public final class Spectrum {
   private final Reason reason;
   private final boolean counted;
   private final Eigenvectors vectors;
+  private final double strongBound;
+  private final double strongError;
 
   private Spectrum(
       List<Root> roots,
@@ -37,6 +39,24 @@ public final class Spectrum {
     this.note = note;
     this.counted = counted;
     this.vectors = vectors;
+    strongBound = Double.NEGATIVE_INFINITY;
+    strongError = 0;
+  }
+
+  private Spectrum(Spectrum exact, double strongBound, double strongError) {
+    roots = exact.roots;
+    bound = exact.bound;
+    reason = exact.reason;
+    note = exact.note;
+    counted = exact.counted;
+    vectors = exact.vectors;
+    this.strongBound = strongBound;
+    this.strongError = strongError;
+    if (strongBound > 0 || exact.status == Status.UNSTABLE) {
+      status = Status.UNSTABLE;
+    } else {
+      status = strongBound + strongError >= 0 ? Status.MARGINAL : exact.status;
+    }
   }
 
   /**
@@ -64,6 +84,26 @@ public final class Spectrum {
   public static Spectrum converged(
       List<Root> roots, double bound, Reason reason, String note, Eigenvectors vectors) {
     return judged(roots, bound, reason, note, false, vectors);
+  }
+
+  /**
+   * Returns a counted spectrum whose count has ended just right of its {@link #strongBound}, or
+   * left of it. It may list no root, or also some left of {@code bound}.
+   *
+   * @param error how much greater the true strong bound could be
+   */
+  public static Spectrum nearStrongBound(
+      List<Root> roots,
+      double bound,
+      double strongBound,
+      double error,
+      String note,
+      Eigenvectors vectors) {
+    Spectrum exact =
+        roots.isEmpty()
+            ? new Spectrum(List.of(), bound, Status.STABLE, Reason.HALF_PLANE, note, true, vectors)
+            : counted(roots, bound, Reason.HALF_PLANE, note, vectors);
+    return exact.withStrongBound(strongBound, Math.max(error, bound - strongBound));
   }
 
   private static Spectrum judged(
@@ -117,10 +157,53 @@ public final class Spectrum {
    * verdict on those. If none is left and the bound gives no verdict, it is failed.
    */
   public Spectrum withRoots(List<Root> kept) {
+    if (kept.isEmpty() && strongBound + strongError >= bound && Double.isFinite(strongBound)) {
+      return nearStrongBound(kept, bound, strongBound, strongError, note, vectors);
+    }
     if (kept.isEmpty() && !(bound < 0 && Double.isFinite(bound))) {
       return failed(Reason.NO_MORE_ROOTS, "the system has no roots but the trivial ones");
     }
-    return judged(kept, bound, reason, note, counted, vectors);
+    return judged(kept, bound, reason, note, counted, vectors)
+        .withStrongBound(strongBound, strongError);
+  }
+
+  /** Returns this spectrum without its vectors, which would keep its loop in memory. */
+  public Spectrum withoutVectors() {
+    return new Spectrum(roots, bound, status, reason, note, counted, Eigenvectors.NONE)
+        .withStrongBound(strongBound, strongError);
+  }
+
+  /**
+   * Returns this spectrum with a {@link #strongBound}, and the verdict on both.
+   *
+   * @param error how much greater the true bound could be
+   */
+  public Spectrum withStrongBound(double value, double error) {
+    return value == Double.NEGATIVE_INFINITY || !status.hasValue()
+        ? this
+        : new Spectrum(this, value, error);
+  }
+
+  /**
+   * Returns the real part up to which the least change of the delays can move roots of very high
+   * frequency; -∞ without neutral terms or difference equations. The roots are those at the exact
+   * delays, but the verdict and {@link #re()} take this bound into account.
+   */
+  public double strongBound() {
+    return strongBound;
+  }
+
+  /** Returns whether the strong bound lies right of all listed roots. */
+  public boolean isLedByStrongBound() {
+    return strongBound > (roots.isEmpty() ? Double.NEGATIVE_INFINITY : roots.get(0).re());
+  }
+
+  /** Returns an estimate of the error of {@link #re()}; 0 if that is only a bound. */
+  public double error() {
+    double ofRoot = roots.isEmpty() || isLedByStrongBound() ? 0 : roots.get(0).error();
+    return Double.isFinite(strongBound)
+        ? Math.max(ofRoot, strongBound + strongError - re())
+        : ofRoot;
   }
 
   /** Returns the verdict. */
@@ -141,17 +224,23 @@ public final class Spectrum {
     return bound;
   }
 
-  /** Returns the leading real part; {@link #bound()} if no root is listed. */
+  /**
+   * Returns the leading real part, or the {@link #strongBound} if that is greater. Without either,
+   * it is the {@link #bound()}.
+   */
   public double re() {
+    if (isLedByStrongBound()) {
+      return strongBound;
+    }
     return roots.isEmpty() ? bound : roots.get(0).re();
   }
 
   /**
-   * Returns the leading root's frequency, not negative; NaN if no root is listed. Of roots that
+   * Returns the leading root's frequency, not negative; NaN if no listed root leads. Of roots that
    * lead alike within their errors it is the lowest, so that rounding does not pick one.
    */
   public double im() {
-    if (roots.isEmpty()) {
+    if (roots.isEmpty() || isLedByStrongBound()) {
       return Double.NaN;
     }
     Root first = roots.get(0);
@@ -192,7 +281,7 @@ public final class Spectrum {
    */
   public OptionalInt unstableCount() {
     boolean complete = bound <= 0 || roots.stream().anyMatch(root -> root.re() <= 0);
-    if (!status.hasValue() || !complete) {
+    if (!status.hasValue() || !complete || strongBound >= 0) {
       return OptionalInt.empty();
     }
     return OptionalInt.of(

@@ -39,7 +39,10 @@ public enum BuiltinFunction {
   CONJ("z", "The complex conjugate.", "conjugate"),
   REAL("z", "The real part.", "Re"),
   IMAG("z", "The imaginary part.", "Im"),
-  ARG("z", "The angle of a complex number, from -pi to pi.", "angle");
+  ARG("z", "The angle of a complex number, from -pi to pi.", "angle"),
+  TRANSFER(
+      "G signal",
+      "The signal after a block with the transfer function G, which is built from s, exp(-delay * s) and arithmetic.");
 
   private static final String MORE = " ...";
 

@@ -18,9 +18,13 @@ import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Equation;
 import org.tauscope.model.SpecFactory;
+import org.tauscope.model.Variable;
 
 /** The names that no spec declares: constants, functions, and contributed kernels and solvers. */
 public final class Builtins {
+  /** The name of the variable of a transfer function. */
+  public static final String LAPLACE = "s";
+
   private final Contributions contributions;
   private final Resource resource = new ResourceImpl(URI.createURI("builtin:/names"));
   private final Map<String, Builtin> byName = new HashMap<>();
@@ -31,6 +35,7 @@ public final class Builtins {
   private final Equation frequency = SpecFactory.eINSTANCE.createEquation();
   private final Equation guessedPeriod = SpecFactory.eINSTANCE.createEquation();
   private final Builtin period;
+  private final Variable laplace = SpecFactory.eINSTANCE.createVariable();
 
   /** Creates the names. */
   public Builtins(Contributions contributions) {
@@ -49,6 +54,8 @@ public final class Builtins {
     guessedPeriod.setName(BlockSettings.PERIOD);
     resource.getContents().add(guessedPeriod);
     period = create(BuiltinKind.CONSTANT, BlockSettings.PERIOD);
+    laplace.setName(LAPLACE);
+    resource.getContents().add(laplace);
     for (SolverEntry solver : contributions.solvers()) {
       String name = solver.contribution().name();
       solvers.put(name, create(BuiltinKind.SOLVER, name));
@@ -114,6 +121,13 @@ public final class Builtins {
   /** Returns the name by which a line reads the period of the orbit. */
   public Builtin period() {
     return period;
+  }
+
+  /**
+   * Returns the variable that the first argument of {@code transfer} has beside all other names.
+   */
+  public Variable laplace() {
+    return laplace;
   }
 
   /** Returns whether a name of the kind CONSTANT is the imaginary unit. */

@@ -16,6 +16,7 @@ import org.tauscope.dsl.parser.antlr.TauTokenSource;
 import org.tauscope.dsl.parser.antlr.lexer.InternalTauLexer;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.PeriodicSolution;
+import org.tauscope.model.Parameter;
 
 /** The statements and words of a text. It is made without the parser, at each keystroke. */
 public final class ScannedSpec {
@@ -77,7 +78,7 @@ public final class ScannedSpec {
       return Role.SOLVER;
     }
     boolean call = statement.token(index + 1).is("(");
-    if (!call && statement.binderOf(name).isPresent()) {
+    if (!call && (statement.binderOf(name).isPresent() || isLaplace(statement, index))) {
       return Role.VARIABLE;
     }
     if (name.equals(BlockSettings.PERIOD) && seesPeriod(statement)) {
@@ -88,6 +89,27 @@ public final class ScannedSpec {
     boolean callable = builtin == Role.KERNEL || builtin == Role.FUNCTION;
     boolean hidden = builtin == Role.FUNCTION && holdsKernel(name, builtins);
     return call && callable && own == Role.PARAMETER && !hidden ? builtin : own;
+  }
+
+  /** Returns whether a word is the s in the first argument of a call of transfer. */
+  private boolean isLaplace(Statement statement, int index) {
+    String transfer = BuiltinFunction.TRANSFER.word();
+    if (!statement.token(index).is(Builtins.LAPLACE)
+        || declaration(transfer).filter(own -> !own.is(Parameter.class)).isPresent()) {
+      return false;
+    }
+    boolean first = true;
+    for (int at = index - 1, depth = 0; at > 0; at--) {
+      Token token = statement.token(at);
+      depth += token.is(")", "]") ? 1 : token.is("(", "[") ? -1 : 0;
+      first &= depth > 0 || !token.is(",");
+      if (depth < 0 && statement.token(at - 1).is(transfer)) {
+        return first;
+      }
+      first |= depth < 0;
+      depth = Math.max(0, depth);
+    }
+    return false;
   }
 
   private boolean holdsKernel(String parameter, Function<String, Role> builtins) {

@@ -12,12 +12,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.Limits;
 import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Argument;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Declaration;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Equilibrium;
 import org.tauscope.model.FunctionDefinition;
+import org.tauscope.model.Input;
 import org.tauscope.model.KernelDefinition;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.NamedTerm;
@@ -129,7 +131,7 @@ public final class SymbolTable {
       visible.add(builtins.period());
     }
     if (!Trees.readsStates(context)) {
-      visible.removeIf(Equation.class::isInstance);
+      visible.removeIf(symbol -> symbol instanceof Equation || symbol instanceof Input);
     }
     if (Trees.around(SystemBlock.class, context) == null) {
       visible.removeIf(NamedTerm.class::isInstance);
@@ -159,7 +161,35 @@ public final class SymbolTable {
     return hasOrbit && Trees.around(LineBlock.class, context) != null;
   }
 
-  private static List<Variable> variablesAround(EObject context) {
+  /** Goes by the written names, since linking must not wait for other links. */
+  private boolean isInTransferFunction(EObject context) {
+    for (EObject inner = context; inner != null; inner = inner.eContainer()) {
+      if (inner instanceof Argument argument && argument.eContainer() instanceof Reference call) {
+        String name = Trees.writtenName(call);
+        boolean first =
+            argument.getKey() == null
+                ? call.getArguments().indexOf(argument) == 0
+                : argument.getKey().equals(BuiltinFunction.TRANSFER.parameters().get(0));
+        if (first
+            && name.equals(BuiltinFunction.TRANSFER.word())
+            && Trees.isTransfer(find(call, SpecPackage.Literals.REFERENCE__TARGET, name))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Variable> variablesAround(EObject context) {
+    List<Variable> declaredAround = declaredAround(context);
+    boolean mayBeLaplace =
+        !(context instanceof Reference use) || Trees.writtenName(use).equals(Builtins.LAPLACE);
+    return mayBeLaplace && isInTransferFunction(context)
+        ? Stream.concat(Stream.of(builtins.laplace()), declaredAround.stream()).toList()
+        : declaredAround;
+  }
+
+  private static List<Variable> declaredAround(EObject context) {
     FunctionDefinition function = Trees.around(FunctionDefinition.class, context);
     if (function != null) {
       return function.getVariables();

@@ -9,13 +9,17 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.dsl.internal.parser.TauValueConverters;
 import org.tauscope.model.AnalysisBlock;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Clause;
 import org.tauscope.model.EachClause;
 import org.tauscope.model.Equation;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.ParameterClause;
+import org.tauscope.model.Reference;
 import org.tauscope.model.Setting;
 import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemBlock;
 
 /** Finds things in the tree of a spec. */
 public final class Trees {
@@ -51,6 +55,27 @@ public final class Trees {
   /** Returns whether an element stands in an equation or a named term, and so may read states. */
   public static boolean readsStates(EObject element) {
     return around(Equation.class, element) != null || around(NamedTerm.class, element) != null;
+  }
+
+  /**
+   * Returns whether a symbol is the built-in function that makes a block of a transfer function.
+   */
+  public static boolean isTransfer(@Nullable Symbol symbol) {
+    return symbol instanceof Builtin builtin
+        && builtin.getKind() == BuiltinKind.FUNCTION
+        && builtin.getName().equals(BuiltinFunction.TRANSFER.word());
+  }
+
+  /** Returns whether a transfer function stands within an element. */
+  public static boolean holdsTransfer(EObject element) {
+    return all(element).stream()
+        .anyMatch(part -> part instanceof Reference use && isTransfer(use.getTarget()));
+  }
+
+  /** Returns whether a system is given by equations or transfer functions, and not by matrices. */
+  public static boolean hasEquations(SystemBlock system) {
+    return !only(Equation.class, system.getStatements()).isEmpty()
+        || only(NamedTerm.class, system.getStatements()).stream().anyMatch(Trees::holdsTransfer);
   }
 
   /** Returns the order of a derivative. A double or triple prime counts for so many. */

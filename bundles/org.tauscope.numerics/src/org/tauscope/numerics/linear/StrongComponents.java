@@ -1,7 +1,11 @@
 package org.tauscope.numerics.linear;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -17,6 +21,57 @@ public final class StrongComponents {
   }
 
   private StrongComponents() {}
+
+  /**
+   * Returns the components, each behind all that its edges lead to. This is Kosaraju's method,
+   * whose time grows only with the number of edges.
+   */
+  public static List<List<Integer>> inOrder(int vertices, Consumer<Edges> graph) {
+    List<Deque<Integer>> forward = new ArrayList<>();
+    List<Deque<Integer>> backward = new ArrayList<>();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      forward.add(new ArrayDeque<>());
+      backward.add(new ArrayDeque<>());
+    }
+    graph.accept(
+        (from, to) -> {
+          forward.get(from).add(to);
+          backward.get(to).add(from);
+        });
+    BitSet seen = new BitSet();
+    List<Integer> finished = new ArrayList<>();
+    for (int vertex = vertices - 1; vertex >= 0; vertex--) {
+      finished.addAll(search(vertex, backward, seen));
+    }
+    seen.clear();
+    List<List<Integer>> components = new ArrayList<>();
+    for (int k = vertices - 1; k >= 0; k--) {
+      List<Integer> component = search(finished.get(k), forward, seen);
+      if (!component.isEmpty()) {
+        components.add(component.stream().sorted().toList());
+      }
+    }
+    return components;
+  }
+
+  /**
+   * Returns the new vertices of a search in depth as they are finished, and uses up their edges.
+   */
+  private static List<Integer> search(int start, List<Deque<Integer>> edges, BitSet seen) {
+    List<Integer> finished = new ArrayList<>();
+    Deque<Integer> path = new ArrayDeque<>(seen.get(start) ? List.of() : List.of(start));
+    seen.set(start);
+    while (!path.isEmpty()) {
+      Integer next = edges.get(path.element()).poll();
+      if (next == null) {
+        finished.add(path.pop());
+      } else if (!seen.get(next)) {
+        seen.set(next);
+        path.push(next);
+      }
+    }
+    return finished;
+  }
 
   /** Returns, for each vertex, the first vertex of its component. */
   public static int[] of(int vertices, Consumer<Edges> graph) {

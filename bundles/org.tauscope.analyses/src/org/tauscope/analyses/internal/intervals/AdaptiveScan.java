@@ -200,7 +200,7 @@ final class AdaptiveScan {
   /** Drops the roots behind the leading one, since a scan may keep a million samples. */
   static Sample leadingOnly(RootSample rootSample) {
     Spectrum all = rootSample.spectrum();
-    if (all.roots().size() < 2) {
+    if (all.roots().size() < 2 || Double.isFinite(all.strongBound())) {
       return rootSample.sample();
     }
     Spectrum leading = Spectrum.of(all.roots().subList(0, 1), all.re(), "");

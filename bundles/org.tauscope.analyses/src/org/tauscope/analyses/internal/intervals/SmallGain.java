@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tauscope.analyses.internal.stability.RootSample;
+import org.tauscope.core.laplace.LoopMatrix;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
@@ -54,15 +55,23 @@ final class SmallGain {
   private final ComplexMatrix inverse;
   private final double[] gains;
   private final double[] product;
+  private final double[] middleRe;
+  private final double[] middleIm;
+  private final double[] changeRe;
+  private final double[] changeIm;
 
   private SmallGain(List<RootSample> samples, List<LinearLoop> loops) {
     this.samples = samples;
-    middle = new LoopMatrix(loops.get(1));
-    ends = List.of(new LoopMatrix(loops.get(0)), new LoopMatrix(loops.get(2)));
-    size = middle.size;
+    middle = LoopMatrix.of(loops.get(1));
+    ends = List.of(LoopMatrix.of(loops.get(0)), LoopMatrix.of(loops.get(2)));
+    size = middle.size();
     inverse = new ComplexMatrix(size);
     gains = new double[size * size];
     product = new double[size * size];
+    middleRe = new double[size * size];
+    middleIm = new double[size * size];
+    changeRe = new double[size * size];
+    changeIm = new double[size * size];
   }
 
   /**
@@ -111,11 +120,11 @@ final class SmallGain {
   }
 
   private Finding along(double line, boolean thorough) {
-    double[] slopes = middle.sizes(link -> link.latency() + link.delay().mean());
+    double[] slopes = middle.sizes(delay -> delay.slope(0));
     for (int i = 0; i < size; i++) {
-      slopes[i * size + i] += middle.integrated[i] ? 1 : 0;
+      slopes[i * size + i] += i < middle.integrated() ? 1 : 0;
     }
-    double[] delayed = middle.sizes(link -> link.isInstantaneous() ? 0 : 2);
+    double[] delayed = middle.sizes(delay -> delay.isNone() ? 0 : 2);
     double lagChange = samples.get(0).phases().lagChange(samples.get(2).phases());
     double highest = highestFrequency();
     PerronRoot gain = new PerronRoot(size);
@@ -147,18 +156,18 @@ final class SmallGain {
 
   /** Returns a frequency above which s E outweighs all links; infinity if none is found. */
   private double highestFrequency() {
-    double[] sizes = middle.sizes(link -> 1);
+    double[] sizes = middle.sizes(delay -> 1);
     for (LoopMatrix end : ends) {
-      double[] own = end.sizes(link -> 1);
+      double[] own = end.sizes(delay -> 1);
       Arrays.setAll(sizes, k -> Math.max(sizes[k], own[k]));
     }
     PerronRoot radius = new PerronRoot(size);
     double[] rates = new double[sizes.length];
-    Arrays.setAll(rates, k -> middle.integrated[k / size] ? sizes[k] : 0);
+    Arrays.setAll(rates, k -> k / size < middle.integrated() ? sizes[k] : 0);
     double omega = Math.max(Double.MIN_NORMAL, radius.bound(rates, 0));
     for (int doublings = 0; doublings < 30; doublings++, omega *= 2) {
       for (int k = 0; k < sizes.length; k++) {
-        product[k] = middle.integrated[k / size] ? 2 * sizes[k] / omega : sizes[k];
+        product[k] = k / size < middle.integrated() ? 2 * sizes[k] / omega : sizes[k];
       }
       if (radius.bound(product, 0.99) < 1) {
         return omega;
@@ -169,17 +178,17 @@ final class SmallGain {
 
   /** Computes M⁻¹, and the greater of the two |M⁻¹ Δ| entry by entry. */
   private void evaluateGains(double line, double omega) {
-    middle.evaluate(line, omega);
+    middle.evaluate(line, omega, middleRe, middleIm);
     for (int i = 0; i < size; i++) {
-      System.arraycopy(middle.re, i * size, inverse.re(i), 0, size);
-      System.arraycopy(middle.im, i * size, inverse.im(i), 0, size);
+      System.arraycopy(middleRe, i * size, inverse.re(i), 0, size);
+      System.arraycopy(middleIm, i * size, inverse.im(i), 0, size);
     }
     inverse.invert(1e-100);
     Arrays.fill(gains, 0);
     for (LoopMatrix end : ends) {
-      end.evaluate(line, omega);
-      Vectors.addMultiple(end.re, -1, middle.re);
-      Vectors.addMultiple(end.im, -1, middle.im);
+      end.evaluate(line, omega, changeRe, changeIm);
+      Vectors.addMultiple(changeRe, -1, middleRe);
+      Vectors.addMultiple(changeIm, -1, middleIm);
       for (int i = 0; i < size; i++) {
         double[] rowRe = inverse.re(i);
         double[] rowIm = inverse.im(i);
@@ -187,8 +196,8 @@ final class SmallGain {
           double re = 0;
           double im = 0;
           for (int k = 0; k < size; k++) {
-            re += rowRe[k] * end.re[k * size + j] - rowIm[k] * end.im[k * size + j];
-            im += rowRe[k] * end.im[k * size + j] + rowIm[k] * end.re[k * size + j];
+            re += rowRe[k] * changeRe[k * size + j] - rowIm[k] * changeIm[k * size + j];
+            im += rowRe[k] * changeIm[k * size + j] + rowIm[k] * changeRe[k * size + j];
           }
           gains[i * size + j] = Math.max(gains[i * size + j], Modulus.of(re, im));
         }

@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.intervals;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tauscope.analyses.internal.stability.RootSample;
@@ -31,17 +32,39 @@ final class StepCriterion {
       return true;
     }
     if (all.stream().allMatch(rootSample -> rootSample.status() == Status.STABLE)) {
-      return paths(all).allMatch(RootPath::staysLeft);
+      return boundKeeps(all, -1) && paths(all).allMatch(RootPath::staysLeft);
     }
     if (all.stream().noneMatch(rootSample -> isClearlyStable(rootSample.sample()))) {
-      return middle.spectrum().roots().stream()
-          .anyMatch(root -> new RootPath(all, 1, root).staysRight(FAINT));
+      return boundKeeps(all, 1)
+          || middle.spectrum().roots().stream()
+              .anyMatch(root -> new RootPath(all, 1, root).staysRight(FAINT));
     }
     Sample from = first.sample();
     Sample to = last.sample();
     boolean crosses = (from.re() < 0) != (to.re() < 0) && !isFaint(from) && !isFaint(to);
+    boolean boundCrosses =
+        all.stream().allMatch(rootSample -> Double.isFinite(rootSample.spectrum().strongBound()))
+            && (middle.spectrum().strongBound() - from.spectrum().strongBound())
+                    * (to.re() - from.re())
+                > 0
+            && (to.spectrum().strongBound() - middle.spectrum().strongBound())
+                    * (to.re() - from.re())
+                > 0;
     return crosses
+        && (boundCrosses || boundKeeps(all, -1))
         && paths(all).allMatch(path -> path.staysLeft() || path.drifts(to.re() - from.re()));
+  }
+
+  /** Returns whether the strong bound keeps to one side of the axis by more than it moves. */
+  private static boolean boundKeeps(List<RootSample> all, int side) {
+    double span = all.stream().mapToDouble(sample -> sample.phases().longest()).max().orElseThrow();
+    // The gain of the difference equation stays finite where its bound runs off to the left.
+    DoubleSummaryStatistics gains =
+        all.stream()
+            .mapToDouble(sample -> sample.spectrum().strongBound())
+            .map(bound -> Double.isFinite(bound) ? side * Math.expm1(bound * span) : -side)
+            .summaryStatistics();
+    return gains.getMin() >= gains.getMax() - gains.getMin();
   }
 
   static boolean isClearlyStable(Sample sample) {

@@ -34,7 +34,9 @@ record LocusRoots(RootSample rootSample, int index, List<Root> roots, int shown)
   /** Returns the spectrum, without a note that only the spare roots called for. */
   Spectrum spectrum(int count) {
     Spectrum all = rootSample.spectrum();
-    return roots.size() < count ? all : Spectrum.of(all.roots(), all.bound(), "");
+    return roots.size() < count || Double.isFinite(all.strongBound())
+        ? all
+        : Spectrum.of(all.roots(), all.bound(), "");
   }
 
   boolean hasValue() {

@@ -3,7 +3,6 @@ package org.tauscope.analyses.internal.optimum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.tauscope.analyses.internal.stability.Sample;
 import org.tauscope.core.analysis.PointSolver;
 import org.tauscope.core.solver.Root;
 import org.tauscope.core.solver.Spectrum;
@@ -23,7 +22,7 @@ final class Trial {
   }
 
   static Trial at(PointSolver solver, List<Sweep> ranges, double[] shares) {
-    return new Trial(shares.clone(), Sample.withoutVectors(solver.leading(values(ranges, shares))));
+    return new Trial(shares.clone(), solver.leading(values(ranges, shares)).withoutVectors());
   }
 
   double[] shares() {

@@ -11,6 +11,7 @@ import org.tauscope.core.figure.Layer;
 import org.tauscope.core.figure.Note;
 import org.tauscope.core.figure.Panel;
 import org.tauscope.core.figure.Rule;
+import org.tauscope.core.figure.Stroke;
 import org.tauscope.core.figure.Titles;
 import org.tauscope.core.result.RootsPanel;
 import org.tauscope.core.result.RootsResult;
@@ -28,6 +29,7 @@ final class RootsFigure {
     real.include(0);
     imaginary.include(0);
     for (RootsPanel roots : result.panels()) {
+      real.include(roots.spectrum().strongBound());
       for (Root root : roots.spectrum().roots()) {
         real.include(root.re());
         imaginary.include(root.im());
@@ -48,6 +50,12 @@ final class RootsFigure {
     List<Root> roots = spectrum.roots();
     List<Layer> layers =
         new ArrayList<>(FigureParts.bySide(roots, Root::re, Root::im, RootsFigure::side));
+    if (Double.isFinite(spectrum.strongBound())) {
+      layers.add(
+          Rule.atX(spectrum.strongBound(), Ink.HIGHLIGHT)
+              .stroked(Stroke.DASHED)
+              .named(Label.text("strong bound")));
+    }
     for (Root root : roots) {
       if (root.multiplicity() > 1) {
         layers.add(

@@ -9,6 +9,7 @@ import org.tauscope.analyses.internal.stability.PanelSentences;
 import org.tauscope.analyses.internal.stability.Phrases;
 import org.tauscope.analyses.internal.stability.RootsAtZero;
 import org.tauscope.analyses.internal.stability.Verdicts;
+import org.tauscope.core.Numbers;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
@@ -49,6 +50,13 @@ final class RootsWords {
       words.addAll(RootsAtZero.advice(loop, solved.spectrum()));
     }
     Spectrum spectrum = solved.spectrum();
+    if (Double.isFinite(spectrum.strongBound()) && !spectrum.isLedByStrongBound()) {
+      words.add(
+          "The roots are those at the exact delays. The least change of a delay can move those of very high"
+              + " frequency up to the strong bound, Re s = "
+              + Numbers.brief(spectrum.strongBound())
+              + ".");
+    }
     if (spectrum.status().hasValue() && !spectrum.note().isEmpty()) {
       words.add(Phrases.sentence(spectrum.note()));
     }

@@ -91,9 +91,10 @@ public final class Facts {
     put("status", spectrum.status().label())
         .number("re", spectrum.re())
         .number("im", spectrum.im());
-    if (!spectrum.roots().isEmpty()) {
-      number("error", spectrum.roots().get(0).error());
+    if (!spectrum.roots().isEmpty() || spectrum.isLedByStrongBound()) {
+      number("error", spectrum.error());
     }
+    number("strong_bound", spectrum.strongBound());
     return spectrum.note().isEmpty()
         ? this
         : put("note", spectrum.note()).put("reason", spectrum.reason().label());

@@ -11,6 +11,7 @@ import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.Numbers;
 import org.tauscope.core.analysis.ParameterSpace;
 import org.tauscope.core.loop.Equations;
+import org.tauscope.core.loop.Feature;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.OperatingPoint;
 import org.tauscope.core.loop.PeriodicOrbit;
@@ -103,6 +104,11 @@ public final class OperatingPointWords {
     if (point.kind() == OperatingPoint.Kind.ROTATING) {
       words.add("The roots are those in the frame that turns with it.");
     }
+    if (hasDifferenceEquation(model)) {
+      words.add(
+          "With neutral terms or difference equations, each verdict and leading real part includes the"
+              + " strong bound, and so survives a small change of any delay.");
+    }
     int trivial = point.trivialModes();
     if (trivial > 0) {
       words.add(
@@ -123,6 +129,19 @@ public final class OperatingPointWords {
               + ".");
     }
     return words;
+  }
+
+  private static boolean hasDifferenceEquation(Model model) {
+    try {
+      return !model.closedLoop().equations().algebraicSignals().isEmpty()
+          && model
+              .loops(List.of(), Cancellation.NEVER)
+              .at()
+              .features()
+              .contains(Feature.DIFFERENCE_EQUATION);
+    } catch (InvalidSystemException noneAtOwnValues) {
+      return false;
+    }
   }
 
   private static List<String> stateDependentDelays(Model model, OperatingPoint point) {

@@ -43,8 +43,7 @@ public final class RootSample {
 
   /** Solves for {@code wanted} roots, or if they cannot be confirmed, for {@code needed}. */
   public static RootSample take(PointSolver solver, double value, int wanted, int needed) {
-    Sample sample =
-        new Sample(value, Sample.withoutVectors(solver.preferably(wanted, needed, value)));
+    Sample sample = new Sample(value, solver.preferably(wanted, needed, value).withoutVectors());
     LinearLoop loop = sample.status().hasValue() ? solver.loop() : null;
     return new RootSample(sample, loop, loop == null ? LoopPhases.NONE : LoopPhases.of(loop));
   }

@@ -2,6 +2,7 @@ package org.tauscope.analyses.internal.stability;
 
 import org.tauscope.core.Numbers;
 import org.tauscope.core.solver.Spectrum;
+import org.tauscope.core.solver.Status;
 import org.tauscope.core.system.Regime;
 
 /** Says what a spectrum means for the system. */
@@ -11,6 +12,9 @@ public final class Verdicts {
   /** The verdict, with the time of decay or growth and the frequency. */
   public static String of(Spectrum spectrum, Regime regime) {
     double re = spectrum.re();
+    if (spectrum.isLedByStrongBound()) {
+      return ofStrongBound(spectrum);
+    }
     return switch (spectrum.status()) {
       case STABLE ->
           spectrum.roots().isEmpty()
@@ -25,6 +29,32 @@ public final class Verdicts {
       case INVALID -> "Invalid, as there is no such system: " + Phrases.sentence(spectrum.note());
       case FAILED -> "Failed, so there is no verdict: " + Phrases.sentence(spectrum.note());
     };
+  }
+
+  private static String ofStrongBound(Spectrum spectrum) {
+    String bound = "the strong bound " + Numbers.brief(spectrum.strongBound());
+    if (spectrum.status() == Status.STABLE) {
+      return "Stable: disturbances decay"
+          + rate(-spectrum.re(), "decay")
+          + " or faster, also after a small change of a delay. The slowest are of very high frequency, at "
+          + bound
+          + ".";
+    }
+    if (spectrum.status() == Status.MARGINAL) {
+      return "Marginal: "
+          + bound
+          + ", up to which roots of very high frequency reach, is zero within its error.";
+    }
+    boolean looksStable =
+        spectrum.bound() < 0 && spectrum.roots().stream().allMatch(root -> root.re() < 0);
+    return looksStable
+        ? "Unstable in practice: at the exact delays all roots lie left of the imaginary axis, but the least"
+            + " change of a delay moves roots of very high frequency to the right, up to "
+            + bound
+            + "."
+        : "Unstable: disturbances of very high frequency grow at rates up to "
+            + bound
+            + ", at the exact delays or after the least change of one.";
   }
 
   private static String rate(double rate, String change) {

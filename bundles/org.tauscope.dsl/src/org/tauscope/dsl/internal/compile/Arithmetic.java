@@ -122,6 +122,9 @@ final class Arithmetic {
               .power(op, a.slot(), b.slot())
               .orElseGet(() -> compilation.apply(op, a.slot(), b.slot(), at)));
     }
+    if (left instanceof Term.Transfer || right instanceof Term.Transfer) {
+      return new TransferAlgebra(compilation, at).combine(left, op, right);
+    }
     if (left.isComplex() || right.isComplex()) {
       return ofComplex(left, operator, right, at);
     }

@@ -1,6 +1,7 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,6 +26,7 @@ import org.tauscope.model.FunctionDefinition;
 import org.tauscope.model.Group;
 import org.tauscope.model.ImaginaryLiteral;
 import org.tauscope.model.MatrixLiteral;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.NumberLiteral;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.Reference;
@@ -53,8 +55,11 @@ final class Compilation {
   final List<Part<?>> guards = new ArrayList<>();
   final int time;
 
+  /** The named terms to which an input of their own name is added, so that a loop can be cut. */
+  final Set<NamedTerm> cuts = new HashSet<>();
+
   /** Replaced while it is being found out which states are complex. */
-  States states = new States(this, List.of(), Set.of());
+  States states;
 
   private final Frame preview = new Frame(new double[0]);
   private @Nullable Fault fault;
@@ -71,6 +76,7 @@ final class Compilation {
     delays = new DelayParts(parts);
     parameters = new Parameters(this, definitions, swept);
     time = recorder.input(Varies.TIME);
+    states = new States(this, List.of(), Set.of());
   }
 
   /** Returns the slot of the orbit's period, which like a swept parameter has no value as yet. */

@@ -4,26 +4,34 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tauscope.core.program.EquationSlots;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Equation;
+import org.tauscope.model.Input;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.SystemBlock;
-import org.tauscope.numerics.expression.Tape;
 
 /** Compiles the equations and named terms of a system into real equations of first order. */
 final class EquationsCompiler {
   private final Compilation compilation;
   private final SystemBlock system;
   private final List<Equation> equations;
+  private final List<NamedTerm> implicit;
   private final Set<Equation> complex = new HashSet<>();
 
   EquationsCompiler(Compilation compilation, SystemBlock system) {
     this.compilation = compilation;
     this.system = system;
     equations = Trees.only(Equation.class, system.getStatements());
+    Set<NamedTerm> found = ImplicitTerms.of(system);
+    implicit =
+        Trees.only(NamedTerm.class, system.getStatements()).stream()
+            .filter(term -> found.contains(term) || compilation.cuts.contains(term))
+            .toList();
   }
 
   /** Compiles them, and leaves their states in the compilation. */
@@ -44,18 +52,21 @@ final class EquationsCompiler {
       }
     }
     States states = compilation.states;
-    int n = states.layout.size();
     int[] rates = rates(sides);
-    NamedTerms.NamedSlots outputs = states.terms.outputs(system);
-    compilation.context.charge(2L * (1 + states.readings.lags().size()) * n * n);
-    return new EquationSlots(
-        states.layout.names(),
-        List.copyOf(states.terms.signals.names),
-        outputs.names,
-        states.readings.lags(),
-        states.readings.arguments(n),
-        Tape.join(rates, states.terms.signals.slots()),
-        outputs.slots());
+    IntStream.range(0, rates.length).forEach(k -> states.signals.all.get(k).definition = rates[k]);
+    EquationSlots slots = new SignalResolution(compilation).resolve(states.terms.outputs(system));
+    int n = slots.states().size();
+    if (n == 0 || n > Limits.STATES) {
+      throw compilation.context.refuse(
+          n == 0 ? IssueCode.MISSING : IssueCode.LIMIT,
+          Place.ofHead(system),
+          n == 0
+              ? "the system has no state; it needs a differential equation, or a block with a pole such as 1 / (s + 1)"
+              : "with its blocks, the system has " + n + " states; the limit is " + Limits.STATES);
+    }
+    compilation.context.charge(2L * (1 + slots.lags().size()) * n * n);
+    states.layout.setBlockStates(n - rates.length);
+    return slots;
   }
 
   private int[] rates(List<Term> sides) {
@@ -91,5 +102,7 @@ final class EquationsCompiler {
               + (complex.isEmpty() ? "" : ", and a complex one counts twice"));
     }
     compilation.states = new States(compilation, equations, complex);
+    Trees.only(Input.class, system.getStatements()).forEach(compilation.states.signals::input);
+    compilation.states.terms.declare(implicit);
   }
 }

@@ -52,6 +52,7 @@ final class Functions {
           complex().map(compilation.term(first), part -> compilation.asMatrix(part, first, role()));
       case IF ->
           new Conditions(compilation).choice(first, arguments.get(1), arguments.get(2), call);
+      case TRANSFER -> compilation.states.blocks.compile(call, first, arguments.get(1));
       case HEAVISIDE -> new Term.Num(compilation.recorder.apply(Op.STEP, number(0)));
       case REAL -> ComplexMatrices.re(numeric());
       case IMAG -> complex().im(numeric());
@@ -69,7 +70,13 @@ final class Functions {
     if (arguments.size() > 1) {
       return new Term.Num(ofReal(number(0)));
     }
-    Term x = compilation.scalar(arguments.get(0), role());
+    Term x = compilation.term(arguments.get(0));
+    if (x instanceof Term.Transfer exponent && function == BuiltinFunction.EXP) {
+      return new TransferAlgebra(compilation, call).exponential(exponent);
+    }
+    if (!x.isScalar()) {
+      throw compilation.mismatch(arguments.get(0), role() + " must be a number", x);
+    }
     if (x instanceof Term.Num real && function != BuiltinFunction.ARG) {
       return new Term.Num(ofReal(real.slot()));
     }

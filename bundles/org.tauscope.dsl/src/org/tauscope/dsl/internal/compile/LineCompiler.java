@@ -30,7 +30,15 @@ final class LineCompiler {
 
   Part<DelayLine> compile(StateLayout states) {
     DelayParts.LineSlots slots = slots();
-    Part<Matrix> coupling = coupling(states);
+    if (states.size() == 0) {
+      throw compilation.context.refuse(
+          IssueCode.MISPLACED,
+          Place.ofHead(line),
+          "a line acts on the states of differential equations, but this system has only blocks;"
+              + " write its force as a named term, as in u = K * (y(t - tau) - y)");
+    }
+    Part<Matrix> coupling =
+        compilation.matrices.padded(coupling(states), states.size(), states.total());
     return compilation.delays.line(
         line.getName(),
         coupling,

@@ -1,6 +1,7 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,15 +13,18 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Expression;
+import org.tauscope.model.Named;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Reference;
 import org.tauscope.model.SystemBlock;
+import org.tauscope.numerics.expression.Op;
 import org.tauscope.numerics.expression.Varies;
 
 /**
  * Compiles named terms. One is written out where it is used, and so is its past, with all times in
  * it moved back. A kernel has no single time to move: a term behind one, and the past of a term
- * that holds one, is read as an algebraic signal.
+ * that holds one, is read as an algebraic signal. So is every use of one of the {@link
+ * ImplicitTerms}.
  */
 final class NamedTerms {
   private final Compilation compilation;
@@ -28,14 +32,9 @@ final class NamedTerms {
   private final Map<NamedTerm, Term> present = new HashMap<>();
   private final Map<List<Object>, Term> earlier = new HashMap<>();
   private final Set<NamedTerm> withKernel = new HashSet<>();
-  private final List<Use> underway = new ArrayList<>();
+  private final List<NamedTerm> underway = new ArrayList<>();
+  private final Map<NamedTerm, SignalTable.Signal> unknowns = new HashMap<>();
   private final Map<NamedTerm, Integer> signalIndices = new HashMap<>();
-
-  /** The algebraic signals, each behind those that it reads. */
-  final NamedSlots signals = new NamedSlots();
-
-  /** A term that is being compiled, and whether it was asked for with a delay. */
-  private record Use(NamedTerm term, boolean delayed) {}
 
   /** Real values under names. A complex one counts as its two parts. */
   static final class NamedSlots {
@@ -60,16 +59,39 @@ final class NamedTerms {
     this.states = states;
   }
 
+  /** Makes some terms unknowns, which are read like states. */
+  void declare(Collection<NamedTerm> implicit) {
+    implicit.forEach(term -> unknowns.put(term, states.signals.addUnknown(term.getName(), term)));
+  }
+
   /** Compiles all terms of a system, and returns those that are numbers. */
   NamedSlots outputs(SystemBlock system) {
     NamedSlots outputs = new NamedSlots();
     for (NamedTerm term : Trees.only(NamedTerm.class, system.getStatements())) {
-      Term value = present(term, false, term);
+      Term value = present(term, term);
+      SignalTable.Signal unknown = unknowns.get(term);
+      if (unknown != null) {
+        define(unknown, term, value);
+      }
       if (value.isScalar()) {
         outputs.add(term.getName(), value);
       }
     }
     return outputs;
+  }
+
+  private void define(SignalTable.Signal unknown, NamedTerm term, Term value) {
+    if (!(value instanceof Term.Num number)) {
+      throw compilation.mismatch(
+          term.getValue(),
+          "a term in a loop of terms, or with a block, must be a real number",
+          value);
+    }
+    unknown.definition =
+        compilation.cuts.contains(term)
+            ? compilation.recorder.apply(
+                Op.ADD, number.slot(), states.signals.present(states.signals.input(term)))
+            : number.slot();
   }
 
   /** Compiles a name, with or without a time behind it. */
@@ -83,8 +105,12 @@ final class NamedTerms {
               .formatted(Words.quote(name)));
     }
     Expression time = EarlierTime.in(compilation, reference);
+    SignalTable.Signal unknown = unknowns.get(term);
+    if (unknown != null) {
+      return states.read(unknown, time, reference);
+    }
     Term delay = states.delay(time, name, reference);
-    Term value = present(term, delay != null, reference);
+    Term value = present(term, reference);
     if (delay == null || isSteady(value)) {
       return value;
     }
@@ -95,7 +121,9 @@ final class NamedTerms {
       earlier.put(key, known);
       return known;
     }
-    if (!value.isScalar() || !Trees.readsStates(reference) || states.layout.size() == 0) {
+    if (!value.isScalar()
+        || !Trees.readsStates(reference)
+        || !Trees.hasEquations((SystemBlock) term.eContainer())) {
       throw compilation.refuse(
           IssueCode.UNSUPPORTED,
           reference,
@@ -108,7 +136,7 @@ final class NamedTerms {
   /** Notes that the term which is being compiled reads something through a kernel. */
   void noteKernel() {
     if (!underway.isEmpty()) {
-      withKernel.add(underway.get(underway.size() - 1).term());
+      withKernel.add(underway.get(underway.size() - 1));
     }
   }
 
@@ -122,22 +150,33 @@ final class NamedTerms {
     return signalIndices.computeIfAbsent(
         term,
         key -> {
-          int index = states.layout.size() + signals.names.size();
-          signals.add(term.getName(), value);
+          int index = states.signals.all.size();
+          NamedSlots parts = new NamedSlots();
+          parts.add(term.getName(), value);
+          for (int k = 0; k < parts.names.size(); k++) {
+            states.signals.addUnknown(parts.names.get(k), term).definition = parts.slots.get(k);
+          }
           return index;
         });
   }
 
-  private Term present(NamedTerm term, boolean delayed, EObject at) {
+  private Term present(NamedTerm term, EObject at) {
     Term known = present.get(term);
     if (known != null) {
       return known;
     }
-    int start = underway.stream().map(Use::term).toList().indexOf(term);
+    int start = underway.indexOf(term);
     if (start >= 0) {
-      throw circular(underway.subList(start, underway.size()), delayed, at);
+      List<String> names = underway.stream().skip(start).map(Named::getName).toList();
+      throw compilation.refuse(
+          IssueCode.CYCLE,
+          at,
+          Words.quote(term.getName())
+              + " is defined through itself"
+              + Words.route(names)
+              + ", which only a system of equations allows");
     }
-    underway.add(new Use(term, delayed));
+    underway.add(term);
     try {
       known = compilation.term(term.getValue());
     } finally {
@@ -145,24 +184,5 @@ final class NamedTerms {
     }
     present.put(term, known);
     return known;
-  }
-
-  private CompileAbort circular(List<Use> cycle, boolean delayed, EObject at) {
-    List<String> names = cycle.stream().map(use -> use.term().getName()).toList();
-    String subject = Words.quote(names.get(0));
-    String instead = "; for a differential equation, write " + names.get(0) + "' = ...";
-    return delayed || cycle.stream().skip(1).anyMatch(Use::delayed)
-        ? compilation.refuse(
-            IssueCode.UNSUPPORTED,
-            at,
-            subject
-                + " uses its own past"
-                + Words.route(names)
-                + ", which makes a difference equation and is not supported"
-                + instead)
-        : compilation.refuse(
-            IssueCode.CYCLE,
-            at,
-            subject + " is defined through itself" + Words.route(names) + instead);
   }
 }

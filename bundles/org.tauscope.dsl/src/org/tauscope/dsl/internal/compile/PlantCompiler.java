@@ -21,7 +21,6 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
-import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;
 import org.tauscope.model.Setting;
 import org.tauscope.model.SystemBlock;
@@ -40,9 +39,7 @@ final class PlantCompiler {
   }
 
   Plant compile() {
-    return Trees.only(Equation.class, system.getStatements()).isEmpty()
-        ? ofMatrices()
-        : ofEquations();
+    return Trees.hasEquations(system) ? ofEquations() : ofMatrices();
   }
 
   /** Returns the states of the plant that was compiled. */
@@ -121,11 +118,11 @@ final class PlantCompiler {
     int count =
         compilation.size(
             compilation.steady(compilation.number(value, role), value, role), value, role, 0);
-    if (count > layout().size()) {
+    if (count > layout().total()) {
       throw compilation.refuse(
           IssueCode.INVALID_VALUE,
           value,
-          role + " is at most that of the states, " + layout().size());
+          role + " is at most that of the states, " + layout().total());
     }
     return count;
   }

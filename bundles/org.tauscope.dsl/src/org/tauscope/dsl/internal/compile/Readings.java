@@ -1,13 +1,16 @@
 package org.tauscope.dsl.internal.compile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.Modulation;
 import org.tauscope.core.loop.Equations;
 import org.tauscope.core.program.EquationSlots;
 import org.tauscope.core.program.Part;
@@ -22,8 +25,10 @@ final class Readings {
   /** Equal delays share a part, or the slot of a variable one. */
   private final Map<Object, Integer> lagIndices = new HashMap<>();
 
-  /** By delay and then by signal. */
-  private final Map<Integer, Map<Integer, Integer>> slots = new TreeMap<>();
+  /** By signal and then by delay. */
+  private final Map<Integer, Map<Integer, EquationSlots.Reading>> bySignal = new HashMap<>();
+
+  private final Map<Integer, EquationSlots.Reading> bySlot = new HashMap<>();
 
   Readings(Compilation compilation) {
     this.compilation = compilation;
@@ -40,10 +45,29 @@ final class Readings {
         : new Term.Num(slot(signal, lag));
   }
 
-  private int slot(int signal, int lag) {
-    return slots
-        .computeIfAbsent(lag, key -> new TreeMap<>())
-        .computeIfAbsent(signal, key -> compilation.recorder.input(Varies.STATE));
+  int slot(int signal, int lag) {
+    EquationSlots.Reading reading =
+        bySignal
+            .computeIfAbsent(signal, key -> new TreeMap<>())
+            .computeIfAbsent(
+                lag,
+                key ->
+                    new EquationSlots.Reading(
+                        signal, lag, compilation.recorder.input(Varies.STATE)));
+    bySlot.put(reading.slot(), reading);
+    return reading.slot();
+  }
+
+  /** Returns the readings of one signal so far. */
+  List<EquationSlots.Reading> of(int signal) {
+    return List.copyOf(bySignal.getOrDefault(signal, Map.of()).values());
+  }
+
+  /** Returns the readings that some slots are computed from. */
+  List<EquationSlots.Reading> within(int... results) {
+    BitSet sources = compilation.tape.sources(results, new BitSet());
+    compilation.context.charge(sources.cardinality() / 20);
+    return sources.stream().mapToObj(bySlot::get).filter(Objects::nonNull).toList();
   }
 
   /** Returns the index of a delay, which messages call by a text. */
@@ -59,20 +83,31 @@ final class Readings {
     return index;
   }
 
-  List<EquationSlots.Lag> lags() {
-    return List.copyOf(lags);
+  EquationSlots.Lag lag(int index) {
+    return lags.get(index);
   }
 
-  /**
-   * Returns the arguments, which start with so many present states whether they are read or not.
-   */
-  List<EquationSlots.Reading> arguments(int states) {
-    IntStream.range(0, states).forEach(state -> slot(state, Equations.PRESENT));
-    List<EquationSlots.Reading> readings = new ArrayList<>();
-    slots.forEach(
-        (lag, read) ->
-            read.forEach(
-                (signal, slot) -> readings.add(new EquationSlots.Reading(signal, lag, slot))));
-    return readings;
+  /** Returns whether a delay is an expression of the time or the states. */
+  boolean isVariable(int lag) {
+    return lag != Equations.PRESENT && lags.get(lag).delay() == null;
+  }
+
+  /** Returns whether a delay is none, or a plain number. */
+  boolean isFixed(int lag) {
+    return lag == Equations.PRESENT || (!isVariable(lag) && lags.get(lag).slot() >= 0);
+  }
+
+  /** Returns whether a delay changes in time, or could do so within a sweep. */
+  boolean mayMove(int lag) {
+    Part<Delay> part = isFixed(lag) ? null : lags.get(lag).delay();
+    if (part == null) {
+      return isVariable(lag);
+    }
+    try {
+      Modulation wave = compilation.preview(part).modulation();
+      return wave != null && Double.isFinite(wave.frequency());
+    } catch (InvalidSystemException none) {
+      return part.varies(Varies.SWEEP);
+    }
   }
 }

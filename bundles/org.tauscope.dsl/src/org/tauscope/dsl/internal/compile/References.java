@@ -12,6 +12,7 @@ import org.tauscope.model.Declaration;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;
 import org.tauscope.model.FunctionDefinition;
+import org.tauscope.model.Input;
 import org.tauscope.model.LineBlock;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
@@ -34,6 +35,9 @@ final class References {
     Symbol target = reference.getTarget();
     if (target instanceof Equation state) {
       return compilation.states.read(state, reference);
+    }
+    if (target instanceof Input input) {
+      return compilation.states.read(input, reference);
     }
     if (target instanceof NamedTerm term) {
       return compilation.states.terms.read(term, reference);
@@ -63,6 +67,9 @@ final class References {
   private Term value(Symbol target, Reference reference) {
     if (target instanceof Parameter parameter) {
       return compilation.parameters.term(parameter);
+    }
+    if (target.equals(compilation.context.builtins.laplace())) {
+      return new TransferAlgebra(compilation, reference).variable();
     }
     if (target instanceof Variable variable) {
       return variable.eContainer() instanceof FunctionDefinition

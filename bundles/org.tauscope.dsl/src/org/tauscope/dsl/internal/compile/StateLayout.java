@@ -14,6 +14,7 @@ final class StateLayout {
   private final BitSet complex;
   private final List<String> names = new ArrayList<>();
   private final int[] first;
+  private int blockStates;
 
   /** Creates the layout from the written names, of which some are complex. */
   StateLayout(List<String> written, BitSet complex) {
@@ -43,6 +44,16 @@ final class StateLayout {
 
   int size() {
     return names.size();
+  }
+
+  /** Notes how many states the transfer functions add behind the real states. */
+  void setBlockStates(int count) {
+    blockStates = count;
+  }
+
+  /** Returns the number of the real states together with those of the transfer functions. */
+  int total() {
+    return size() + blockStates;
   }
 
   boolean isComplex(int state) {

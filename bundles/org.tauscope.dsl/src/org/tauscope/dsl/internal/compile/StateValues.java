@@ -51,6 +51,24 @@ final class StateValues {
 
   private int[] slots(Term term, Term.Mat shape) {
     int count = shape.rows() * shape.columns();
+    if (shape.isVector() && count == layout.total() && !term.isComplex()) {
+      return compilation.matrices.entries(shape.part());
+    }
+    // The blocks start at rest, unless theirs are the only states.
+    int[] slots = new int[layout.total()];
+    if (layout.size() == 0) {
+      Arrays.fill(
+          slots,
+          compilation.number(written, role + " of all " + Words.count(slots.length, "state")));
+      return slots;
+    }
+    Arrays.fill(slots, compilation.recorder.constant(0));
+    System.arraycopy(ownSlots(term, shape), 0, slots, 0, layout.size());
+    return slots;
+  }
+
+  private int[] ownSlots(Term term, Term.Mat shape) {
+    int count = shape.rows() * shape.columns();
     int n = layout.written().size();
     if (shape.isVector() && count == layout.size() && !term.isComplex()) {
       return compilation.matrices.entries(shape.part());

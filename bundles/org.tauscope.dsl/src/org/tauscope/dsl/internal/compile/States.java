@@ -17,6 +17,7 @@ import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;
 import org.tauscope.model.FunctionDefinition;
+import org.tauscope.model.Input;
 import org.tauscope.model.Operator;
 import org.tauscope.model.Primed;
 import org.tauscope.model.Reference;
@@ -30,6 +31,8 @@ final class States {
   final Readings readings;
   final NamedTerms terms;
   final StateLayout layout;
+  final SignalTable signals;
+  final TransferBlocks blocks;
 
   private final Compilation compilation;
 
@@ -55,6 +58,8 @@ final class States {
       }
     }
     layout = new StateLayout(names, flags);
+    signals = new SignalTable(compilation, readings, layout.names());
+    blocks = new TransferBlocks(compilation, signals);
   }
 
   static int order(Equation equation) {
@@ -81,7 +86,29 @@ final class States {
   /** Compiles x, x(t) or x(t - delay). */
   Term read(Equation state, Reference reference) {
     requirePlace(reference);
-    return read(index(state, 0), EarlierTime.in(compilation, reference), reference);
+    return readState(index(state, 0), EarlierTime.in(compilation, reference), reference);
+  }
+
+  /** Compiles an input, now or earlier. */
+  Term read(Input input, Reference reference) {
+    requirePlace(reference);
+    return read(signals.input(input), EarlierTime.in(compilation, reference), reference);
+  }
+
+  /** Compiles a real signal, now or earlier. */
+  Term read(SignalTable.Signal signal, @Nullable Expression time, Expression at) {
+    Term delay = delay(time, signal.name.replaceFirst("\\.re(?='*$)", ""), at);
+    boolean none =
+        delay instanceof Term.Num number
+            && signal.kind == SignalTable.Kind.UNKNOWN
+            && isNone(number);
+    return readings.read(
+        signal.index, false, delay == null || none ? Equations.PRESENT : lag(delay, time, at));
+  }
+
+  private boolean isNone(Term.Num delay) {
+    return compilation.recorder.isConstant(
+        new SlotArithmetic(compilation).settled(delay.slot()), 0);
   }
 
   /** Compiles y' or y'(t - delay). */
@@ -101,7 +128,18 @@ final class States {
     }
     Expression time = primed.getTime();
     if (derivative < order(state)) {
-      return read(index(state, derivative), time, primed);
+      return readState(index(state, derivative), time, primed);
+    }
+    if (derivative == order(state) && time != null && !References.isTime(time)) {
+      int highest = index(state, derivative - 1);
+      SignalTable.Signal rate =
+          signals.derivativeOf(signals.all.get(layout.first(highest)), primed);
+      if (layout.isComplex(highest)) {
+        SignalTable.Signal imaginary =
+            signals.derivativeOf(signals.all.get(layout.first(highest) + 1), primed);
+        return ComplexMatrices.of(read(rate, time, primed), read(imaginary, time, primed));
+      }
+      return read(rate, time, primed);
     }
     throw compilation.refuse(
         IssueCode.UNSUPPORTED,
@@ -110,10 +148,10 @@ final class States {
             ? ("%s is no state, since only derivatives below an equation's own order are;"
                     + " give its right-hand side a name, and use that")
                 .formatted(written)
-            : "a delayed derivative of the equation's own order makes a neutral equation, which is not supported");
+            : "a delayed derivative above the equation's own order makes the equation improper: it would predict its own state");
   }
 
-  private Term read(int state, @Nullable Expression time, Expression at) {
+  private Term readState(int state, @Nullable Expression time, Expression at) {
     Term delay = delay(time, layout.written().get(state), at);
     return delay == null
         ? present(state)
@@ -159,7 +197,7 @@ final class States {
       throw compilation.context.refuse(
           IssueCode.MISPLACED,
           Place.ofName(reference),
-          "the state "
+          (reference.getTarget() instanceof Input ? "the input " : "the state ")
               + Words.quote(reference.getTarget().getName())
               + " can be used only in the system's equations"
               + (Trees.around(FunctionDefinition.class, reference) == null

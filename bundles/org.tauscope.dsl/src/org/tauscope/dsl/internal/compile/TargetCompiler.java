@@ -38,7 +38,7 @@ final class TargetCompiler {
       return orbit(orbits, trivial);
     }
     int frequency = compilation.recorder.constant(0);
-    int[] guess = new int[states.layout.size()];
+    int[] guess = new int[states.layout.total()];
     Arrays.fill(guess, frequency);
     for (Equilibrium near : Trees.only(Equilibrium.class, system.getStatements())) {
       for (Guess given : near.getGuesses()) {
@@ -134,6 +134,13 @@ final class TargetCompiler {
             "a rotating solution needs delays without kernels, but %s has one"
                 .formatted(Words.quote(lag.text())));
       }
+    }
+    if (!equations.algebraic().isEmpty()
+        || !equations.inputs().isEmpty()
+        || states.layout.total() > states.layout.size()) {
+      throw refuse(
+          rotating,
+          "a rotating solution needs equations without inputs, blocks, neutral terms and difference equations");
     }
     int[] moving =
         Tape.join(

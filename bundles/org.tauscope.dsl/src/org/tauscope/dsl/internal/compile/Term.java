@@ -1,5 +1,6 @@
 package org.tauscope.dsl.internal.compile;
 
+import java.util.List;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.program.Part;
 import org.tauscope.core.system.Matrix;
@@ -23,7 +24,7 @@ sealed interface Term {
 
   /** Returns whether it is a number or a matrix, and no delay. */
   default boolean isNumeric() {
-    return !(this instanceof Lag || this instanceof Kernel);
+    return !(this instanceof Lag || this instanceof Kernel || this instanceof Transfer);
   }
 
   /** A number, in a slot. */
@@ -59,6 +60,41 @@ sealed interface Term {
 
     boolean isVector() {
       return rows == 1 || columns == 1;
+    }
+  }
+
+  /**
+   * The function gain · exp(-lag s) · Π zeros / Π poles of s. Factors are never multiplied out
+   * unless a sum needs it, since that costs digits at a high order.
+   *
+   * @param poles each has a term without delay
+   * @param parallel two functions without a common pole whose sum it is, or none
+   * @param series two functions whose product it is with nothing cancelled, or none
+   */
+  record Transfer(
+      int gain,
+      int lag,
+      List<SlotPolynomial> zeros,
+      List<SlotPolynomial> poles,
+      List<Transfer> parallel,
+      List<Transfer> series)
+      implements Term {
+    Transfer(int gain, int lag, List<SlotPolynomial> zeros, List<SlotPolynomial> poles) {
+      this(gain, lag, zeros, poles, List.of(), List.of());
+    }
+
+    @Override
+    public String kind() {
+      return "a function of s";
+    }
+
+    /** Returns the degree of the denominator less that of the numerator. */
+    int relativeDegree() {
+      return degree(poles) - degree(zeros);
+    }
+
+    static int degree(List<SlotPolynomial> factors) {
+      return factors.stream().mapToInt(SlotPolynomial::degree).sum();
     }
   }
 

@@ -13,6 +13,7 @@ import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Report;
 import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.BlockSettings;
+import org.tauscope.dsl.language.Builtins;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Trees;
@@ -127,6 +128,9 @@ final class KnownNames implements SpecRule {
           "a line reads the orbit's period by this name if the system has a guess, as in 'orbit near x = 1'; or "
               + declare;
       case "e" -> "write exp(x) for e^x, or " + declare;
+      case Builtins.LAPLACE ->
+          "s is known only in the first argument of transfer(G, signal); name a transfer function as in 'function G(s) = 1 / (s + 1)', or "
+              + declare;
       case "j" -> "the imaginary unit is i or 1j; or " + declare;
       default -> declare;
     };

@@ -11,10 +11,10 @@ import org.tauscope.dsl.internal.report.Words;
 import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
-import org.tauscope.model.Equation;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Reference;
 import org.tauscope.model.Symbol;
+import org.tauscope.model.SystemBlock;
 import org.tauscope.model.SystemSetting;
 
 /**
@@ -25,7 +25,7 @@ final class NamedTermsAreMeant implements SpecRule {
   public void check(RuleContext context, Report report) {
     Set<Symbol> used = new HashSet<>();
     context.all(Reference.class).forEach(reference -> used.add(Trees.target(reference)));
-    boolean equations = !context.all(Equation.class).isEmpty();
+    boolean equations = context.all(SystemBlock.class).stream().anyMatch(Trees::hasEquations);
     boolean matrices =
         !context.all(DelayedMatrix.class).isEmpty()
             || context.all(SystemSetting.class).stream()

@@ -8,8 +8,8 @@ import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.SymbolTable;
 import org.tauscope.dsl.language.Trees;
 import org.tauscope.model.DelayedMatrix;
-import org.tauscope.model.Equation;
 import org.tauscope.model.Equilibrium;
+import org.tauscope.model.Input;
 import org.tauscope.model.Setting;
 import org.tauscope.model.Symbol;
 import org.tauscope.model.SystemBlock;
@@ -21,7 +21,15 @@ final class SystemForm implements SpecRule {
   public void check(RuleContext context, Report report) {
     for (SystemBlock system : context.all(SystemBlock.class)) {
       List<SystemStatement> statements = system.getStatements();
-      boolean equations = !Trees.only(Equation.class, statements).isEmpty();
+      boolean equations = Trees.hasEquations(system);
+      for (Input input : equations ? List.<Input>of() : Trees.only(Input.class, statements)) {
+        report.error(
+            IssueCode.MISPLACED,
+            Place.ofHead(input),
+            "an input enters equations or transfer functions, as in x' = -x + "
+                + input.getName()
+                + ", but this system has none");
+      }
       for (SystemStatement statement : statements) {
         if (equations ? isMatrixForm(statement) : statement instanceof Equilibrium) {
           report.error(

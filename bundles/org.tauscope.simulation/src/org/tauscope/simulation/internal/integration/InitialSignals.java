@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tauscope.core.kernel.DelayDensity;
 import org.tauscope.core.kernel.DelayOperator;
 import org.tauscope.core.kernel.QuadratureConsumer;
@@ -46,15 +47,9 @@ final class InitialSignals {
     this.branches = branches;
     history = problem.history();
     equations = problem.loop().equations();
-    List<String> names = equations.states();
-    states = names.size();
+    states = equations.states().size();
     plantSignals = states + equations.algebraicSignals().size();
-    derivativeOf =
-        equations.algebraicSignals().stream()
-            .mapToInt(
-                name ->
-                    name.endsWith("'") ? names.indexOf(name.substring(0, name.length() - 1)) : -1)
-            .toArray();
+    derivativeOf = IntStream.range(0, plantSignals - states).map(equations::stateOfRate).toArray();
     boolean timed = plantSignals > states && !Double.isInfinite(equations.period());
     constant = history.isConstant() && !timed;
     history.switching().ifPresent(switchings::add);
