@@ -19,5 +19,14 @@
       <setting name="tolerance" type="positive" maximum="0.01"
           description="The relative error allowed in one step, from 1e-13 to 0.01. By default 1e-9, or looser where memory makes that too costly."/>
     </analysis>
+    <analysis name="step" label="Step Response" class="org.tauscope.simulation.internal.StepAnalysis"
+        description="The answer of the linearised system to a unit step of an input at t = 0, with its overshoot and settling time.">
+      <setting name="input" type="input" description="The input that steps. By default, the only one."/>
+      <setting name="output" type="output" description="The state or named term that is observed. By default, the only one."/>
+      <setting name="until" type="positive"
+          description="The time at which the response ends. By default, long enough to show the decay or growth."/>
+      <setting name="step" type="positive"
+          description="The time between rows of the output; it has no effect on accuracy. By default, until / 2000."/>
+    </analysis>
   </extension>
 </plugin>

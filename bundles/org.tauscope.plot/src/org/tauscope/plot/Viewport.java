@@ -13,6 +13,8 @@ package org.tauscope.plot;
  * @param xTo the value at the right side
  * @param yFrom the value at the bottom
  * @param yTo the value at the top
+ * @param xLogarithmic whether the horizontal axis is logarithmic
+ * @param yLogarithmic whether the vertical one is
  */
 public record Viewport(
     int panel,
@@ -23,7 +25,23 @@ public record Viewport(
     double xFrom,
     double xTo,
     double yFrom,
-    double yTo) {
+    double yTo,
+    boolean xLogarithmic,
+    boolean yLogarithmic) {
+  /** A viewport with linear axes. */
+  public Viewport(
+      int panel,
+      double left,
+      double top,
+      double width,
+      double height,
+      double xFrom,
+      double xTo,
+      double yFrom,
+      double yTo) {
+    this(panel, left, top, width, height, xFrom, xTo, yFrom, yTo, false, false);
+  }
+
   /** Whether a position lies within the frame. */
   public boolean contains(double pixelX, double pixelY) {
     return pixelX >= left && pixelX <= left + width && pixelY >= top && pixelY <= top + height;
@@ -31,21 +49,32 @@ public record Viewport(
 
   /** The value of the horizontal axis at a position. */
   public double dataX(double pixelX) {
-    return xFrom + (pixelX - left) / width * (xTo - xFrom);
+    return valueAt((pixelX - left) / width, xFrom, xTo, xLogarithmic);
   }
 
   /** The value of the vertical axis at a position. */
   public double dataY(double pixelY) {
-    return yTo - (pixelY - top) / height * (yTo - yFrom);
+    return valueAt((pixelY - top) / height, yTo, yFrom, yLogarithmic);
   }
 
   /** The position of a value of the horizontal axis. */
   public double pixelX(double x) {
-    return left + (x - xFrom) / (xTo - xFrom) * width;
+    return left + shareOf(x, xFrom, xTo, xLogarithmic) * width;
   }
 
   /** The position of a value of the vertical axis. */
   public double pixelY(double y) {
-    return top + (yTo - y) / (yTo - yFrom) * height;
+    return top + shareOf(y, yTo, yFrom, yLogarithmic) * height;
+  }
+
+  /** The value at a share of the way between the ends of an axis. */
+  public static double valueAt(double share, double from, double to, boolean logarithmic) {
+    return logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
+  }
+
+  private static double shareOf(double value, double from, double to, boolean logarithmic) {
+    return logarithmic
+        ? Math.log(Math.max(0, value) / from) / Math.log(to / from)
+        : (value - from) / (to - from);
   }
 }

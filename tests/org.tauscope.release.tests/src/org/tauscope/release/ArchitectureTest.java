@@ -62,7 +62,7 @@ class ArchitectureTest {
           "numerics",
           NUMERICAL + " dsl",
           "core",
-          "dsl analyses",
+          "dsl analyses solvers simulation",
           "dsl",
           "dsl.ide ui ui.editor xppaut",
           "xppaut",

@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.Budget;
+import org.tauscope.numerics.linear.ComplexMatrix;
 import org.tauscope.numerics.linear.Majorants;
 import org.tauscope.numerics.linear.RealLu;
 import org.tauscope.numerics.linear.StrongComponents;
+import org.tauscope.numerics.linear.Vectors;
 
 /**
  * The difference equation w = D₀ w + Σ Dₖ w(t - τₖ) that is left of a loop at high frequencies. Its
@@ -26,6 +29,7 @@ public final class DifferencePart {
   private static final int MOST_MULTIPLE = 64;
 
   private static final int MOST_COMPANION_ROWS = 128;
+  private static final int ANGLES = 180;
   private static final int[] INDEPENDENT = {};
 
   private final int size;
@@ -190,6 +194,41 @@ public final class DifferencePart {
     }
     boolean costly = multiples.length == 0 && whole.terms.size() > 2;
     return plain != null && costly ? plain : timesSolved(whole.inverseBound(sigma, multiples));
+  }
+
+  /** Returns whether a kernel smooths some of its terms at high frequencies. */
+  public boolean hasKernel() {
+    return !whole.delays.stream().allMatch(TotalDelay::isFixed);
+  }
+
+  /**
+   * Returns samples of the values that an entry of the inverse of the algebraic block keeps coming
+   * back to at high frequencies. Those at which each term is real are among them.
+   *
+   * @param row counted among the algebraic signals, as the column is
+   * @param exact whether commensurate delays keep their ratios, and are not taken as independent
+   */
+  public List<Complex> limits(int row, int column, boolean exact) {
+    Torus fixed = whole.part(IntStream.range(0, size).toArray(), TotalDelay::isFixed);
+    List<double[]> samples = Torus.samples(fixed.terms.size());
+    if (fixed.terms.size() == 1 || (exact && multiples.length > 1)) {
+      int[] factors = fixed.terms.size() == 1 ? new int[] {1} : multiples;
+      int steps = factors.length == 1 ? ANGLES : ANGLES * 16;
+      samples =
+          IntStream.rangeClosed(0, steps)
+              .mapToObj(
+                  k -> Arrays.stream(factors).mapToDouble(n -> n * Math.PI * k / steps).toArray())
+              .toList();
+    }
+    List<Complex> limits = new ArrayList<>();
+    for (double[] phases : samples) {
+      ComplexMatrix inverse = fixed.inverse(0, phases);
+      double[] entries = Arrays.stream(solved).mapToDouble(line -> line[column]).toArray();
+      limits.add(
+          new Complex(
+              Vectors.dot(inverse.re(row), entries), Vectors.dot(inverse.im(row), entries)));
+    }
+    return limits;
   }
 
   private double[][] timesSolved(double[][] bound) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Transform;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.numerics.linear.Majorants;
@@ -132,6 +133,19 @@ public final class LoopMatrix {
       Arrays.fill(sum[i], integrated, size, 0);
     }
     return sum;
+  }
+
+  /**
+   * Returns an entrywise bound, for Re s ≥ 0 and |Im s| ≥ ω, of what Δ(s)⁻¹ has beyond the inverse
+   * of the algebraic block; null if ω is too low for one.
+   *
+   * @param algebraicInverse a bound of that inverse in the half-plane
+   */
+  public double @Nullable [][] tail(double omega, double[][] algebraicInverse) {
+    double[][] uncoupled = uncoupledInverse(1 / omega, algebraicInverse);
+    double[][] change = Majorants.product(uncoupled, couplings(0));
+    double[][] series = Majorants.geometricSeries(change);
+    return series == null ? null : Majorants.product(series, Majorants.product(change, uncoupled));
   }
 
   /** Returns diag(scale, …, scale, K), where K bounds the inverse of the algebraic block. */

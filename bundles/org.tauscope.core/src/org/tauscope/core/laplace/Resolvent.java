@@ -3,6 +3,7 @@ package org.tauscope.core.laplace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.kernel.Transform;
@@ -11,6 +12,7 @@ import org.tauscope.numerics.linear.Balancing;
 import org.tauscope.numerics.linear.ComplexMatrix;
 import org.tauscope.numerics.linear.Majorants;
 import org.tauscope.numerics.linear.Modulus;
+import org.tauscope.numerics.linear.Vectors;
 
 /**
  * The inverse X of a {@link LoopMatrix} at one point a, with bounds of what happens near it. There
@@ -159,6 +161,61 @@ public final class Resolvent {
   /** Returns the absolute value of an entry of X. */
   public double size(int row, int column) {
     return Modulus.of(re(row, column), im(row, column));
+  }
+
+  /** Returns an entry of X. */
+  public Complex value(int row, int column) {
+    return new Complex(re(row, column), im(row, column));
+  }
+
+  /** Returns an entry of the derivative X' = -X Δ' X. */
+  public Complex slope(int row, int column) {
+    Complex sum = Complex.ZERO;
+    for (int k = 0; k < matrix.integrated; k++) {
+      sum = sum.subtract(value(row, k).multiply(value(k, column)));
+    }
+    for (Entry entry : entries) {
+      if (entry.term() > 0) {
+        Transform g = transforms[entry.term()];
+        Complex weight = new Complex(entry.value() * g.slopeRe(), entry.value() * g.slopeIm());
+        sum =
+            sum.add(
+                value(row, entry.target())
+                    .multiply(weight)
+                    .multiply(value(entry.source(), column)));
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * How far an entry of X can be from its value, and from its tangent, along the imaginary axis.
+   * Both are infinite if a root could lie there.
+   */
+  public record Deviation(double fromValue, double fromTangent) {}
+
+  /**
+   * Bounds an entry within a distance of the point, which lies on the imaginary axis. With P ≥ |E|
+   * and S = (I - P)⁻¹, X changes by at most P S |X|, of which P² S |X| is not linear in E.
+   */
+  public Deviation deviation(int row, int column, double distance) {
+    double[][] change = change(distance, 0);
+    double[][] series = Majorants.geometricSeries(change);
+    if (series == null) {
+      return new Deviation(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    double[] sizes = new double[size];
+    Arrays.setAll(sizes, i -> size(i, column));
+    double[] most = Majorants.times(series, sizes);
+    double[] moved = Majorants.times(change, most);
+    double bend = Vectors.dot(change[row], moved);
+    for (int k = 1; k < transforms.length; k++) {
+      TotalDelay delay = matrix.delays[k];
+      double own =
+          Math.min(distance * distance / 2 * delay.curvature(), 2 + distance * delay.slope(0));
+      bend += own * Vectors.dot(Objects.requireNonNull(products)[k][row], sizes);
+    }
+    return new Deviation(moved[row], bend);
   }
 
   /** Returns the argument of det Δ, from -π to π. */

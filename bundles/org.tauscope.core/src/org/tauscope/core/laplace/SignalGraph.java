@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tauscope.core.kernel.Atom;
 import org.tauscope.core.kernel.Delay;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.Link;
 import org.tauscope.core.loop.SignalGroup;
+import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.StrongComponents;
 
 /** The single signals of a linear loop, and the terms of their equations. */
@@ -55,15 +57,22 @@ public final class SignalGraph {
 
   /** Adds the terms of a link whose target and source start at these signals. */
   public void connect(Link link, int target, int source) {
+    terms(
+        link,
+        link.matrix(),
+        edge -> connect(target + edge.target(), source + edge.source(), edge.gain(), edge.delay()));
+  }
+
+  /** Hands over the terms that a link has with some matrix, between its rows and columns. */
+  void terms(Link link, Matrix matrix, Consumer<Edge> consumer) {
     delays
         .computeIfAbsent(link.delay(), key -> new HashMap<>())
         .computeIfAbsent(link.latency(), latency -> weightedDelays(link.delay(), latency))
         .forEach(
             (delay, weight) ->
-                link.matrix()
-                    .forEachNonzero(
-                        (i, j, value) ->
-                            connect(target + i, source + j, weight * link.gain() * value, delay)));
+                matrix.forEachNonzero(
+                    (i, j, value) ->
+                        consumer.accept(new Edge(i, j, weight * link.gain() * value, delay))));
   }
 
   /** A kernel that consists of points stands for so many fixed delays. */

@@ -47,6 +47,11 @@ public final class TotalDelay {
     return isFixed() ? delay.shortest() * size(sigma) : Math.abs(at(sigma).slopeRe());
   }
 
+  /** Returns a bound of |g''| on the imaginary axis, which is the delay's second moment. */
+  double curvature() {
+    return (isFixed() ? 1 : 2) * span() * slope(0);
+  }
+
   private Transform at(double sigma) {
     Transform value = new Transform();
     if (sigma * delay.width() > delay.distribution().abscissa()) {

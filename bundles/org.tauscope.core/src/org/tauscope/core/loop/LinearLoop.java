@@ -130,7 +130,15 @@ public final class LinearLoop {
     return ports;
   }
 
-  /** Returns the names of the signals from outside. */
+  /** Returns what {@link Builder#rates} has stated, each as a link from group 0. */
+  public List<Link> rates() {
+    return rates;
+  }
+
+  /**
+   * Returns the names of the signals from outside. One named like another with a prime is its
+   * derivative.
+   */
   public List<String> inputs() {
     return inputs;
   }

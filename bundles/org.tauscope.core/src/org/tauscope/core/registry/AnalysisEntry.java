@@ -43,7 +43,23 @@ public record AnalysisEntry(
     /**
      * A state that may depend on the time and follow a sweep; it is then a {@link Value.Course}.
      */
-    HISTORY;
+    HISTORY,
+    /** The name of an input, as a {@code Value.Name}. */
+    INPUT,
+    /** The name of a state or a named term, likewise. */
+    OUTPUT,
+    /**
+     * The name of a line or a named term, likewise. The model then has an input named like that
+     * term, which is added to it wherever it is read, but not to the output of its name.
+     */
+    CUT,
+    /** The word {@code peak} or {@code rms}, as a {@code Value.Name}. */
+    MEASURE;
+
+    /** Returns the words among which a setting of this type chooses, if it is such a one. */
+    public List<String> choices() {
+      return this == MEASURE ? List.of("peak", "rms") : List.of();
+    }
 
     /** Returns whether it holds a number for each state. */
     public boolean holdsState() {

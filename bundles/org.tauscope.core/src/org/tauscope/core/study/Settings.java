@@ -24,6 +24,13 @@ public record Settings(Map<String, Value> values) {
     return values.get(name) instanceof Value.Scalar scalar ? scalar.value() : fallback;
   }
 
+  /** Returns a name if the spec gives one. */
+  public Optional<String> name(String setting) {
+    return values.get(setting) instanceof Value.Name name
+        ? Optional.of(name.value())
+        : Optional.empty();
+  }
+
   /**
    * Returns a matrix if the spec gives one; a number counts as 1×1.
    *

@@ -11,12 +11,15 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.Contributions;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.SolverEntry;
+import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.Builtin;
 import org.tauscope.model.BuiltinKind;
 import org.tauscope.model.Equation;
+import org.tauscope.model.Setting;
 import org.tauscope.model.SpecFactory;
 import org.tauscope.model.Variable;
 
@@ -101,6 +104,19 @@ public final class Builtins {
   /** Returns the function that a name of the kind FUNCTION stands for. */
   public BuiltinFunction function(Builtin name) {
     return Objects.requireNonNull(functions.get(name));
+  }
+
+  /** Returns the type of an analysis's setting; null for any other or an unknown one. */
+  public AnalysisEntry.@Nullable Type typeOf(Setting setting) {
+    if (!(setting.eContainer() instanceof AnalysisBlock analysis) || analysis.getKind() == null) {
+      return null;
+    }
+    return contributions.analysis(analysis.getKind()).stream()
+        .flatMap(entry -> entry.settings().stream())
+        .filter(known -> known.name().equals(setting.getKey()))
+        .map(AnalysisEntry.Setting::type)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the kernel that a name of the kind KERNEL stands for. */

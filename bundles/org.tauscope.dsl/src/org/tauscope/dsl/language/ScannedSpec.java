@@ -15,8 +15,8 @@ import org.tauscope.dsl.internal.report.SourceText;
 import org.tauscope.dsl.parser.antlr.TauTokenSource;
 import org.tauscope.dsl.parser.antlr.lexer.InternalTauLexer;
 import org.tauscope.model.LineBlock;
-import org.tauscope.model.PeriodicSolution;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.PeriodicSolution;
 
 /** The statements and words of a text. It is made without the parser, at each keystroke. */
 public final class ScannedSpec {

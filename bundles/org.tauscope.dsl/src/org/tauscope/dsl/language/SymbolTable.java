@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.dsl.Limits;
 import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.Argument;
@@ -29,6 +30,7 @@ import org.tauscope.model.Reference;
 import org.tauscope.model.RotatingSolution;
 import org.tauscope.model.Setting;
 import org.tauscope.model.Spec;
+import org.tauscope.model.SpecFactory;
 import org.tauscope.model.SpecPackage;
 import org.tauscope.model.Symbol;
 import org.tauscope.model.SystemBlock;
@@ -46,6 +48,9 @@ public final class SymbolTable {
   private final boolean hasOrbit;
   private final Map<String, Symbol> declared = new LinkedHashMap<>();
 
+  /** A line is no symbol, but a setting that cuts the loop can name it. */
+  private final Map<String, Symbol> lines = new LinkedHashMap<>();
+
   /** Collects the names; of two that are equal, the first counts. */
   public SymbolTable(Spec spec, Builtins builtins) {
     this.builtins = builtins;
@@ -55,6 +60,9 @@ public final class SymbolTable {
                 system -> !Trees.only(PeriodicSolution.class, system.getStatements()).isEmpty());
     for (Symbol symbol : declaredIn(spec)) {
       declared.putIfAbsent(symbol.getName(), symbol);
+    }
+    for (LineBlock line : Trees.only(LineBlock.class, spec.getDeclarations())) {
+      lines.put(line.getName(), standIn(line.getName()));
     }
   }
 
@@ -91,6 +99,13 @@ public final class SymbolTable {
     if (namesSolver(context)) {
       return builtins.solvers().get(name);
     }
+    AnalysisEntry.Type type = typeOf(context);
+    if (type != null && type.choices().contains(name)) {
+      return standIn(name);
+    }
+    if (type == AnalysisEntry.Type.CUT && lines.containsKey(name) && !(own instanceof NamedTerm)) {
+      return lines.get(name);
+    }
     Builtin builtin =
         name.equals(BlockSettings.PERIOD) && seesPeriod(context)
             ? builtins.period()
@@ -123,6 +138,16 @@ public final class SymbolTable {
     if (namesSolver(context)) {
       return List.copyOf(builtins.solvers().values());
     }
+    AnalysisEntry.Type type = typeOf(context);
+    if (type != null && !type.choices().isEmpty()) {
+      return type.choices().stream().map(SymbolTable::standIn).toList();
+    }
+    if (type != null && namesSignal(type)) {
+      return Stream.concat(
+              declared.values().stream().filter(symbol -> suits(type, symbol.getClass())),
+              type == AnalysisEntry.Type.CUT ? lines.values().stream() : Stream.empty())
+          .toList();
+    }
     List<Symbol> visible = new ArrayList<>(variablesAround(context));
     visible.removeIf(variable -> variable.getName() == null);
     visible.addAll(declared.values());
@@ -140,12 +165,39 @@ public final class SymbolTable {
     return visible;
   }
 
+  /** Returns the type of the analysis's setting whose whole value an element is, or null. */
+  public AnalysisEntry.@Nullable Type typeOf(EObject value) {
+    return value.eContainer() instanceof Setting setting ? builtins.typeOf(setting) : null;
+  }
+
+  /** Returns whether a setting of a type holds the name of a signal or a line. */
+  public static boolean namesSignal(AnalysisEntry.Type type) {
+    return suits(type, Input.class) || suits(type, NamedTerm.class);
+  }
+
+  /** Returns whether a setting of a type can name a kind of statement. */
+  public static boolean suits(AnalysisEntry.Type type, Class<?> statement) {
+    boolean term = NamedTerm.class.isAssignableFrom(statement);
+    return switch (type) {
+      case INPUT -> Input.class.isAssignableFrom(statement);
+      case OUTPUT -> term || Equation.class.isAssignableFrom(statement);
+      case CUT -> term || LineBlock.class.isAssignableFrom(statement);
+      default -> false;
+    };
+  }
+
   /** Returns whether an element is the value of {@code solver = ...}, or that setting. */
   public static boolean namesSolver(EObject context) {
     EObject holder = context instanceof Reference ? context.eContainer() : context;
     return holder instanceof Setting setting
         && SOLVER.equals(setting.getKey())
         && setting.eContainer() instanceof AnalysisBlock;
+  }
+
+  private static Symbol standIn(String name) {
+    Builtin standIn = SpecFactory.eINSTANCE.createBuiltin();
+    standIn.setName(name);
+    return standIn;
   }
 
   /** Returns what a guess may give beside the states. */

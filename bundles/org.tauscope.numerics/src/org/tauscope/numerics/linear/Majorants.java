@@ -78,6 +78,13 @@ public final class Majorants {
     }
   }
 
+  /** Returns the product of a matrix and a vector. */
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    Arrays.setAll(product, i -> Vectors.dot(matrix[i], vector));
+    return product;
+  }
+
   /** Returns the product of two square matrices of any signs. */
   public static double[][] product(double[][] a, double[][] b) {
     double[][] product = new double[a.length][a.length];

@@ -46,6 +46,11 @@ final class Samples {
         rows);
   }
 
+  /** Returns room for so many rows of the named terms alone. */
+  static Samples ofTerms(ClosedLoop loop, int rows) {
+    return new Samples(new int[0], new int[0], loop.equations().outputs().size(), -1, rows);
+  }
+
   /** Returns the number of columns of {@link #ofAll}. */
   static int widthOfAll(ClosedLoop loop) {
     return ofAll(loop, 0).width;

@@ -81,9 +81,10 @@ class CompletionTest {
 
   @Test
   void knowsTheFormOfTheSystem() {
-    assertEquals(List.of("A", "period", "trivial", "delayed"), names("system { | }"));
+    assertEquals(List.of("A", "period", "trivial", "input", "delayed"), names("system { | }"));
     assertEquals(
-        List.of("period", "trivial", "equilibrium", "rotating"), names("system { x' = -x\n | }"));
+        List.of("period", "trivial", "input", "equilibrium", "rotating", "orbit"),
+        names("system { x' = -x\n | }"));
     assertEquals(List.of("x", "v"), names("system { x' = v  v' = -x  equilibrium near | }"));
     assertEquals(List.of("speed"), names("system { x' = spe|\n speed' = -x }"));
     assertEquals(List.of("uniform"), names("system { x' = -x(t - uni|) }"));

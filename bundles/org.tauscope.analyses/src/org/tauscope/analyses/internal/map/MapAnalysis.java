@@ -1,6 +1,7 @@
 package org.tauscope.analyses.internal.map;
 
 import java.util.List;
+import org.tauscope.analyses.internal.frequency.GainMeasure;
 import org.tauscope.analyses.internal.map.boundary.BoundaryTracer;
 import org.tauscope.analyses.internal.stability.Findings;
 import org.tauscope.analyses.internal.stability.GridResolution;
@@ -36,6 +37,13 @@ public final class MapAnalysis implements Analysis {
 
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
+    if (GainMeasure.of(request.panels().get(0), context.cancellation()).isPresent()) {
+      return MeasuredMap.of(verdicts(request, context.stage(0, 0.1)), context.stage(0.1, 1));
+    }
+    return verdicts(request, context);
+  }
+
+  private static MapOutcome verdicts(AnalysisRequest request, RunContext context) {
     requireRoom(request);
     SolverChoice solvers = context.solvers(request);
     List<SolvedPanel<MapPanel>> grids =

@@ -2,6 +2,7 @@ package org.tauscope.analyses.internal.optimum;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -67,18 +68,30 @@ final class Descent {
 
   /** Runs the Nelder-Mead method from the best point, with a simplex of this size. */
   Descent simplex(double size, int budget) {
-    int end = solver.solves() + budget;
-    double[] steps = new double[ranges.size()];
+    simplex(this::score, free(best), size, COLLAPSED, budget);
+    return this;
+  }
+
+  /** Runs that method on a function, until the simplex is so small or so many points are spent. */
+  static void simplex(
+      MultivariateFunction score, double[] start, double size, double smallest, int budget) {
+    double[] steps = new double[start.length];
     Arrays.fill(steps, size);
     NelderMeadSimplex simplex = new NelderMeadSimplex(steps);
-    new SimplexOptimizer((iteration, before, now) -> solver.solves() >= end || isCollapsed(simplex))
+    int[] spent = {0};
+    MultivariateFunction counted =
+        point -> {
+          spent[0]++;
+          return score.value(point);
+        };
+    new SimplexOptimizer(
+            (iteration, before, now) -> spent[0] >= budget || isCollapsed(simplex, smallest))
         .optimize(
-            new ObjectiveFunction(this::score),
+            new ObjectiveFunction(counted),
             GoalType.MINIMIZE,
-            new InitialGuess(free()),
+            new InitialGuess(start),
             simplex,
             MaxEval.unlimited());
-    return this;
   }
 
   /**
@@ -96,7 +109,7 @@ final class Descent {
           .optimize(
               new ObjectiveFunction(this::score),
               GoalType.MINIMIZE,
-              new InitialGuess(free()),
+              new InitialGuess(free(best)),
               SimpleBounds.unbounded(spreads.length),
               new CMAESOptimizer.Sigma(spreads),
               new CMAESOptimizer.PopulationSize(population),
@@ -132,13 +145,14 @@ final class Descent {
     return Math.min(WORST, trial.score() / scale);
   }
 
-  private double[] free() {
-    return Arrays.stream(best.shares()).map(s -> 2 / Math.PI * Math.asin(Math.sqrt(s))).toArray();
+  /** Returns the free coordinates of a trial. */
+  static double[] free(Trial trial) {
+    return Arrays.stream(trial.shares()).map(s -> 2 / Math.PI * Math.asin(Math.sqrt(s))).toArray();
   }
 
-  private static boolean isCollapsed(NelderMeadSimplex simplex) {
+  private static boolean isCollapsed(NelderMeadSimplex simplex, double smallest) {
     double[] first = simplex.getPoint(0).getPointRef();
     return Arrays.stream(simplex.getPoints())
-        .allMatch(corner -> MathArrays.distanceInf(first, corner.getPointRef()) <= COLLAPSED);
+        .allMatch(corner -> MathArrays.distanceInf(first, corner.getPointRef()) <= smallest);
   }
 }

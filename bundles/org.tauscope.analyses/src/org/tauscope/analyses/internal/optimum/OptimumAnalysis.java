@@ -3,7 +3,9 @@ package org.tauscope.analyses.internal.optimum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tauscope.analyses.internal.frequency.GainMeasure;
 import org.tauscope.analyses.internal.intervals.Coverage;
 import org.tauscope.analyses.internal.intervals.IntervalSearch;
 import org.tauscope.analyses.internal.stability.Findings;
@@ -39,6 +41,14 @@ public final class OptimumAnalysis implements Analysis {
   @Override
   public Result run(AnalysisRequest request, RunContext context) {
     SolverChoice solvers = context.solvers(request);
+    Optional<GainMeasure> measure = GainMeasure.of(request.panels().get(0), context.cancellation());
+    if (measure.isPresent()) {
+      List<MeasureOutcome.Minima> minima =
+          context.eachPanel(
+              request,
+              (panel, stage) -> MeasureOutcome.Minima.of(panel, guess(panel), solvers, stage));
+      return new MeasureOutcome(request, measure.get(), minima, solvers.used());
+    }
     List<SolvedPanel<OptimumPanel>> panels =
         context.eachPanel(request, (panel, stage) -> solve(panel, solvers, stage));
     return new OptimumOutcome(request, panels, solvers.used());

@@ -18,6 +18,7 @@ import org.tauscope.core.result.OptimumResult;
 import org.tauscope.core.solver.Status;
 import org.tauscope.core.study.AnalysisRequest;
 import org.tauscope.core.study.Model;
+import org.tauscope.core.study.Panel;
 import org.tauscope.core.study.Sweep;
 
 /** The result of {@code optimize}. */
@@ -74,15 +75,15 @@ record OptimumOutcome(
     return panels().stream()
         .filter(panel -> !panel.optima().isEmpty())
         .min(Comparator.comparingDouble(panel -> panel.optima().get(0).spectrum().re()))
-        .map(panel -> Map.of("Best Point", atBest(panel)))
+        .map(panel -> Map.of("Best Point", at(panel.panel(), panel.optima().get(0).values())))
         .orElse(Map.of());
   }
 
-  private static Model atBest(OptimumPanel panel) {
-    List<Double> values = panel.optima().get(0).values();
-    Model model = panel.panel().model();
+  /** Returns a panel's model at some values of its varied parameters. */
+  static Model at(Panel panel, List<Double> values) {
+    Model model = panel.model();
     for (int i = 0; i < values.size(); i++) {
-      model = model.with(panel.panel().varied().get(i).parameter(), values.get(i));
+      model = model.with(panel.varied().get(i).parameter(), values.get(i));
     }
     return model;
   }

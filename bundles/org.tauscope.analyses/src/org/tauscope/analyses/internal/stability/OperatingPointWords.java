@@ -104,7 +104,7 @@ public final class OperatingPointWords {
     if (point.kind() == OperatingPoint.Kind.ROTATING) {
       words.add("The roots are those in the frame that turns with it.");
     }
-    if (hasDifferenceEquation(model)) {
+    if (point.kind() == OperatingPoint.Kind.EQUILIBRIUM && hasDifferenceEquation(model)) {
       words.add(
           "With neutral terms or difference equations, each verdict and leading real part includes the"
               + " strong bound, and so survives a small change of any delay.");
@@ -132,16 +132,9 @@ public final class OperatingPointWords {
   }
 
   private static boolean hasDifferenceEquation(Model model) {
-    try {
-      return !model.closedLoop().equations().algebraicSignals().isEmpty()
-          && model
-              .loops(List.of(), Cancellation.NEVER)
-              .at()
-              .features()
-              .contains(Feature.DIFFERENCE_EQUATION);
-    } catch (InvalidSystemException noneAtOwnValues) {
-      return false;
-    }
+    return ParameterSpace.loopAt(model.loops(List.of(), Cancellation.NEVER))
+        .filter(loop -> loop.features().contains(Feature.DIFFERENCE_EQUATION))
+        .isPresent();
   }
 
   private static List<String> stateDependentDelays(Model model, OperatingPoint point) {

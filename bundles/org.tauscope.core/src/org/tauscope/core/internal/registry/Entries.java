@@ -117,7 +117,8 @@ final class Entries {
         return new AnalysisEntry.Setting(element.name(), type, element.description(), maximum);
       }
     }
-    throw element.invalid("type", "number, positive, count, state or history");
+    throw element.invalid(
+        "type", "number, positive, count, state, history, input, output, cut or measure");
   }
 
   private static List<XmlElement> distinct(XmlElement parent, String tag) {

@@ -26,6 +26,7 @@ import org.tauscope.model.AnalysisBlock;
 import org.tauscope.model.EachClause;
 import org.tauscope.model.Expression;
 import org.tauscope.model.MatrixLiteral;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.RangeClause;
 import org.tauscope.model.Reference;
@@ -117,6 +118,13 @@ final class AnalysisCompiler {
       }
     }
     Compilation compilation = new Compilation(context, definitions, swept);
+    for (Setting setting : clauses(Setting.class)) {
+      if (context.builtins.typeOf(setting) == AnalysisEntry.Type.CUT
+          && setting.getValue() instanceof Reference name
+          && name.getTarget() instanceof NamedTerm term) {
+        compilation.cuts.add(term);
+      }
+    }
     ModelCompiler compiler = new ModelCompiler(compilation);
     Model model = compiler.compile(home);
     AnalysisEntry entry =

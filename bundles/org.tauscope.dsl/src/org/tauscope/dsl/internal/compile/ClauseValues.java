@@ -12,12 +12,21 @@ import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Limits;
 import org.tauscope.dsl.internal.report.Place;
 import org.tauscope.dsl.internal.report.Words;
+import org.tauscope.dsl.language.SymbolTable;
+import org.tauscope.dsl.language.Syntax;
 import org.tauscope.dsl.language.Trees;
+import org.tauscope.model.Builtin;
+import org.tauscope.model.Equation;
 import org.tauscope.model.Expression;
+import org.tauscope.model.Input;
+import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
+import org.tauscope.model.Primed;
 import org.tauscope.model.RangeClause;
+import org.tauscope.model.Reference;
 import org.tauscope.model.Setting;
 import org.tauscope.model.SweepClause;
+import org.tauscope.model.Symbol;
 
 /** Evaluates the ranges and settings of an analysis in one of its panels. */
 final class ClauseValues {
@@ -78,9 +87,59 @@ final class ClauseValues {
       case STATE, HISTORY ->
           new StateValues(compilation, states, written, role)
               .compile(known.type() == AnalysisEntry.Type.HISTORY);
+      case MEASURE -> new Value.Name(choice(known.type().choices(), written, role));
+      case INPUT, OUTPUT, CUT -> new Value.Name(signal(known.type(), written, role, states));
       case COUNT -> new Value.Scalar(whole(written, role, 1, (int) known.maximum()));
       case NUMBER, POSITIVE -> new Value.Scalar(bounded(known, written, role));
     };
+  }
+
+  private String choice(List<String> words, Expression written, String role) {
+    if (written instanceof Reference word
+        && !word.isCall()
+        && words.contains(word.getTarget().getName())) {
+      return word.getTarget().getName();
+    }
+    throw compilation.refuse(
+        IssueCode.MISMATCH, written, role + " must be " + Words.list(words, "or"));
+  }
+
+  private String signal(
+      AnalysisEntry.Type type, Expression written, String role, StateLayout states) {
+    Expression base =
+        written instanceof Primed primed && primed.getTime() == null
+            ? primed.getOperand()
+            : written;
+    String primes =
+        written instanceof Primed primed ? "'".repeat(Trees.order(primed.getPrimes())) : "";
+    if (base instanceof Reference name && !name.isCall()) {
+      Symbol symbol = name.getTarget();
+      String text = symbol.getName() + primes;
+      boolean isLine =
+          type == AnalysisEntry.Type.CUT && symbol instanceof Builtin && symbol.eResource() == null;
+      boolean real =
+          symbol instanceof Equation
+              ? states.names().contains(text)
+              : primes.isEmpty()
+                  && !(symbol instanceof NamedTerm term && !compilation.states.terms.isReal(term));
+      if (isLine || (real && SymbolTable.suits(type, symbol.getClass()))) {
+        return text;
+      }
+    }
+    throw compilation.refuse(
+        IssueCode.MISMATCH,
+        written,
+        role
+            + " must be the bare name of "
+            + switch (type) {
+              case INPUT ->
+                  "an input, which the system declares as in '"
+                      + Syntax.form(Input.class).examples().get(0)
+                      + "'";
+              case OUTPUT ->
+                  "a real state or named term; give any other expression a name in the system";
+              default -> "a named term or a line";
+            });
   }
 
   private double bounded(AnalysisEntry.Setting known, Expression written, String role) {

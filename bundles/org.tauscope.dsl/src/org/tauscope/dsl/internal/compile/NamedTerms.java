@@ -133,6 +133,11 @@ final class NamedTerms {
         signal(term, value), value.isComplex(), states.lag(delay, time, reference));
   }
 
+  /** Returns whether a term that has been compiled is a real number. */
+  boolean isReal(NamedTerm term) {
+    return present.get(term) instanceof Term.Num;
+  }
+
   /** Notes that the term which is being compiled reads something through a kernel. */
   void noteKernel() {
     if (!underway.isEmpty()) {

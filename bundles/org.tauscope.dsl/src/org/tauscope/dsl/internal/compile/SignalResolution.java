@@ -54,6 +54,7 @@ final class SignalResolution {
     live.forEach(reading -> read.add(reading.signal()));
     List<SignalTable.Signal> algebraic =
         ordered.stream().filter(signal -> read.contains(signal.index)).toList();
+    signals.recurs |= algebraic.stream().anyMatch(SignalTable.Signal::isRate);
     List<SignalTable.Signal> inputs =
         ofKind(SignalTable.Kind.INPUT).stream()
             .filter(input -> input.primitive == null || read.contains(input.index))
@@ -146,6 +147,7 @@ final class SignalResolution {
       SignalTable.Signal signal = group.get(0);
       if (isCycle(group, false)) {
         cyclic.addAll(group);
+        signals.recurs = true;
       } else if (!signal.isRate()
           && readings.within(signal.definition).stream()
               .allMatch(own -> readings.isFixed(own.delay()))) {

@@ -77,6 +77,9 @@ final class SignalTable {
   /** The sum of those blocks' excess degrees. */
   int excess;
 
+  /** Whether the past of a rate is read, or an unknown comes back to itself through a delay. */
+  boolean recurs;
+
   private final Compilation compilation;
   private final Readings readings;
   private final SlotArithmetic slots;

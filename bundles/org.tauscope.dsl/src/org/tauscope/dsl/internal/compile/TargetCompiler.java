@@ -35,6 +35,11 @@ final class TargetCompiler {
   Target compile(EquationSlots equations, int trivial) {
     List<PeriodicSolution> orbits = Trees.only(PeriodicSolution.class, system.getStatements());
     if (!orbits.isEmpty()) {
+      if (states.signals.recurs || !equations.inputs().isEmpty()) {
+        throw refuse(
+            orbits.get(0),
+            "an orbit needs equations without inputs, neutral terms and difference equations");
+      }
       return orbit(orbits, trivial);
     }
     int frequency = compilation.recorder.constant(0);
@@ -72,7 +77,7 @@ final class TargetCompiler {
           "with a conserved quantity or a symmetry, orbits come in families and none can be singled out;"
               + " use it to remove a state, and leave out 'trivial'");
     }
-    int n = states.layout.size();
+    int n = states.layout.total();
     int[] guess = new int[n + 1];
     Arrays.fill(guess, compilation.recorder.constant(Double.NaN));
     for (PeriodicSolution near : statements) {

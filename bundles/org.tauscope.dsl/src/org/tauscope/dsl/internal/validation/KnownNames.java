@@ -2,11 +2,13 @@ package org.tauscope.dsl.internal.validation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.dsl.IssueCode;
 import org.tauscope.dsl.Spelling;
 import org.tauscope.dsl.internal.report.Place;
@@ -46,7 +48,27 @@ final class KnownNames implements SpecRule {
                 && Trees.readsStates(element)
                 && context.all(SystemSetting.class).stream()
                     .anyMatch(setting -> setting.getKey().equals(name));
-        if (!stray && reported.add(name)) {
+        AnalysisEntry.Type type = context.symbols().typeOf(element);
+        if (type != null && (SymbolTable.namesSignal(type) || !type.choices().isEmpty())) {
+          List<String> names =
+              context.symbols().visible(element, reference).stream().map(Named::getName).toList();
+          List<String> meant = Spelling.suggest(name, names);
+          String noun =
+              type == AnalysisEntry.Type.CUT
+                  ? "named term or line"
+                  : type.name().toLowerCase(Locale.ROOT);
+          report.error(
+              IssueCode.UNKNOWN_NAME,
+              Place.ofName(element),
+              "unknown "
+                  + noun
+                  + " "
+                  + Words.quote(name)
+                  + (names.isEmpty()
+                      ? "; the system has none"
+                      : Words.advice(meant, "the choice is among", names)),
+              meant);
+        } else if (!stray && reported.add(name)) {
           explain(element, name, context.symbols().visible(element, reference), report);
         }
       }

@@ -27,6 +27,7 @@ final class Extent {
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
   private boolean margin;
+  private boolean logarithmic;
 
   private Extent(boolean horizontal) {
     this.horizontal = horizontal;
@@ -60,12 +61,28 @@ final class Extent {
   }
 
   private Axis fit(Axis axis, List<Panel> panels) {
+    logarithmic = axis.logarithmic();
+    if (!logarithmic) {
+      return fitLinear(axis, panels);
+    }
+    Axis exponents =
+        fitLinear(axis.between(Math.log10(axis.from()), Math.log10(axis.to())), panels);
+    return axis.between(power(exponents.from(), axis.from()), power(exponents.to(), axis.to()));
+  }
+
+  private static double power(double exponent, double given) {
+    return exponent == Math.log10(given)
+        ? given
+        : Math.pow(10, Math.max(-150, Math.min(150, exponent)));
+  }
+
+  private Axis fitLinear(Axis axis, List<Panel> panels) {
     if (Double.isFinite(axis.from()) && Double.isFinite(axis.to())) {
       return distinct(axis);
     }
     panels.forEach(panel -> panel.layers().forEach(this::include));
-    include(axis.from());
-    include(axis.to());
+    includeScaled(axis.from());
+    includeScaled(axis.to());
     if (low > high) {
       return axis.between(0, 1);
     }
@@ -107,6 +124,10 @@ final class Extent {
   }
 
   private void include(double value) {
+    includeScaled(logarithmic ? Math.log10(value) : value);
+  }
+
+  private void includeScaled(double value) {
     if (Double.isFinite(value)) {
       double bounded = Math.max(-LARGEST, Math.min(LARGEST, value));
       low = Math.min(low, bounded);

@@ -100,7 +100,9 @@ public final class FigurePainter {
               panel.x().from(),
               panel.x().to(),
               panel.y().from(),
-              panel.y().to());
+              panel.y().to(),
+              panel.x().logarithmic(),
+              panel.y().logarithmic());
       new LayerPainter(style, viewport, scale).paint(panel.layers());
       AxesPainter axes = new AxesPainter(style, viewport);
       axes.paintFrame(panel.title());

@@ -34,6 +34,12 @@ record Ticks(List<Tick> ticks, Label caption) {
     double low = Math.min(axis.from(), axis.to());
     double high = Math.max(axis.from(), axis.to());
     double leastStep = (high - low) / Math.max(2, mostSteps);
+    if (axis.logarithmic()) {
+      List<Tick> ticks = logarithmic(low, high, Math.max(2, mostSteps));
+      return ticks.size() > 1
+          ? new Ticks(ticks, axis.label())
+          : decimal(axis.label(), low, high, leastStep);
+    }
     for (double turns : PI_STEPS) {
       double step = turns * Math.PI;
       if (step >= leastStep * (1 - SLACK)
@@ -46,6 +52,26 @@ record Ticks(List<Tick> ticks, Label caption) {
       }
     }
     return decimal(axis.label(), low, high, leastStep);
+  }
+
+  /** Powers of ten, every few of them in a wide range, and with 2 and 5 between in a narrow one. */
+  private static List<Tick> logarithmic(double low, double high, double mostSteps) {
+    double decades = Math.log10(high / low);
+    int stride = (int) Math.ceil(decades / mostSteps - SLACK);
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = (int) Math.floor(Math.log10(low));
+        power <= Math.log10(high) + SLACK;
+        power++) {
+      for (int digit : 3.3 * decades <= mostSteps ? List.of(1, 2, 5) : List.of(1)) {
+        double value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power).doubleValue();
+        if (power % Math.max(1, stride) == 0
+            && value >= low * (1 - SLACK)
+            && value <= high * (1 + SLACK)) {
+          ticks.add(new Tick(value, Label.number(value)));
+        }
+      }
+    }
+    return ticks;
   }
 
   private static Ticks ofPi(Label label, double low, double high, double step) {

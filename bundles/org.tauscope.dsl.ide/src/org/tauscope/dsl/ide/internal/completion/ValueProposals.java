@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tauscope.core.registry.AnalysisEntry;
 import org.tauscope.core.registry.KernelEntry;
 import org.tauscope.core.registry.SolverEntry;
 import org.tauscope.dsl.ide.editing.Help;
@@ -24,6 +25,8 @@ import org.tauscope.dsl.language.Word;
 import org.tauscope.model.DelayedMatrix;
 import org.tauscope.model.EachClause;
 import org.tauscope.model.Equation;
+import org.tauscope.model.Input;
+import org.tauscope.model.LineBlock;
 import org.tauscope.model.NamedTerm;
 import org.tauscope.model.Parameter;
 import org.tauscope.model.PeriodicSolution;
@@ -83,6 +86,25 @@ final class ValueProposals {
       }
       return;
     }
+    List<String> choices = typeOf(statement).map(AnalysisEntry.Type::choices).orElse(List.of());
+    if (!choices.isEmpty()) {
+      choices.forEach(word -> proposals.add(word, "", Role.CONSTANT, Snippet.of(word), null));
+      return;
+    }
+    AnalysisEntry.Type named = typeOf(statement).filter(SymbolTable::namesSignal).orElse(null);
+    if (named != null) {
+      Predicate<Statement> suits =
+          own ->
+              own.form() != null && SymbolTable.suits(named, own.form().type().getInstanceClass());
+      declared(Role.STATE, suits);
+      for (Statement line : scanned.statements()) {
+        if (line.is(LineBlock.class) && suits.test(line)) {
+          proposals.add(
+              line.token(1).text(), "", Role.BLOCK, Snippet.of(line.token(1).text()), null);
+        }
+      }
+      return;
+    }
     boolean delay = isDelay(statement);
     if (delay) {
       kernels(true);
@@ -131,14 +153,20 @@ final class ValueProposals {
   }
 
   private boolean holdsState(Statement setting) {
+    return typeOf(setting).filter(AnalysisEntry.Type::holdsState).isPresent();
+  }
+
+  private Optional<AnalysisEntry.Type> typeOf(Statement setting) {
     return Optional.ofNullable(cursor.head()).flatMap(vocabulary::analysis).stream()
         .flatMap(entry -> entry.settings().stream())
-        .anyMatch(known -> known.type().holdsState() && setting.sets(known.name()));
+        .filter(known -> setting.sets(known.name()))
+        .map(AnalysisEntry.Setting::type)
+        .findFirst();
   }
 
   /** Proposes the parameters that a clause may name, or what a guess may. */
   void mentioned(Role role) {
-    declared(role, own -> !own.is(NamedTerm.class));
+    declared(role, own -> !own.is(NamedTerm.class) && !own.is(Input.class));
     Statement statement = cursor.statement();
     if (role == Role.STATE
         && statement != null

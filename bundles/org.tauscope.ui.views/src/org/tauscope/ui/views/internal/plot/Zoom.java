@@ -13,13 +13,29 @@ import org.tauscope.plot.Viewport;
  * @param right the value at its right side
  * @param bottom the value at its lower side
  * @param top the value at its upper side
+ * @param xLogarithmic whether its horizontal axis is logarithmic
+ * @param yLogarithmic whether its vertical one is
  */
-public record Zoom(int panel, double left, double right, double bottom, double top) {
+public record Zoom(
+    int panel,
+    double left,
+    double right,
+    double bottom,
+    double top,
+    boolean xLogarithmic,
+    boolean yLogarithmic) {
   /** Below this width, relative to its ends, a range has too few distinct numbers. */
   private static final double NARROWEST = 1e-9;
 
   static Zoom of(Viewport view) {
-    return new Zoom(view.panel(), view.xFrom(), view.xTo(), view.yFrom(), view.yTo());
+    return new Zoom(
+        view.panel(),
+        view.xFrom(),
+        view.xTo(),
+        view.yFrom(),
+        view.yTo(),
+        view.xLogarithmic(),
+        view.yLogarithmic());
   }
 
   /** Scales about a place that is given as shares of the width and the height. */
@@ -35,14 +51,14 @@ public record Zoom(int panel, double left, double right, double bottom, double t
 
   /** Returns the part between shares of the width and of the height. */
   Zoom part(double fromX, double toX, double fromY, double toY) {
-    double width = right - left;
-    double height = top - bottom;
     return new Zoom(
         panel,
-        left + fromX * width,
-        left + toX * width,
-        bottom + fromY * height,
-        bottom + toY * height);
+        Viewport.valueAt(fromX, left, right, xLogarithmic),
+        Viewport.valueAt(toX, left, right, xLogarithmic),
+        Viewport.valueAt(fromY, bottom, top, yLogarithmic),
+        Viewport.valueAt(toY, bottom, top, yLogarithmic),
+        xLogarithmic,
+        yLogarithmic);
   }
 
   boolean isUsable() {
