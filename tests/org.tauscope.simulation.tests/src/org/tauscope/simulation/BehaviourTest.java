@@ -53,6 +53,41 @@ class BehaviourTest {
         result.summary()::toString);
   }
 
+  /** The forcing sets the periods: 2π, and 3π for the pendulum, which turns once in each. */
+  @Test
+  void aCycleBesideADriftIsNotIrregular() {
+    assertBehaviour(
+        "transient",
+        "c keeps moving one way, as a phase or a running total does. The states that do not drift repeat with the period 6.283",
+        "system { x' = -x(t - 0.5) + sin(c); c' = 1 } simulate s { until = 400 history = 0 }");
+    assertBehaviour(
+        "transient",
+        "repeat with the period 6.283",
+        "system { x' = -x + 2 + sin(t); total' = x } simulate s { until = 400 history = 0 }");
+    assertBehaviour(
+        "transient",
+        "repeat with the period 9.42",
+        "system { x'' = -0.5 * x' - sin(x) + 1.35 * cos(2 / 3 * t) } simulate s { until = 2000 history = [0.2, 0] }");
+    for (double slope : new double[] {1e-4, 5e-4, 2e-3, 1e-2}) {
+      assertBehaviour(
+          "transient",
+          "",
+          "system { x' = -x + sin(t) + %s * t } simulate s { until = 400 history = 0 }".formatted(slope));
+    }
+  }
+
+  /** These near N = 1 at the rates 0.11 and 0.0095, while the equilibrium found is N = 0. */
+  @Test
+  void noRateIsMeasuredFromAnotherEquilibrium() {
+    String spec = "system { N' = %s * N * (1 - N(t - 1)) %s } simulate s { until = %s history = 0.5 }";
+    for (String other : List.of(spec.formatted(0.1, "", 40), spec.formatted(1.55, "", 300))) {
+      Result result = result(other);
+      assertFalse(result.summary().toString().contains("rate"), result.summary()::toString);
+    }
+    assertBehaviour(
+        "transient", "decay at a rate of about 0.11", spec.formatted(0.1, "equilibrium near N = 1", 60));
+  }
+
   @Test
   void restNeedsMoreThanAPause() {
     assertBehaviour(

@@ -58,14 +58,12 @@ final class TimeWords {
               + place(run)
               + ". That is unstable: a slight disturbance can drive the state away.";
       case LINGERING -> "the state lingers near " + place(run) + ", which is unstable." + LONGER;
-      case CYCLE -> {
-        int digits = (int) Math.max(3, Math.min(7, -Math.log10(motion.error())));
-        yield "the state settles on a cycle of period "
-            + rounded(motion.period(), digits)
-            + ", "
-            + range(run)
-            + ".";
-      }
+      case CYCLE -> "the state settles on a cycle of period " + period(motion) + ", " + range(run) + ".";
+      case DRIFTING_CYCLE ->
+          run.states().get(late.liveliest())
+              + " keeps moving one way, as a phase or a running total does. The states that do not drift repeat with the period "
+              + period(motion)
+              + ".";
       case CHAOS ->
           "the motion is irregular, "
               + range(run)
@@ -81,6 +79,10 @@ final class TimeWords {
               + ".";
       default -> unsettled(run);
     };
+  }
+
+  private static String period(Motion cycle) {
+    return rounded(cycle.period(), (int) Math.max(3, Math.min(7, -Math.log10(cycle.error()))));
   }
 
   private static String unsettled(Simulation run) {

@@ -35,6 +35,7 @@ public final class Classifier {
   private final double memory;
   private final Range[] ranges;
   private final int liveliest;
+  private int described;
   private double shownFrom;
 
   /** Takes an integration that is complete, and what watched it. */
@@ -48,12 +49,15 @@ public final class Classifier {
     memory = memory();
     ranges = new Range[late.states()];
     Arrays.setAll(ranges, state -> late.range(state, late.at(0.5), late.to()));
-    int best = 0;
-    for (int state = 1; state < ranges.length; state++) {
-      best = liveliness(state) > 1.5 * liveliness(best) ? state : best;
-    }
-    liveliest = best;
+    liveliest = liveliestOf(IntStream.range(0, ranges.length));
+    described = liveliest;
     shownFrom = late.at(0.5);
+  }
+
+  private int liveliestOf(IntStream states) {
+    return states
+        .reduce((best, state) -> liveliness(state) > 1.5 * liveliness(best) ? state : best)
+        .orElse(0);
   }
 
   /** Returns how far the loop looks back, the thin tail of an endless delay aside. */
@@ -105,7 +109,7 @@ public final class Classifier {
         each(state -> shown.get(state).low()),
         each(state -> shown.get(state).high()),
         last,
-        liveliest,
+        described,
         IntStream.range(0, withPeaks ? Math.min(STATES_WITH_PEAKS, ranges.length) : 0)
             .mapToObj(state -> peaks(state, motion))
             .toList(),
@@ -138,10 +142,14 @@ public final class Classifier {
     ReturnMap returns =
         new ReturnMap(
             late, liveliest, ranges[liveliest], weights, offset, memory, problem.tolerance());
+    Optional<Motion> beside = cycleBesideDrift(weights, offset);
+    if (beside.isPresent()) {
+      return beside.get();
+    }
     if (returns.size() == 0 && isDrifting()) {
       return Motion.of(Kind.DRIFTING);
     }
-    Optional<Motion> cycle = returns.cycle().filter(found -> goesOn(found, returns));
+    Optional<Motion> cycle = returns.cycle().filter(found -> goesOn(found, returns, weights));
     if (cycle.isPresent()) {
       shownFrom = late.to() - cycle.get().period();
       return cycle.get();
@@ -153,15 +161,36 @@ public final class Classifier {
     return motion;
   }
 
-  /** A cycle must last to the very end, past the last return. */
-  private boolean goesOn(Motion cycle, ReturnMap returns) {
+  /** Looks for a cycle of the other states, if some drift as a phase or a running total does. */
+  private Optional<Motion> cycleBesideDrift(double[] weights, double offset) {
+    int[] drifting =
+        IntStream.range(0, ranges.length).filter(i -> liveliness(i) > 0 && late.drifts(i)).toArray();
+    double[] others = weights.clone();
+    Arrays.stream(drifting).forEach(state -> others[state] = Double.POSITIVE_INFINITY);
+    int state =
+        liveliestOf(IntStream.range(0, ranges.length).filter(i -> Double.isFinite(others[i])));
+    if (drifting.length == 0 || drifting.length == ranges.length || liveliness(state) == 0) {
+      return Optional.empty();
+    }
+    ReturnMap returns =
+        new ReturnMap(late, state, ranges[state], others, offset, memory, problem.tolerance());
+    Optional<Motion> cycle =
+        returns.cycle().filter(found -> found.kind() == Kind.CYCLE && goesOn(found, returns, others));
+    if (cycle.isPresent()) {
+      described = drifting[0];
+    }
+    return cycle.map(found -> new Motion(Kind.DRIFTING_CYCLE, found.period(), found.error()));
+  }
+
+  /** A cycle must last to the very end, past the last return. An infinite weight exempts a state. */
+  private boolean goesOn(Motion cycle, ReturnMap returns, double[] weights) {
     double lastReturn = returns.time(returns.size() - 1);
     boolean same = late.to() - lastReturn < 1.1 * cycle.period();
     for (int i = 0; i < ranges.length && same; i++) {
       Range now = late.range(i, late.to() - cycle.period(), late.to());
       Range before = late.range(i, lastReturn - cycle.period(), lastReturn);
       double apart = Math.abs(now.low() - before.low()) + Math.abs(now.high() - before.high());
-      same = apart <= 30 * cycle.error() * Math.max(excursions.of(i), now.size());
+      same = Double.isInfinite(weights[i]) || apart <= 30 * cycle.error() * Math.max(excursions.of(i), now.size());
     }
     return same;
   }

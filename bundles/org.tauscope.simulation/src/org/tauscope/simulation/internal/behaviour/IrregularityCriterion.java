@@ -140,11 +140,15 @@ final class IrregularityCriterion {
             || (parting[3] > factor * Math.max(shift, parting[0]) && parting[3] > 2 * parting[1]));
   }
 
-  /** Compares the variance, and the mean square change over a period, on overlapping windows. */
+  /**
+   * Compares each state's mean, the variance, and the mean square change over a period, on
+   * overlapping windows. Only the mean shows a steady drift.
+   */
   private boolean isSteady(double period) {
     double from = returns.time(0) + period;
     double length = (late.to() - from) / 2;
     int samples = SAMPLES_PER_RETURN * returns.size() / 2 + 1;
+    double[][] means = new double[weights.length][WINDOWS];
     double[] variances = new double[WINDOWS];
     double[] changes = new double[WINDOWS];
     for (int window = 0; window < WINDOWS; window++) {
@@ -165,11 +169,13 @@ final class IrregularityCriterion {
           squares += weight * value * value;
           change += weight * (value - before) * (value - before);
         }
+        // Kept positive and of the amplitude's size, since averages are compared by their ratio.
+        means[i][window] = 2 + sum / total;
         variances[window] += squares / total - sum * sum / (total * total);
         changes[window] += change / total;
       }
     }
-    return isSteady(variances) && isSteady(changes);
+    return isSteady(variances) && isSteady(changes) && Arrays.stream(means).allMatch(IrregularityCriterion::isSteady);
   }
 
   /** Light damping changes an average little, but by the same amount from window to window. */
@@ -180,6 +186,6 @@ final class IrregularityCriterion {
     for (int k = 2; k < averages.length; k++) {
       trend &= isWithin((averages[k] - averages[k - 1]) / (averages[k - 1] - averages[k - 2]), 1.5);
     }
-    return spread < STEADY && !trend;
+    return all.getMin() >= 0 && spread < STEADY && !trend;
   }
 }

@@ -1,6 +1,7 @@
 package org.tauscope.simulation.internal.behaviour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -170,7 +171,8 @@ final class LateSolution {
 
   /**
    * Returns the rate at which the peaks of the distance from a point grow, or NaN unless they grow
-   * or shrink from each third of the late part to the next.
+   * or shrink from each third of the late part to the next. It is NaN too if the motion is about
+   * some other point, since its distance from this one then says nothing of its rate.
    */
   double growthFrom(List<Double> centre, List<Double> units) {
     double[] peaks = new double[3];
@@ -191,6 +193,37 @@ final class LateSolution {
     double first = Math.log(peaks[1] / peaks[0]) / 2;
     double second = Math.log(peaks[2] / peaks[1]) / 2;
     boolean steady = first / second > 0.3 && first / second < 3 && Math.abs(first + second) > 0.01;
-    return steady ? (first + second) / Math.max(times[2] - times[0], length() / 3) : Double.NaN;
+    double rate = (first + second) / Math.max(times[2] - times[0], length() / 3);
+    return steady && isAbout(centre, units, rate) ? rate : Double.NaN;
+  }
+
+  /** The motion must surround a point or come close to it, or else spread at the same rate. */
+  private boolean isAbout(List<Double> centre, List<Double> units, double rate) {
+    double nearest = 0;
+    double furthest = 0;
+    double early = 0;
+    double recent = 0;
+    for (int i = 0; i < states; i++) {
+      Range all = range(i, from, to());
+      double off = Math.abs(all.middle() - centre.get(i));
+      nearest = Math.hypot(nearest, Math.max(0, off - all.width() / 2) / units.get(i));
+      furthest = Math.hypot(furthest, (off + all.width() / 2) / units.get(i));
+      early = Math.hypot(early, range(i, from, at(1.0 / 3)).width() / units.get(i));
+      recent = Math.hypot(recent, range(i, at(2.0 / 3), to()).width() / units.get(i));
+    }
+    double agreement = Math.log(recent / early) / (2 * length() / 3) / rate;
+    return nearest < 0.02 * furthest || (agreement > 2.0 / 3 && agreement < 1.5);
+  }
+
+  /** Returns whether a state moves on one way at a steady pace, whatever ripple it carries. */
+  boolean drifts(int state) {
+    Range[] parts = new Range[4];
+    Arrays.setAll(parts, k -> range(state, at(k / 4.0), at((k + 1) / 4.0)));
+    double pace = (parts[3].middle() - parts[0].middle()) / 3;
+    boolean steady = Math.abs(pace) > parts[3].width() / 2;
+    for (int k = 1; k < parts.length; k++) {
+      steady &= Math.abs((parts[k].middle() - parts[k - 1].middle()) / pace - 1) < 0.25;
+    }
+    return steady;
   }
 }

@@ -3,7 +3,7 @@ package org.tauscope.simulation.internal.behaviour;
 /**
  * A {@link Behaviour} in more detail.
  *
- * @param period that of a cycle, or of the one that it nears; otherwise NaN
+ * @param period that of a cycle, of the one that it nears, or of the states that do not drift; otherwise NaN
  * @param error how far the motion may still be from that cycle, over its amplitude
  */
 public record Motion(Kind kind, double period, double error) {
@@ -25,6 +25,8 @@ public record Motion(Kind kind, double period, double error) {
     NEARLY_PERIODIC(Behaviour.TRANSIENT),
     /** A state moves on steadily one way, as a phase does. */
     DRIFTING(Behaviour.TRANSIENT),
+    /** Some states move on one way, and the others repeat. */
+    DRIFTING_CYCLE(Behaviour.TRANSIENT),
     /** None of these. */
     UNSETTLED(Behaviour.TRANSIENT),
     /** See {@link Behaviour#DIVERGED}. */
