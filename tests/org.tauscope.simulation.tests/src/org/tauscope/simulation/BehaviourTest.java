@@ -72,20 +72,24 @@ class BehaviourTest {
       assertBehaviour(
           "transient",
           "",
-          "system { x' = -x + sin(t) + %s * t } simulate s { until = 400 history = 0 }".formatted(slope));
+          "system { x' = -x + sin(t) + %s * t } simulate s { until = 400 history = 0 }"
+              .formatted(slope));
     }
   }
 
   /** These near N = 1 at the rates 0.11 and 0.0095, while the equilibrium found is N = 0. */
   @Test
   void noRateIsMeasuredFromAnotherEquilibrium() {
-    String spec = "system { N' = %s * N * (1 - N(t - 1)) %s } simulate s { until = %s history = 0.5 }";
+    String spec =
+        "system { N' = %s * N * (1 - N(t - 1)) %s } simulate s { until = %s history = 0.5 }";
     for (String other : List.of(spec.formatted(0.1, "", 40), spec.formatted(1.55, "", 300))) {
       Result result = result(other);
       assertFalse(result.summary().toString().contains("rate"), result.summary()::toString);
     }
     assertBehaviour(
-        "transient", "decay at a rate of about 0.11", spec.formatted(0.1, "equilibrium near N = 1", 60));
+        "transient",
+        "decay at a rate of about 0.11",
+        spec.formatted(0.1, "equilibrium near N = 1", 60));
   }
 
   @Test

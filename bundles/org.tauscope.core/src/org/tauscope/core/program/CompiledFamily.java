@@ -174,9 +174,9 @@ final class CompiledFamily implements LoopFamily {
     EquilibriumBranch.SteadyState found = following.find(numbers, numbers[plant.period]);
     List<Double> state = found.state();
     if (found != steadyState) {
+      point = plant.point(found, numbers);
       pending |= steadyState != null && steadyState.equals(found) ? 0 : STATE;
       steadyState = found;
-      point = plant.point(found);
     }
     pending |= following.place(numbers, state) ? STATE : 0;
     if (following.checkSmoothness(numbers)) {

@@ -157,7 +157,8 @@ final class CompiledModel implements Model {
         evaluate(Tape.join(steady.neededSlots(), new int[] {plant.period}), plant.rest.guards());
     return plant.point(
         CompiledFamily.branch(program, steady, pinned.keySet(), frame, cancellation)
-            .find(frame.numbers(), frame.numbers()[plant.period]));
+            .find(frame.numbers(), frame.numbers()[plant.period]),
+        frame.numbers());
   }
 
   @Override

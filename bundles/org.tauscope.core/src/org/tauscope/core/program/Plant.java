@@ -127,8 +127,11 @@ public final class Plant {
   }
 
   /** Returns the operating point at a solution of the steady equations. */
-  OperatingPoint point(EquilibriumBranch.SteadyState found) {
+  OperatingPoint point(EquilibriumBranch.SteadyState found, double[] numbers) {
     Target.Rotation rotation = target.rotation();
+    if (rotation != null) {
+      RotatingEquations.requireAmplitude(rotation, found.state(), k -> numbers[target.guess()[k]]);
+    }
     int n = states.size();
     OperatingPoint point =
         rotation == null

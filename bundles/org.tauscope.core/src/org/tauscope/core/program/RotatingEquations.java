@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tauscope.core.InvalidSystemException;
@@ -23,6 +24,12 @@ import org.tauscope.numerics.expression.Varies;
  */
 final class RotatingEquations {
   private static final double ASYMMETRY = 1e-9;
+
+  /** The symmetry is checked all round, since a switch may break it in one sector only. */
+  private static final int ANGLES = 12;
+
+  /** An amplitude below this share of its guess is zero. */
+  private static final double VANISHED = 1e-10;
 
   private final Parts parts;
   private final Recorder recorder;
@@ -107,6 +114,23 @@ final class RotatingEquations {
     return recorder.apply(Op.MULTIPLY, a, b);
   }
 
+  /**
+   * Zero solves the turning equations at any frequency, but has no root that the turning causes.
+   */
+  static void requireAmplitude(
+      Target.Rotation rotation, List<Double> state, IntToDoubleFunction guess) {
+    double amplitude = 0;
+    double guessed = 0;
+    for (int k : rotation.turning()) {
+      amplitude += Math.hypot(state.get(k), state.get(k + 1));
+      guessed += Math.hypot(guess.applyAsDouble(k), guess.applyAsDouble(k + 1));
+    }
+    if (amplitude <= VANISHED * guessed) {
+      throw new InvalidSystemException(
+          "no rotating solution was found, only the one on which all complex states are 0; give a closer guess after 'rotating near', or use 'equilibrium near'");
+    }
+  }
+
   /** Returns a guard that gives no system unless turning all complex states turns their rates. */
   Part<Double> symmetryGuard(int[] guess) {
     Formula formula =
@@ -118,8 +142,8 @@ final class RotatingEquations {
         Tape.join(formula.captured(), guess),
         List.of(),
         frame -> {
-          for (double angle : new double[] {0.7, 2.3}) {
-            requireSymmetry(formula, frame.numbers(), guess, angle);
+          for (int k = 0; k < ANGLES; k++) {
+            requireSymmetry(formula, frame.numbers(), guess, 0.3 + 2 * Math.PI * k / ANGLES);
           }
           return 0.0;
         });

@@ -58,7 +58,8 @@ final class TimeWords {
               + place(run)
               + ". That is unstable: a slight disturbance can drive the state away.";
       case LINGERING -> "the state lingers near " + place(run) + ", which is unstable." + LONGER;
-      case CYCLE -> "the state settles on a cycle of period " + period(motion) + ", " + range(run) + ".";
+      case CYCLE ->
+          "the state settles on a cycle of period " + period(motion) + ", " + range(run) + ".";
       case DRIFTING_CYCLE ->
           run.states().get(late.liveliest())
               + " keeps moving one way, as a phase or a running total does. The states that do not drift repeat with the period "

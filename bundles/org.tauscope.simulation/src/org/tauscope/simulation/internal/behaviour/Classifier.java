@@ -164,7 +164,9 @@ public final class Classifier {
   /** Looks for a cycle of the other states, if some drift as a phase or a running total does. */
   private Optional<Motion> cycleBesideDrift(double[] weights, double offset) {
     int[] drifting =
-        IntStream.range(0, ranges.length).filter(i -> liveliness(i) > 0 && late.drifts(i)).toArray();
+        IntStream.range(0, ranges.length)
+            .filter(i -> liveliness(i) > 0 && late.drifts(i))
+            .toArray();
     double[] others = weights.clone();
     Arrays.stream(drifting).forEach(state -> others[state] = Double.POSITIVE_INFINITY);
     int state =
@@ -175,14 +177,18 @@ public final class Classifier {
     ReturnMap returns =
         new ReturnMap(late, state, ranges[state], others, offset, memory, problem.tolerance());
     Optional<Motion> cycle =
-        returns.cycle().filter(found -> found.kind() == Kind.CYCLE && goesOn(found, returns, others));
+        returns
+            .cycle()
+            .filter(found -> found.kind() == Kind.CYCLE && goesOn(found, returns, others));
     if (cycle.isPresent()) {
       described = drifting[0];
     }
     return cycle.map(found -> new Motion(Kind.DRIFTING_CYCLE, found.period(), found.error()));
   }
 
-  /** A cycle must last to the very end, past the last return. An infinite weight exempts a state. */
+  /**
+   * A cycle must last to the very end, past the last return. An infinite weight exempts a state.
+   */
   private boolean goesOn(Motion cycle, ReturnMap returns, double[] weights) {
     double lastReturn = returns.time(returns.size() - 1);
     boolean same = late.to() - lastReturn < 1.1 * cycle.period();
@@ -190,7 +196,9 @@ public final class Classifier {
       Range now = late.range(i, late.to() - cycle.period(), late.to());
       Range before = late.range(i, lastReturn - cycle.period(), lastReturn);
       double apart = Math.abs(now.low() - before.low()) + Math.abs(now.high() - before.high());
-      same = Double.isInfinite(weights[i]) || apart <= 30 * cycle.error() * Math.max(excursions.of(i), now.size());
+      same =
+          Double.isInfinite(weights[i])
+              || apart <= 30 * cycle.error() * Math.max(excursions.of(i), now.size());
     }
     return same;
   }

@@ -175,7 +175,9 @@ final class IrregularityCriterion {
         changes[window] += change / total;
       }
     }
-    return isSteady(variances) && isSteady(changes) && Arrays.stream(means).allMatch(IrregularityCriterion::isSteady);
+    return isSteady(variances)
+        && isSteady(changes)
+        && Arrays.stream(means).allMatch(IrregularityCriterion::isSteady);
   }
 
   /** Light damping changes an average little, but by the same amount from window to window. */

@@ -9,7 +9,8 @@ import java.util.List;
  * @param minima the least value of each state
  * @param maxima the greatest value of each state
  * @param last the states at the end
- * @param liveliest the state that moves most, against its whole excursion; beside a cycle, one that drifts
+ * @param liveliest the state that moves most, against its whole excursion; beside a cycle, one that
+ *     drifts
  * @param peaks the late local maxima of each of the first few states; at rest, its value
  * @param growth the steady rate at which the distance from the equilibrium grows, or NaN
  * @param force what becomes of the control force

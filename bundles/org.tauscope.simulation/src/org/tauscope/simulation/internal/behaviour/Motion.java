@@ -3,7 +3,8 @@ package org.tauscope.simulation.internal.behaviour;
 /**
  * A {@link Behaviour} in more detail.
  *
- * @param period that of a cycle, of the one that it nears, or of the states that do not drift; otherwise NaN
+ * @param period that of a cycle, of the one that it nears, or of the states that do not drift;
+ *     otherwise NaN
  * @param error how far the motion may still be from that cycle, over its amplitude
  */
 public record Motion(Kind kind, double period, double error) {
