@@ -181,7 +181,7 @@ final class CompiledFamily implements LoopFamily {
     pending |= following.place(numbers, state) ? STATE : 0;
     if (following.checkSmoothness(numbers)) {
       // The formula of the Jacobian failed at that very point, so its rank there says nothing.
-      point = plant.point(new EquilibriumBranch.SteadyState(state, 0));
+      point = plant.point(new EquilibriumBranch.SteadyState(state, 0), frame.numbers());
       pending |= STATE;
     }
     schedule.runSlots(frame, pending & STATE);
