@@ -63,7 +63,8 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void eachLinkLeadsToItsFileAndHeading(Path page) throws IOException {
-    for (String link : matches("\\]\\(([^):\\s]+)\\)", page)) {
+    // A number in the parentheses is code, as in x[1..2](0).
+    for (String link : matches("\\]\\((?!\\d+\\))([^):\\s]+)\\)", page)) {
       String[] parts = link.split("#", -1);
       Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
       assertTrue(Files.exists(target), link);
