@@ -106,9 +106,10 @@ class NeutralTest {
 
   @Test
   void anIntervalEndsWhereTheBoundCrosses() {
+    // The zone in which the count cannot come near enough is a good part of this range.
     Result result =
         Studies.run(
-            "param c = 0 system { x' = -x + c * x'(t - 1) } intervals i { sweep c from 0.2 to 1.3 }");
+            "param c = 0 system { x' = -x + c * x'(t - 1) } intervals i { sweep c from 0.9 to 1.4 }");
     assertArrayEquals(new double[] {1}, Studies.column(result, "", "to"), 1e-9);
   }
 

@@ -2,6 +2,7 @@ package org.tauscope.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -108,6 +109,17 @@ class TransferTest {
   @Test
   void theVariableOfATransferFunctionHidesAStateOfItsName() {
     assertEquals(-1, Studies.roots("system { s' = -transfer(2 / (s + 2), s) }", 2).re(), 1e-12);
+  }
+
+  @Test
+  void theBestGainOfADelayedIntegratorIsRounded() {
+    // The best gain is 1 / e with the rate 1. The gain 0.36 has the rate 0.806, and 0.37 has 0.996.
+    Result result =
+        Studies.run(
+            "param k = 0.2 system { y = transfer(k * exp(-s) / s, -y) } optimize o { vary k from 0.1 to 1 }");
+    assertTrue(
+        result.summary().stream().anyMatch(words -> words.startsWith("Rounded to k = 0.37, ")),
+        result.summary()::toString);
   }
 
   @Test

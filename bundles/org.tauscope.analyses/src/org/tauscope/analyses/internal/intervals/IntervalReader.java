@@ -13,6 +13,7 @@ import org.tauscope.core.result.Interval;
 import org.tauscope.core.result.Interval.Cause;
 import org.tauscope.core.result.Interval.End;
 import org.tauscope.core.result.IntervalsPanel.Gap;
+import org.tauscope.core.solver.Spectrum;
 import org.tauscope.core.solver.Status;
 
 /**
@@ -113,7 +114,10 @@ final class IntervalReader {
       if (!next.status().hasValue()) {
         return before(inside, next);
       }
-      if (Math.abs(inside.value() - stable.value()) > zone && inside.status() == Status.MARGINAL) {
+      if (Math.abs(inside.value() - stable.value()) > zone
+          && inside.status() == Status.MARGINAL
+          && (inside.re() >= -rounding(inside)
+              || !Double.isFinite(inside.spectrum().strongBound()))) {
         return crossing(samples.get(last + direction));
       }
       if (next.status() == Status.MARGINAL && (i == 0 || i == samples.size() - 1)) {
@@ -122,7 +126,7 @@ final class IntervalReader {
       if (next.re() > 0) {
         return refined(inside, clearlyUnstable(i, direction, zone), depth);
       }
-      if (next.re() >= -NEGLIGIBLE * next.error()) {
+      if (next.re() >= -NEGLIGIBLE * rounding(next)) {
         return crossing(next);
       }
       if (next.re() < highest.re() - next.error() - highest.error()) {
@@ -172,6 +176,16 @@ final class IntervalReader {
             .change(new double[] {inside.value()}, new double[] {outside.value()})
             .filter(change -> change.turn() <= RootSample.RESOLVED)
             .isPresent();
+  }
+
+  /**
+   * The error next to a strong bound is the margin of a count, which blurs no digit of the bound.
+   */
+  private static double rounding(Sample sample) {
+    Spectrum spectrum = sample.spectrum();
+    return spectrum.roots().isEmpty() || spectrum.isLedByStrongBound()
+        ? 0
+        : spectrum.roots().get(0).error();
   }
 
   private static End before(Sample inside, Sample gap) {

@@ -63,7 +63,11 @@ public final class KernelAnalysis implements Analysis {
         .asLinearSystem()
         .map(system -> system.terms().stream().map(DelayedTerm::delay))
         .orElseGet(
-            () -> plant.links().stream().filter(link -> !link.isInstantaneous()).map(Link::delay))
+            () ->
+                plant.links().stream()
+                    .filter(link -> !link.isInstantaneous())
+                    .map(Link::delay)
+                    .distinct())
         .toList();
   }
 

@@ -99,7 +99,7 @@ public final class OptimumAnalysis implements Analysis {
         new OptimumPanel(
             panel, regime, optima, intervals, sections, search.remarks(), search.solves()),
         space.isCounted(),
-        findings);
+        optima.isEmpty() ? findings : RoundedOptimum.of(space, optima.get(0)).and(findings));
   }
 
   /** Returns the spec's own values as shares of the ranges, moved into the box. */
