@@ -65,6 +65,16 @@ class BetweenSamplesTest {
     assertArrayEquals(new double[] {0, 0.3}, ends, 1e-9);
   }
 
+  /** The exponent is -1 plus 2e4 times the overlap, so it is positive within 5e-5 of p = 0.61. */
+  @ParameterizedTest
+  @ValueSource(strings = {"mod(t, 1) - p", "mod(t - p + 0.5, 1) - 0.5"})
+  void aPulseThatPassesOverAnotherIsFound(String distance) {
+    String system =
+        "system { x' = (2e4 * (abs(mod(t, 1) - 0.61) < 5e-5) * (abs(%s) < 5e-5) - 1) * x; period = 1 }";
+    double[] ends = ends(system.formatted(distance), -0.3, 1.2);
+    assertArrayEquals(new double[] {-0.3, 0.60995, 0.61005, 1.2}, ends, 1e-9);
+  }
+
   /** A delay may be negative by 1e-12 of its width, which moves the ends by 3e-8. */
   @Test
   void aLimitThatTwoArgumentsReachTogetherIsFound() {

@@ -41,6 +41,7 @@ final class ChangeBounds {
   private final double[] point;
   private final double[] low;
   private final double[] high;
+  private double surfaceTurn;
 
   /** Takes the values of all slots, among which only the free ones and the states will change. */
   ChangeBounds(ChangeFormula source, double[] numbers, int free, int states, int[] held) {
@@ -122,12 +123,14 @@ final class ChangeBounds {
     set(0, 0.5, 0.5);
     formula.enclose(low, high);
     double turn = 0;
+    surfaceTurn = 0;
     boolean nearLimit = false;
     BitSet unbounded = new BitSet();
     for (int k = 0; k < roles.size(); k++) {
       double own = turn(k);
       if (Double.isFinite(own)) {
-        turn = Math.max(turn, Math.max(own, surfaceTurn(k)));
+        surfaceTurn = Math.max(surfaceTurn, surfaceTurn(k));
+        turn = Math.max(turn, Math.max(own, surfaceTurn));
         nearLimit |= roles.get(k) == ChangeFormula.Role.LIMITED && isNearLimit(k);
       } else {
         unbounded.set(k);
@@ -135,6 +138,11 @@ final class ChangeBounds {
     }
     return LoopChange.of(
         unbounded.isEmpty() ? turn : Math.max(turn, atPhases(unbounded)), nearLimit);
+  }
+
+  /** Returns the part of the last way's turn that is due to switches moving through the period. */
+  double surfaceTurn() {
+    return surfaceTurn;
   }
 
   /** Looks again at the numbers without a bound. One that has no value on the way needs none. */

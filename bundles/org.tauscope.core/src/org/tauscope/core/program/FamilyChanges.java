@@ -12,10 +12,14 @@ import org.tauscope.numerics.Budget;
 
 /** Answers {@link LoopFamily#change} for a compiled family. One thread uses an instance. */
 final class FamilyChanges {
+  /** Where a switch appears or vanishes, steps are so many times shorter than they would be. */
+  private static final double NEW_SWITCH = 256;
+
   private final LoopFamily family;
   private final Frame frame;
   private final int[] stateSlots;
   private final boolean statesMove;
+  private final int period;
   private final @Nullable ChangeBounds bounds;
   private double @Nullable [] lastStates;
 
@@ -30,6 +34,7 @@ final class FamilyChanges {
     this.family = family;
     this.frame = frame;
     this.statesMove = statesMove;
+    period = program.plant().period;
     SteadySlots steady = program.plant().steady;
     stateSlots = steady == null ? new int[0] : steady.stateSlots();
     ChangeBounds written;
@@ -46,15 +51,30 @@ final class FamilyChanges {
     if (bounds == null) {
       return Optional.empty();
     }
+    double[] middle = new double[from.length];
+    Arrays.setAll(middle, i -> from[i] + (to[i] - from[i]) / 2);
+    List<double[]> way = List.of(from, middle, to);
     if (stateSlots.length > 0 && !bounds.isTrivial()) {
-      double[] middle = new double[from.length];
-      Arrays.setAll(middle, i -> from[i] + (to[i] - from[i]) / 2);
-      List<double[]> way = List.of(from, middle, to);
       List<double[]> states = way.stream().map(this::statesAt).toList();
       bounds.passThrough(states.get(0), states.get(1), states.get(2));
       bounds.holdSwitches(way, states);
     }
-    return Optional.of(bounds.along(from, to, spread));
+    LoopChange change = bounds.along(from, to, spread);
+    if (!Double.isFinite(frame.numbers()[period])) {
+      return Optional.of(change);
+    }
+    double motion = switchMotion(way);
+    double turn = Double.isNaN(motion) ? NEW_SWITCH * bounds.surfaceTurn() : motion;
+    return Optional.of(LoopChange.of(Math.max(change.turn(), turn), change.isNearLimit()));
+  }
+
+  private double switchMotion(List<double[]> way) {
+    try {
+      List<double[]> phases = way.stream().map(at -> SwitchMotion.phases(family.at(at))).toList();
+      return SwitchMotion.turn(phases.get(0), phases.get(1), phases.get(2));
+    } catch (InvalidSystemException none) {
+      return 0;
+    }
   }
 
   private double[] statesAt(double[] values) {

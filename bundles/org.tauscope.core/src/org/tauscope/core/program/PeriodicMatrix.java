@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
-import org.tauscope.core.Numbers;
 import org.tauscope.core.loop.Coefficient;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.Budget;
@@ -25,30 +24,19 @@ import org.tauscope.numerics.expression.Varies;
  * done once for a whole sweep. Thread-safe.
  */
 final class PeriodicMatrix {
-  private static final double[] CHECKED_PHASES = {0.1183, 0.4317, 0.7759};
-
-  /** Far cycles betray a change that happens once, as in if(t &lt; 100, a, b). */
-  private static final int[] CHECKED_CYCLES = {1, 1009, 1_000_003};
-
-  private static final double PERIOD_TOLERANCE = 1e-8;
-
-  /** Within a narrow pulse, the rounding of the time alone changes more digits. */
-  private static final double PULSE_TOLERANCE = 1e-4;
-
-  /** An entry whose terms cancel is noise, so each counts as at least this share of the largest. */
-  private static final double CANCELLED = 1e-4;
-
   private final int rows;
   private final int columns;
   private final int[] rowIndices;
   private final int[] columnIndices;
   private final boolean[] varying;
   private final Formula formula;
+  private final PeriodCheck periodCheck;
   private final Supplier<PiecewiseFunction> function;
   private volatile @Nullable Switches last;
 
   /** The switches of one period, and the numbers that decide them. */
-  private record Switches(double[] key, double period, double[] inside, List<Double> all) {}
+  private record Switches(
+      double[] key, double period, double[] inside, List<Double> all, double[] pulses) {}
 
   /** Expands a matrix that a frame holds. Beside the time, only some free slots will change. */
   static PeriodicMatrix of(Tape source, Frame frame, Part<Matrix> matrix, int time, int[] free) {
@@ -71,6 +59,7 @@ final class PeriodicMatrix {
     varying = new boolean[slots.length];
     IntStream.range(0, slots.length).forEach(k -> varying[k] = tape.varies(slots[k], Varies.TIME));
     formula = new Formula(tape, new int[] {time}, slots);
+    periodCheck = new PeriodCheck(tape, time, slots, "the coefficients do");
     function = Suppliers.memoize(() -> new PiecewiseFunction(tape, time, slots));
   }
 
@@ -81,57 +70,8 @@ final class PeriodicMatrix {
    */
   Coefficient at(double[] numbers, double period) {
     AtValues coefficient = new AtValues(numbers.clone(), period);
-    requirePeriod(formula, numbers, period, "the coefficients do");
+    periodCheck.atSomePhases(numbers, period);
     return coefficient;
-  }
-
-  /** Compares a formula of the time at a few phases of the first cycle and of later ones. */
-  static void requirePeriod(Formula formula, double[] numbers, double period, String subject) {
-    double[] times = Arrays.stream(CHECKED_PHASES).map(phase -> phase * period).toArray();
-    requireRepeat(formula, numbers, period, times, CHECKED_CYCLES, PERIOD_TOLERANCE, subject);
-  }
-
-  private static void requireRepeat(
-      Formula formula,
-      double[] numbers,
-      double period,
-      double[] times,
-      int[] cycles,
-      double tolerance,
-      String subject) {
-    double[] first = formula.bind(numbers);
-    double[] later = first.clone();
-    double[] size = new double[formula.outputs()];
-    double[] gapPerCycle = new double[size.length];
-    double largest = 0;
-    for (double time : times) {
-      first[0] = time;
-      formula.run(first);
-      for (int cycle : cycles) {
-        later[0] = time + cycle * period;
-        formula.run(later);
-        for (int k = 0; k < size.length; k++) {
-          double value = formula.output(first, k);
-          size[k] = Math.max(size[k], Math.abs(value));
-          largest = Math.max(largest, size[k]);
-          gapPerCycle[k] =
-              Math.max(gapPerCycle[k], Math.abs(value - formula.output(later, k)) / cycle);
-        }
-      }
-    }
-    for (int k = 0; k < size.length; k++) {
-      if (gapPerCycle[k] > tolerance * (size[k] + CANCELLED * largest) + Double.MIN_NORMAL) {
-        throw wrongPeriod(period, subject);
-      }
-    }
-  }
-
-  private static InvalidSystemException wrongPeriod(double period, String subject) {
-    return new InvalidSystemException(
-        subject
-            + " not repeat after the period "
-            + Numbers.rounded(period, 10)
-            + "; state it exactly, such as 2 * pi / omega for cos(omega * t)");
   }
 
   private final class AtValues implements Coefficient {
@@ -180,33 +120,20 @@ final class PeriodicMatrix {
         last = known;
       }
       switches = known;
+      periodCheck.atTimes(numbers, period, known.pulses());
     }
 
     private Switches find(double[] key, double period) {
       double[] inside = bounds.switches(0, period);
-      if (inside.length > 0) {
-        // A pulse that the samples of the period missed must come back as well.
-        double[] middles = new double[inside.length + 1];
-        Arrays.setAll(
-            middles,
-            k ->
-                0.5127 * (k == 0 ? 0 : inside[k - 1])
-                    + 0.4873 * (k == inside.length ? period : inside[k]));
-        double[] wide =
-            IntStream.range(0, middles.length)
-                .filter(k -> middles[k] - (k == 0 ? 0 : inside[k - 1]) > 1e-7 * period)
-                .mapToDouble(k -> middles[k])
-                .toArray();
-        requireRepeat(
-            formula, numbers, period, wide, new int[] {1}, PULSE_TOLERANCE, "the coefficients do");
-      }
       boolean atStart = inside.length > 0 || bounds.differInBranch(-1e-9 * period, 1e-9 * period);
       List<Double> all =
           DoubleStream.concat(
                   atStart ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(inside))
               .boxed()
               .toList();
-      return new Switches(key, period, inside, all);
+      // Bounds remember the heights that they have seen, so those of later cycles are kept apart.
+      double[] pulses = periodCheck.pulses(function.get().at(numbers), numbers, period, inside);
+      return new Switches(key, period, inside, all, pulses);
     }
 
     @Override

@@ -51,10 +51,26 @@ final class Shapes {
   static final class Source {
     final Formula formula;
     private final Supplier<PiecewiseFunction> function;
+    private final Supplier<PeriodCheck> periodCheck;
 
     Source(Tape tape, int variable, int value) {
       formula = new Formula(tape, new int[] {variable}, new int[] {value});
       function = Suppliers.memoize(() -> new PiecewiseFunction(tape, variable, new int[] {value}));
+      periodCheck =
+          Suppliers.memoize(
+              () -> new PeriodCheck(tape, variable, new int[] {value}, "the delay does"));
+    }
+
+    /** Checks a delay in time. */
+    void requirePeriod(double[] numbers, double period) {
+      PeriodCheck check = periodCheck.get();
+      check.atSomePhases(numbers, period);
+      FunctionBounds bounds = function.get().at(numbers);
+      check.atTimes(
+          numbers,
+          period,
+          TapeSwitching.resolved(
+              () -> check.pulses(bounds, numbers, period, bounds.switches(0, period))));
     }
 
     /**
@@ -110,7 +126,7 @@ final class Shapes {
 
   /** Returns the delay that equals a periodic function of the time. */
   static Delay inTime(Source source, double[] numbers, double period) {
-    PeriodicMatrix.requirePeriod(source.formula, numbers, period, "the delay does");
+    source.requirePeriod(numbers, period);
     double[] low = source.formula.bind(numbers);
     double[] high = low.clone();
     high[0] = period;

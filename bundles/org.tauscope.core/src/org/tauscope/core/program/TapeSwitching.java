@@ -1,7 +1,6 @@
 package org.tauscope.core.program;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,7 +11,6 @@ import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.expression.BoundFormula;
 import org.tauscope.numerics.expression.Formula;
 import org.tauscope.numerics.expression.FunctionBounds;
-import org.tauscope.numerics.expression.Op;
 import org.tauscope.numerics.expression.PiecewiseFunction;
 import org.tauscope.numerics.expression.Recorder;
 import org.tauscope.numerics.expression.Surfaces;
@@ -51,27 +49,12 @@ final class TapeSwitching implements Switching {
     inTime =
         resolved(
             () ->
-                new PiecewiseFunction(source, inputs[0], partsInTime(source, slots.results()))
+                new PiecewiseFunction(source, inputs[0], source.partsInTime(slots.results()))
                     .at(numbers));
   }
 
   private int[] withBranches() {
     return Tape.join(inputs, surfaces.branchInputs());
-  }
-
-  /** Returns the largest expressions within some results that depend on the time alone. */
-  private static int[] partsInTime(Tape tape, int[] results) {
-    BitSet parts = Tape.setOf(results);
-    tape.sources(results, new BitSet()).stream()
-        .filter(slot -> tape.op(slot) != Op.LEAF && tape.varies(slot, Varies.STATE))
-        .forEach(
-            slot -> {
-              parts.set(tape.left(slot));
-              parts.set(tape.right(slot));
-            });
-    return parts.stream()
-        .filter(slot -> tape.varies(slot, Varies.TIME) && !tape.varies(slot, Varies.STATE))
-        .toArray();
   }
 
   /** Returns the branches that are held, or null. */

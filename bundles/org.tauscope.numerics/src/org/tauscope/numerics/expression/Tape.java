@@ -132,6 +132,23 @@ public final class Tape {
     return found;
   }
 
+  /**
+   * Returns the largest expressions within some results that depend on the time and on no state.
+   */
+  public int[] partsInTime(int[] results) {
+    BitSet parts = setOf(results);
+    sources(results, new BitSet()).stream()
+        .filter(slot -> op(slot) != Op.LEAF && varies(slot, Varies.STATE))
+        .forEach(
+            slot -> {
+              parts.set(left(slot));
+              parts.set(right(slot));
+            });
+    return parts.stream()
+        .filter(slot -> varies(slot, Varies.TIME) && !varies(slot, Varies.STATE))
+        .toArray();
+  }
+
   /** Returns some slots as a set. */
   public static BitSet setOf(int... slots) {
     BitSet set = new BitSet();

@@ -42,6 +42,13 @@ class SingularEquilibriaTest {
     assertEquals(0, point.nullity());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1 - p * x", "p * x * (1 - x(t - 0.3)) - x"})
+  void noEquilibriumLiesAtInfinity(String rate) {
+    String system = "x' = %s equilibrium near x = 0.5".formatted(rate);
+    assertThrows(InvalidSystemException.class, () -> at(system, 2, 0));
+  }
+
   @Test
   void aVerticalTangentIsPassedWithSeveralStatesAndUnequalSides() {
     String system =

@@ -41,6 +41,9 @@ final class Continuation implements ContinuationProblem<Continuation.Solution> {
   /** By this factor, the pace of a branch may differ on the two sides of a vertical tangent. */
   private static final double UNEVEN = 20;
 
+  /** A branch whose last stretch is so much longer than the one before runs off to infinity. */
+  private static final double UNBOUNDED = 1e4;
+
   /** A solution, and its place on the path. */
   record Solution(double[] x, double s) {}
 
@@ -152,6 +155,10 @@ final class Continuation implements ContinuationProblem<Continuation.Solution> {
       return new Solution(x, s);
     }
     if (1 - stuck.s() <= AT_END) {
+      if (distance(stuck.x(), near.x(), units)
+          > UNBOUNDED * Math.max(distance(near.x(), far.x(), units), STUCK)) {
+        return null;
+      }
       double[] last = newton.solve(stuck.x(), 1, Newton.Damping.NONE, SINGULAR_NEWTON_STEPS);
       boolean close =
           last != null

@@ -23,7 +23,9 @@ import org.tauscope.numerics.expression.Tape;
 public final class EquilibriumBranch {
   private static final int SEARCH_STEPS = 200;
   private static final int REMEMBERED_NUMBERS = 100_000;
-  private static final int CHECKED_PHASES = 7;
+
+  /** Periodic equations are solved at no more times than these. */
+  private static final int MOST_TIMES = 3;
 
   /** A share of the period at which no usual coefficient happens to vanish. */
   private static final double PHASE = 0.3137;
@@ -52,6 +54,7 @@ public final class EquilibriumBranch {
   private final Newton newton;
   private final Continuation continuation;
   private final EquilibriumFamily family;
+  private final RestCheck restCheck;
   private final @Nullable Smoothness smoothness;
   private final boolean timed;
   private final boolean guessMoves;
@@ -80,6 +83,7 @@ public final class EquilibriumBranch {
     newton = new Newton(steady);
     continuation = new Continuation(steady, newton);
     family = new EquilibriumFamily(steady, newton);
+    restCheck = new RestCheck(equations, steady);
     smoothness = equations.rough ? new Smoothness(equations) : null;
     stateSlots = equations.stateSlots();
     stateIndices = equations.readings.states();
@@ -108,7 +112,7 @@ public final class EquilibriumBranch {
       }
       steady.aimAt(key.stream().mapToDouble(Double::doubleValue).toArray());
       try {
-        outcome = new Outcome(solve(period), null);
+        outcome = new Outcome(timed ? solveThroughout(numbers, period) : solve(), null);
       } catch (InvalidSystemException failure) {
         outcome = new Outcome(new SteadyState(List.of(), 0), failure);
       }
@@ -163,8 +167,40 @@ public final class EquilibriumBranch {
     }
   }
 
-  private SteadyState solve(double period) {
+  /**
+   * Where a switch has turned the equations off, any state solves them; so another time is tried.
+   */
+  private SteadyState solveThroughout(double[] numbers, double period) {
     steady.setTime(PHASE * period);
+    SteadyState found = solve();
+    for (int times = 1; ; times++) {
+      double[] state = found.state().stream().mapToDouble(Double::doubleValue).toArray();
+      steady.regularise(null);
+      double[] doubt = newton.isRegularAt(state, 1) ? null : newton.doubt(state, 1);
+      RestCheck.Finding finding = restCheck.of(state, doubt, numbers, period);
+      if (finding.driven().isEmpty()) {
+        // With coefficients that move, a Jacobian that is singular at one time says nothing.
+        return new SteadyState(found.state(), finding.singular() ? 1 : 0);
+      }
+      if (times == MOST_TIMES) {
+        throw driven();
+      }
+      steady.setTime(finding.driven().getAsDouble());
+      try {
+        found = solve();
+      } catch (InvalidSystemException none) {
+        throw driven();
+      }
+    }
+  }
+
+  private static InvalidSystemException driven() {
+    return new InvalidSystemException(
+        "the system has no equilibrium, since a term that depends on t drives it;"
+            + " write the equations for the deviation from its periodic motion");
+  }
+
+  private SteadyState solve() {
     if (home == null || timed) {
       home = search();
     }
@@ -206,17 +242,8 @@ public final class EquilibriumBranch {
       nullity +=
           stayed && !steady.isStill() ? family.dimensionAt(state, 1) : regulariser.dimension();
     }
-    for (int phase = 0; timed && phase < CHECKED_PHASES; phase++) {
-      steady.setTime(period * phase / CHECKED_PHASES);
-      if (!(steady.evaluate(state, 1) && steady.vanishes(1e4))) {
-        throw new InvalidSystemException(
-            "the system has no equilibrium, since a term that depends on t drives it;"
-                + " write the equations for the deviation from its periodic motion");
-      }
-    }
-    // With coefficients that move, a Jacobian that is singular at one time says nothing.
     return new SteadyState(
-        List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList()), timed ? 0 : nullity);
+        List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList()), nullity);
   }
 
   private String place(double s) {

@@ -125,6 +125,26 @@ final class Newton {
         : x;
   }
 
+  /**
+   * Returns a step as long as rounding may have left a singular solution from the true one, in the
+   * direction in which it is singular. It is null unless that is a small part of the state.
+   */
+  double @Nullable [] doubt(double[] x, double s) {
+    if (!steady.evaluate(x, s) || !lu.factor(steady.jacobian)) {
+      return null;
+    }
+    double[] doubt = new double[x.length];
+    double[] blur = new double[x.length];
+    Arrays.setAll(
+        blur,
+        i ->
+            STEPS_LEFT * steady.residual[i]
+                + Math.copySign(UNCERTAIN * steady.terms[i], steady.residual[i]));
+    lu.solve(blur, doubt);
+    double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
+    return Arrays.stream(doubt).allMatch(part -> Math.abs(part) < largest / 2) ? doubt : null;
+  }
+
   /** Returns the share of the step to take, or 0 if none helps. */
   private double share(double[] x, double s, Damping damping) {
     double[] next = new double[x.length];

@@ -175,6 +175,25 @@ final class SteadyEquations {
     return finite;
   }
 
+  /**
+   * Returns whether interval arithmetic shows F to be exactly zero at the path's end, from t = 0.
+   */
+  boolean isZeroUntil(double[] x, double time) {
+    System.arraycopy(x, 0, low, 0, n);
+    System.arraycopy(x, 0, high, 0, n);
+    System.arraycopy(target, 0, low, n + 1, target.length);
+    System.arraycopy(target, 0, high, n + 1, target.length);
+    low[n] = 0;
+    high[n] = time;
+    formula.enclose(low, high);
+    setTime(registers[n]);
+    boolean zero = true;
+    for (int i = 0; i < n; i++) {
+      zero &= formula.output(low, i) == 0 && formula.output(high, i) == 0;
+    }
+    return zero;
+  }
+
   /** Returns whether the last residual is within some multiple of its own rounding error. */
   boolean vanishes(double slack) {
     for (int i = 0; i < n; i++) {
