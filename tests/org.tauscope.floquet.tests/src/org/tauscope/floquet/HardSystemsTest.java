@@ -42,6 +42,33 @@ class HardSystemsTest {
     assertCounted(0.05, 1e-12, solve(dips, 1));
   }
 
+  /**
+   * With the delay of one period, only the mean decay d / 2 counts: s + d / 2 = b exp(-s). The mode
+   * spans e^(d / 4) within the delay, so rounding hides it, but not that it decays.
+   */
+  @Test
+  void aStiffSwitchedDecayWithADelayIsStable() {
+    for (double decay : new double[] {1e3, 1e4, 1e6}) {
+      double exponent = 0;
+      for (int step = 0; step < 20; step++) {
+        exponent = Math.log(0.5 / (exponent + decay / 2));
+      }
+      Spectrum found =
+          solve(
+              "x' = -%s * (mod(t, 1) < 0.5) * x + 0.5 * x(t - 1); period = 1".formatted(decay), 1);
+      assertEquals(Status.STABLE, found.status(), "" + found);
+      assertTrue(found.isCounted() && found.re() >= exponent - 1e-6, "" + found);
+    }
+  }
+
+  /** The mean rate is -0.4, which the delayed term outweighs. */
+  @Test
+  void aHiddenModeThatGrowsIsNotCalledStable() {
+    Spectrum found =
+        solve("x' = (1e3 * sign(mod(t, 1) - 0.5) - 0.4) * x + 0.5 * x(t - 1); period = 1", 1);
+    assertTrue(found.status() == Status.UNSTABLE || found.status() == Status.FAILED, "" + found);
+  }
+
   /** The sum and the difference of x and y have the rates -0.1 ± a sin t. */
   @Test
   void oppositeDipsInAnotherBasisAreParted() {

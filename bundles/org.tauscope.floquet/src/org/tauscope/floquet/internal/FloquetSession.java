@@ -65,7 +65,7 @@ final class FloquetSession implements LoopSession {
       if (all == null || (all.exponents().isEmpty() && !(all.bound() < 0))) {
         return Spectrum.failed(
             Reason.OUT_OF_RANGE,
-            "rounding decides the leading Floquet exponent: coupled solutions shrink and grow again by"
+            "rounding decides the leading Floquet exponent: solutions shrink and grow again by"
                 + " too many orders of magnitude within a period, or the exponent is highly multiple;"
                 + " shorten the period, or choose states that part those solutions");
       }
@@ -103,6 +103,7 @@ final class FloquetSession implements LoopSession {
       if (asGiven && (own == null || own.rounded())) {
         own = inEigenbasis(equations, count, floor, own);
       }
+      own = own == null ? DecayBound.of(equations) : own;
       if (own == null) {
         return null;
       }
