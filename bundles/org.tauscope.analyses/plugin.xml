@@ -58,6 +58,13 @@
       <setting name="count" type="count" maximum="200"
           description="How many multipliers at least, conjugates and multiplicity counted. Default 6."/>
     </analysis>
+    <analysis name="branch" label="Bifurcation Diagram"
+        class="org.tauscope.analyses.internal.branch.BranchAnalysis"
+        description="Equilibria and orbits along one parameter, round folds, with their stability and bifurcations."
+        minVaried="1" maxVaried="1">
+      <setting name="orbits" type="number"
+          description="0 follows equilibria alone, 1 also the orbits born at Hopf points, 2 also the doubled ones. Default 1."/>
+    </analysis>
     <analysis name="kernel" link="point" label="Delay Kernel"
         class="org.tauscope.analyses.internal.kernel.KernelAnalysis"
         description="Each delay in time, its distribution, and how much of an oscillation it averages out."/>

@@ -146,6 +146,14 @@ class OrbitTest {
   }
 
   @Test
+  void aDerivativeThatCancelsAlongTheOrbitIsNoObstacle() {
+    Model model =
+        model(
+            "system { z' = (1 + i - abs(z)^2) * z; w' = (1 - abs(z)^2) * u - w; u' = -3 * u; orbit near z = 1, period = 6.3 }");
+    assertEquals(-1, exponents(model, 1).re(), 1e-7);
+  }
+
+  @Test
   void kinksLeaveTheExponentsTheirSum() {
     // In the plane, the one exponent is the mean of the divergence: 1 where |x| < 1, and else -1.
     Model model =

@@ -81,6 +81,32 @@ public final class CollocatedOrbit {
     return new CollocatedOrbit(profile, states, period, value);
   }
 
+  /** Returns it at the degree at which orbits are followed. */
+  public CollocatedOrbit asGuess() {
+    return profile.mesh.degree == DEGREE ? this : on(profile.mesh.withDegree(DEGREE));
+  }
+
+  /**
+   * Returns it run through twice, with a wave of that doubled period added to each signal.
+   *
+   * @param share the wave's amplitude, as a share of the signal's range
+   * @param shift in its phase
+   */
+  public CollocatedOrbit twice(double share, double shift) {
+    double[] ranges = IntStream.range(0, profile.signals).mapToDouble(profile::range).toArray();
+    DoubleFunction<double[]> signals =
+        phase -> {
+          double[] values = profile.at(2 * phase);
+          Vectors.addMultiple(values, share * Math.cos(2 * Math.PI * (phase + shift)), ranges);
+          return values;
+        };
+    return new CollocatedOrbit(
+        OrbitProfile.of(profile.mesh.twice(), profile.integrated, signals),
+        states,
+        2 * period,
+        parameter);
+  }
+
   CollocatedOrbit on(PhaseMesh mesh) {
     return new CollocatedOrbit(
         profile.on(mesh, profile.integrated, states), states, period, parameter);

@@ -35,6 +35,7 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
     private final CollocatedOrbit orbit;
     private final CollocatedOrbit tangent;
     private final PhaseMesh next;
+    private final OrbitCut cut;
     private final double[] place;
     private final double[] heading;
 
@@ -42,16 +43,18 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
         CollocatedOrbit orbit,
         CollocatedOrbit tangent,
         PhaseMesh next,
+        OrbitCut cut,
         double[] place,
         double[] heading) {
       this.orbit = orbit;
       this.tangent = tangent;
       this.next = next;
+      this.cut = cut;
       this.place = place;
       this.heading = heading;
     }
 
-    /** Returns the orbit, which {@link OrbitSolver#confirm} can refine. */
+    /** Returns the orbit, which {@link OrbitCurve#confirm} can refine. */
     public CollocatedOrbit orbit() {
       return orbit;
     }
@@ -84,7 +87,7 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
   public @Nullable Member start(CollocatedOrbit guess) {
     double[] normal = new double[2 + TERMS * units.length];
     normal[PARAMETER] = 1;
-    return solve(guess, normal, coordinates(guess));
+    return solve(guess, normal, coordinates(guess), false);
   }
 
   /**
@@ -98,7 +101,12 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
     double[] place = coordinates(guess);
     double[] normal = MathArrays.ebeSubtract(place, coordinates(origin));
     Vectors.normalise(normal);
-    return solve(guess, normal, place);
+    return solve(guess, normal, place, true);
+  }
+
+  /** Refines a member as {@link OrbitSolver#confirm} does, with the parameter free. */
+  public ConfirmedOrbit confirm(Member member) {
+    return solver.confirm(member.orbit, member.cut);
   }
 
   @Override
@@ -145,10 +153,11 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
         Vectors.dot(normal, MathArrays.ebeSubtract(prediction.place(), from.place))
             / Vectors.dot(normal, from.heading);
     CollocatedOrbit guess = from.orbit.combined(1, distance, from.tangent).on(from.next);
-    return guess.period() > 0 ? solve(guess, normal, prediction.place()) : null;
+    return guess.period() > 0 ? solve(guess, normal, prediction.place(), false) : null;
   }
 
-  private @Nullable Member solve(CollocatedOrbit guess, double[] normal, double[] place) {
+  private @Nullable Member solve(
+      CollocatedOrbit guess, double[] normal, double[] place, boolean rough) {
     DoubleFunction<double[]> weights =
         phase -> {
           double[] waves = waves(phase);
@@ -171,7 +180,7 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
             local);
     OrbitSolver.Resolved found;
     try {
-      found = solver.resolve(guess, cut, tolerance, false, false);
+      found = solver.resolve(guess, cut, tolerance, rough, false);
     } catch (InvalidSystemException noLoop) {
       return null;
     }
@@ -185,7 +194,7 @@ public final class OrbitCurve implements ContinuationProblem<OrbitCurve.Member> 
     for (int k = 0; k < normal.length; k++) {
       reached[k] = Math.abs(normal[k]) == 1 ? place[k] : reached[k];
     }
-    return new Member(found.orbit(), tangent, found.next(), reached, coordinates(tangent));
+    return new Member(found.orbit(), tangent, found.next(), cut, reached, coordinates(tangent));
   }
 
   @Override

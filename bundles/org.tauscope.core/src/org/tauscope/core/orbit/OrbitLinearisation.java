@@ -86,12 +86,31 @@ final class OrbitLinearisation {
         sizes[k] += mesh.weight(point) * Math.abs(references[point][k]);
       }
     }
+    double[] units = along.profile.units(along.own);
     entries = IntStream.range(0, sizes.length).filter(k -> sizes[k] != 0).toArray();
-    means = Arrays.stream(entries).mapToDouble(k -> sizes[k]).toArray();
+    means =
+        Arrays.stream(entries)
+            .mapToDouble(k -> Math.max(sizes[k], floor(sizes, k, units)))
+            .toArray();
     double[] ends = Partition.between(0, 1, switches);
     for (int k = 1; k < ends.length; k++) {
       cover(ends[k - 1], ends[k]);
     }
+  }
+
+  /**
+   * An entry whose terms cancel is mere rounding, so it is measured against the rest of its row.
+   */
+  private double floor(double[] sizes, int entry, double[] units) {
+    int row = entry / plant.arguments();
+    double largest = along.profile.integrated[row] ? units[row] / along.period : units[row];
+    for (int a = 0; a < plant.arguments(); a++) {
+      double size = sizes[row * plant.arguments() + a];
+      largest = size > 0 ? Math.max(largest, size * units[plant.signalOf(a)]) : largest;
+    }
+    return 0.1
+        * largest
+        / Math.max(units[plant.signalOf(entry % plant.arguments())], 1e-3 * units[row]);
   }
 
   private double[] slopes(double share) {

@@ -42,7 +42,7 @@ public final class OrbitPath {
     this.name = name;
     this.sense = sense;
     solver = new OrbitSolver(loops, () -> cancellation.isCancelled());
-    passed.add(start.on(start.profile.mesh.withDegree(CollocatedOrbit.DEGREE)));
+    passed.add(start.asGuess());
   }
 
   /**

@@ -81,9 +81,7 @@ public final class OrbitSolver {
       double tolerance,
       boolean rough,
       boolean bounded) {
-    OrbitEquations equations =
-        new OrbitEquations(
-            loops, guess.period(), guess.parameter(), cut == null ? 0 : 1e-3 * cut.scale());
+    OrbitEquations equations = equations(guess, cut);
     CollocatedOrbit start = guess;
     Resolved best = null;
     for (int round = 0; round < MOST_MESHES; round++) {
@@ -137,6 +135,11 @@ public final class OrbitSolver {
     }
   }
 
+  private OrbitEquations equations(CollocatedOrbit near, @Nullable OrbitCut cut) {
+    return new OrbitEquations(
+        loops, near.period(), near.parameter(), cut == null ? 0 : 1e-3 * cut.scale());
+  }
+
   /** Returns about how many multiplications it has made. */
   double work() {
     return work;
@@ -149,15 +152,17 @@ public final class OrbitSolver {
    * @throws InvalidSystemException if the two do not agree, or the orbit has no linearisation
    */
   public ConfirmedOrbit confirm(CollocatedOrbit orbit) {
-    OrbitEquations equations = new OrbitEquations(loops, orbit.period(), orbit.parameter(), 0);
-    CollocatedOrbit start =
-        orbit.profile.mesh.degree == CollocatedOrbit.DEGREE
-            ? orbit
-            : orbit.on(orbit.profile.mesh.withDegree(CollocatedOrbit.DEGREE));
+    return confirm(orbit, null);
+  }
+
+  /** On a cut the parameter is free, so that a fold can be confirmed too. */
+  ConfirmedOrbit confirm(CollocatedOrbit orbit, @Nullable OrbitCut cut) {
+    OrbitEquations equations = equations(orbit, cut);
+    CollocatedOrbit start = orbit.asGuess();
     ConfirmedOrbit best = null;
     double tolerance = GOAL / 2;
     for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
-      Resolved coarse = resolve(start, null, tolerance, false, true);
+      Resolved coarse = resolve(start, cut, tolerance, false, true);
       if (coarse == null) {
         break;
       }
@@ -169,7 +174,7 @@ public final class OrbitSolver {
           new OrbitCollocation(
               equations,
               start.on(start.profile.mesh.withDegree(HIGHER_DEGREE)),
-              null,
+              cut,
               operators,
               budget);
       CollocatedOrbit fine = solve(finer, 1e-12, false);

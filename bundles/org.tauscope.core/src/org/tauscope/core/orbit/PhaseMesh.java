@@ -1,5 +1,6 @@
 package org.tauscope.core.orbit;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tauscope.numerics.polynomial.GaussRule;
@@ -44,6 +45,13 @@ final class PhaseMesh {
 
   PhaseMesh withDegree(int other) {
     return new PhaseMesh(ends, other);
+  }
+
+  /** Returns the mesh of two periods. */
+  PhaseMesh twice() {
+    double[] both = new double[2 * elements() + 1];
+    Arrays.setAll(both, k -> (Math.floorDiv(k, elements()) + ends[k % elements()]) / 2);
+    return new PhaseMesh(both, degree);
   }
 
   int elements() {
