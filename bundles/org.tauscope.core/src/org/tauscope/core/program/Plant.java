@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.internal.equilibrium.EquilibriumBranch;
 import org.tauscope.core.internal.equilibrium.SteadySlots;
 import org.tauscope.core.kernel.Delay;
@@ -131,6 +132,10 @@ public final class Plant {
     Target.Rotation rotation = target.rotation();
     if (rotation != null) {
       RotatingEquations.requireAmplitude(rotation, found.state(), k -> numbers[target.guess()[k]]);
+    }
+    if (found.degenerate() && target.trivial() > 0) {
+      throw new InvalidSystemException(
+          "'trivial' needs a family of equilibria, but this one is isolated and lies on a bifurcation, so its root at zero decides its stability");
     }
     int n = states.size();
     OperatingPoint point =

@@ -153,4 +153,17 @@ class SingularEquilibriaTest {
     assertEquals(List.of(0.0, 3.0), at("x' = -x(t - 1) * y  y' = p - y", 2.2, 3).state());
     assertEquals(1.0 / 3, at("x' = 1 - x * y  y' = p - y", 2.2, 3).state().get(0), 1e-15);
   }
+
+  @Test
+  void aBifurcationsRootIsNotTrivial() {
+    String message = Specs.onlyError("system { x' = x^2  y' = -y(t - 1)  trivial = 1 }").message();
+    assertTrue(message.contains("needs a family"), message);
+  }
+
+  @Test
+  void aDriftIsNamedAsTheCause() {
+    String pair = "system { a' = 1 + sin(b(t - 1) - a)  b' = 1 + sin(a(t - 1) - b)  trivial = 1 }";
+    assertTrue(Specs.onlyError(pair).message().contains("drifts along a symmetry"));
+    assertTrue(Specs.onlyError("system { x' = 1 + x^2 }").message().contains("closer guess"));
+  }
 }

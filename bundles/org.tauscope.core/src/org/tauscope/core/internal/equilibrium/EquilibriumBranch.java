@@ -37,8 +37,14 @@ public final class EquilibriumBranch {
    * A steady state.
    *
    * @param nullity how many roots lie at zero, since it is on a bifurcation or in a family
+   * @param degenerate whether it is a multiple root that lies in no family
    */
-  public record SteadyState(List<Double> state, int nullity) {}
+  public record SteadyState(List<Double> state, int nullity, boolean degenerate) {
+    /** Creates one whose roots at zero, if it has any, belong to a family. */
+    public SteadyState(List<Double> state, int nullity) {
+      this(state, nullity, false);
+    }
+  }
 
   private record Outcome(SteadyState found, @Nullable InvalidSystemException failure) {}
 
@@ -243,7 +249,9 @@ public final class EquilibriumBranch {
           stayed && !steady.isStill() ? family.dimensionAt(state, 1) : regulariser.dimension();
     }
     return new SteadyState(
-        List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList()), nullity);
+        List.copyOf(Arrays.stream(state).map(x -> x + 0.0).boxed().toList()),
+        nullity,
+        singular && regulariser == null);
   }
 
   private String place(double s) {
@@ -276,6 +284,13 @@ public final class EquilibriumBranch {
     }
     if (found != null) {
       return new Home(newton.simplest(found, 0), null, true);
+    }
+    steady.renewBudget();
+    if (family.driftsFrom(guess, 0)) {
+      throw new InvalidSystemException(
+          "the state drifts along a symmetry and never rests, so there is no "
+              + equations.noun
+              + "; write the equations in the frame that moves with it or, for phases, as complex states with 'rotating near'");
     }
     String start =
         IntStream.range(0, Math.min(guess.length, 6))

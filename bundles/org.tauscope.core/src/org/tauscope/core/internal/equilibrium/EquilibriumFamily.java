@@ -71,6 +71,16 @@ final class EquilibriumFamily {
     return x == null ? null : newton.solve(x, s, Newton.Damping.DESCENDING, NEWTON_STEPS);
   }
 
+  /** Returns whether all rates can be balanced but one, which no change of the state alters. */
+  boolean driftsFrom(double[] guess, double s) {
+    double[] x =
+        regularise(guess, guess, s, NULL)
+            ? newton.solve(guess, s, Newton.Damping.DESCENDING, NEWTON_STEPS)
+            : null;
+    steady.regularise(null);
+    return x != null && dimensionAt(x, s) > 0 && !steady.solvesAsWritten(x, s);
+  }
+
   /** Returns the dimension of the Jacobian's null space, and leaves the equations as written. */
   int dimensionAt(double[] x, double s) {
     SteadyEquations.Regulariser found = regularise(x, x, s, NULL) ? steady.regulariser() : null;
