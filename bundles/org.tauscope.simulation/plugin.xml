@@ -28,5 +28,17 @@
       <setting name="step" type="positive"
           description="The time between rows of the output; it has no effect on accuracy. By default, until / 2000."/>
     </analysis>
+    <analysis name="lyapunov" link="point"
+        class="org.tauscope.simulation.internal.lyapunov.LyapunovAnalysis"
+        label="Lyapunov Exponents" sweptLabels="Lyapunov Curves, Lyapunov Map"
+        minSweeps="0" maxSweeps="2" defaultPoints="30"
+        description="Estimates the largest Lyapunov exponents of the true system with their errors, and tells rest, cycles and chaos apart, at one point or over one or two sweeps.">
+      <setting name="count" type="count" maximum="50"
+          description="How many exponents to give, from the largest down. By default, 3."/>
+      <setting name="history" type="history"
+          description="The state before time 0, which may depend on t. By default, a small step off the equilibrium."/>
+      <setting name="until" type="positive"
+          description="The length of the run. By default, it is doubled until the errors are small."/>
+    </analysis>
   </extension>
 </plugin>

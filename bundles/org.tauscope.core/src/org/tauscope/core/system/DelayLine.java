@@ -57,6 +57,11 @@ public record DelayLine(
     return new DelayLine(name, other, coupling, delay, latency, memory, lowpass);
   }
 
+  /** Returns the same line with another coupling. */
+  public DelayLine withCoupling(Matrix other) {
+    return new DelayLine(name, gain, other, delay, latency, memory, lowpass);
+  }
+
   /** Returns the same line with another delay. */
   public DelayLine withDelay(Delay other) {
     return new DelayLine(name, gain, coupling, other, latency, memory, lowpass);

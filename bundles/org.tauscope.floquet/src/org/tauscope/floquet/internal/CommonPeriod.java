@@ -42,6 +42,6 @@ record CommonPeriod(double length, double fastest) {
             + shown.get(shown.size() - 1)
             + " have no common period within 100 cycles of the slowest, so there are no Floquet"
             + " exponents; choose them in a ratio of small whole numbers, set the faster ones to"
-            + " inf, or use simulate");
+            + " inf, or use simulate, or lyapunov for the growth rate");
   }
 }

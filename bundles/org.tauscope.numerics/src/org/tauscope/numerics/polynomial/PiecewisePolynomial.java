@@ -1,6 +1,7 @@
 package org.tauscope.numerics.polynomial;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -135,6 +136,22 @@ public final class PiecewisePolynomial {
       Monomials.stretch(coefficients, offset, TERMS, factor);
     }
     starts[end + 1] = until;
+  }
+
+  /** Applies a linear map, which changes a vector of all components in place, to all pieces. */
+  public void transform(Consumer<double[]> map) {
+    double[] vector = new double[stride / TERMS];
+    for (int piece = first; piece < end; piece++) {
+      for (int term = piece * stride; term < piece * stride + TERMS; term++) {
+        for (int i = 0; i < vector.length; i++) {
+          vector[i] = coefficients[term + i * TERMS];
+        }
+        map.accept(vector);
+        for (int i = 0; i < vector.length; i++) {
+          coefficients[term + i * TERMS] = vector[i];
+        }
+      }
+    }
   }
 
   /** Removes the draft, if there is one. */

@@ -24,7 +24,7 @@ import org.tauscope.simulation.internal.behaviour.Behaviour;
 import org.tauscope.simulation.internal.behaviour.LongRun;
 
 /** Draws the behaviour, or a quantity of it, over two sweeps. */
-final class BehaviourMap {
+public final class BehaviourMap {
   private BehaviourMap() {}
 
   static Ink ink(Behaviour behaviour) {
@@ -40,7 +40,7 @@ final class BehaviourMap {
   }
 
   /** Returns the axis of a sweep, with half a cell to spare at each end. */
-  static Axis axis(Sweep sweep) {
+  public static Axis axis(Sweep sweep) {
     double half = Math.abs(halfCell(sweep));
     return Axis.of(Label.name(sweep.parameter())).between(sweep.low() - half, sweep.high() + half);
   }
@@ -50,7 +50,7 @@ final class BehaviourMap {
   }
 
   /** Returns a layer for each stretch of the cells of a sweep that belong to something. */
-  static List<Layer> stretches(
+  public static List<Layer> stretches(
       Sweep sweep, IntPredicate belongs, BiFunction<Double, Double, Layer> layer) {
     List<Layer> layers = new ArrayList<>();
     int first = 0;

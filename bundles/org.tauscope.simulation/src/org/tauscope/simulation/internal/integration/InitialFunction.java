@@ -32,6 +32,11 @@ public final class InitialFunction {
     return new InitialFunction(atZero, Double.isInfinite(course.period()) ? null : course);
   }
 
+  /** Returns this past with further states, up to a number, that are zero. */
+  public InitialFunction padded(int states) {
+    return new InitialFunction(Arrays.copyOf(atZero, states), course);
+  }
+
   /** Returns the states that it gives at time 0. */
   public List<Double> atZero() {
     return Arrays.stream(atZero).boxed().toList();
@@ -44,9 +49,8 @@ public final class InitialFunction {
 
   /** Writes the states at a time to the start of an array. */
   public void evaluate(double time, double[] states) {
-    if (course == null) {
-      System.arraycopy(atZero, 0, states, 0, atZero.length);
-    } else {
+    System.arraycopy(atZero, 0, states, 0, atZero.length);
+    if (course != null) {
       course.evaluate(time, NO_ARGUMENTS, states);
     }
   }

@@ -3,6 +3,7 @@ package org.tauscope.simulation.internal.integration;
 import static org.tauscope.core.Numbers.brief;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.Cancellation;
@@ -162,6 +163,12 @@ public final class Integration {
 
   /** Integrates, once. Progress goes from 0 to 1. */
   public Termination run(StepObserver observer, DoubleConsumer progress) {
+    return run(observer, progress, present -> {});
+  }
+
+  /** Does the same, and shows the signals after each step to one who may {@link #transform}. */
+  public Termination run(
+      StepObserver observer, DoubleConsumer progress, Consumer<double[]> betweenSteps) {
     try {
       begin();
       for (int attempts = 1; time < problem.until(); attempts++) {
@@ -170,7 +177,11 @@ public final class Integration {
           progress.accept(time / problem.until());
           work.charge(time, ATTEMPTS_PER_CHARGE, history.takeReads());
         }
+        double before = time;
         attempt(nextStep(), observer);
+        if (time > before) {
+          betweenSteps.accept(values);
+        }
       }
       return ended(null);
     } catch (StopException stop) {
@@ -181,6 +192,18 @@ public final class Integration {
       history.pieces().discardDraft();
       branches.release();
     }
+  }
+
+  /**
+   * Applies a linear map to the signals, now and as far back as the delays reach, and forgets the
+   * rest. It must take solutions to solutions, and leave those before time 0 as they are.
+   */
+  public void transform(Consumer<double[]> map) {
+    solution().forgetBefore(time - (loop.arguments().variables() > 0 ? 3 : 1) * span(), 2);
+    solution().transform(map);
+    map.accept(values);
+    scale.update(values);
+    methods.current().restart();
   }
 
   private void begin() {
