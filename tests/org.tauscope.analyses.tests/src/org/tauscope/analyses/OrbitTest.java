@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tauscope.core.Cancellation;
 import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.analysis.Result;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.PeriodicOrbit;
 import org.tauscope.core.result.SimulationResult;
@@ -275,6 +277,19 @@ class OrbitTest {
     LinearLoop second = model.loops(List.of("K"), Cancellation.NEVER).at(0.1);
     assertSame(first.uncontrolled(), second.uncontrolled());
     assertEquals(6 * Math.PI, first.lines().get(0).delay().shortest(), 1e-10);
+  }
+
+  @Test
+  void aStableIntervalEndsWhereTheOrbitShrinksToItsHopfPoint() {
+    Result result =
+        Specs.run(
+            "param tau = 1\nsystem { "
+                + MACKEY_GLASS
+                + "; orbit near x = 0.8 }\nintervals i { sweep tau from 0.3 to 0.5 }");
+    double hopf = Math.acos(-0.25) / Math.sqrt(15);
+    assertEquals(hopf, (Double) Objects.requireNonNull(result.tables().get(0).cell(0, 0)), 2e-5);
+    Runs.assertSays("it shrinks to an equilibrium", result);
+    Runs.assertSays("The orbit moves", result);
   }
 
   @Test

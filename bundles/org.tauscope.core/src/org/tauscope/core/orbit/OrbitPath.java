@@ -23,6 +23,12 @@ public final class OrbitPath {
   /** Beyond the last step, an orbit that is this near still belongs to the path. */
   private static final double NEAR = 1e-3;
 
+  /**
+   * At this share of its first size an orbit ends: nearer to a Hopf point, rounding rules its
+   * exponent.
+   */
+  private static final double SHRUNK = 0.005;
+
   private final OrbitSolver solver;
   private final String name;
   private final int sense;
@@ -64,13 +70,20 @@ public final class OrbitPath {
                 ? before.combined(1 - share, share, after)
                 : after.combined(share, 1 - share, before))
             .withParameter(value);
-    CollocatedOrbit found = own.solve(guess, TOLERANCE);
+    CollocatedOrbit found =
+        before == after && hasShrunk(before) ? null : own.solve(guess, TOLERANCE);
     if (found != null
         && guess.distance(found) <= NEAR + before.distance(after) / 2
         && found.repeats() == 1) {
       return found;
     }
     throw new InvalidSystemException(lost(before, before == after));
+  }
+
+  private synchronized boolean hasShrunk(CollocatedOrbit orbit) {
+    CollocatedOrbit first = passed.get(0);
+    double[] units = first.profile.units(first.states);
+    return orbit.amplitude(units) < SHRUNK * first.amplitude(units);
   }
 
   private synchronized String lost(CollocatedOrbit last, boolean ended) {
@@ -82,9 +95,8 @@ public final class OrbitPath {
           + ", where its period is "
           + Numbers.brief(last.period());
     }
-    double[] units = first.profile.units(first.states);
     String cause =
-        last.amplitude(units) < 0.01 * first.amplitude(units)
+        hasShrunk(last)
             ? "it shrinks to an equilibrium"
             : last.period() > 3 * first.period()
                 ? "its period has grown to " + Numbers.brief(last.period())
@@ -101,7 +113,10 @@ public final class OrbitPath {
     }
     for (int k = 1; ; k++) {
       if (k == passed.size()) {
-        if (follower == null || k > MOST_STEPS || follower.next() == null) {
+        if (follower == null
+            || k > MOST_STEPS
+            || hasShrunk(passed.get(k - 1))
+            || follower.next() == null) {
           return List.of(passed.get(k - 1));
         }
         passed.add(follower.point().orbit());

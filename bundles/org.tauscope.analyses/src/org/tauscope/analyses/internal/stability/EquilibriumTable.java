@@ -86,7 +86,13 @@ public final class EquilibriumTable implements PanelTable.Cells {
     List<Sweep> sweeps = panel.sweeps();
     LoopFamily family = panel.model().loops(Sweep.names(sweeps), Cancellation.NEVER);
     for (int other = 0; other < (sweeps.size() > 1 ? TRIALS : 1); other++) {
-      List<Double> first = null;
+      // An orbit may exist at one trial alone, and then still differs from the spec's own.
+      List<Double> first =
+          sweeps.size() == 1 && panel.model().seeksOrbit()
+              ? ParameterSpace.loopAt(panel.model().loops(List.of(), Cancellation.NEVER))
+                  .map(EquilibriumTable::values)
+                  .orElse(null)
+              : null;
       for (int own = 0; own < TRIALS; own++) {
         double[] values = new double[sweeps.size()];
         for (int i = 0; i < values.length; i++) {
