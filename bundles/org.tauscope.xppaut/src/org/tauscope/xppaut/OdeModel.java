@@ -9,18 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tauscope.dsl.language.BlockSettings;
 import org.tauscope.dsl.language.BuiltinFunction;
+import org.tauscope.dsl.language.TokenKind;
 import org.tauscope.xppaut.OdeStatement.Kind;
 
 /** The statements of a model, what each name means, and how the spec spells it. */
 final class OdeModel {
-  /** The words that the spec needs for itself. */
-  private static final Set<String> RESERVED =
-      Set.of(
-          "param", "system", "line", "delayed", "by", "sweep", "vary", "with", "each", "in", "from",
-          "to", "and", "or");
-
-  private static final Set<String> SYSTEM_SETTINGS = Set.of("A", "period", "trivial");
+  private static final Set<String> SYSTEM_SETTINGS =
+      Set.of(BlockSettings.MATRIX, BlockSettings.PERIOD, BlockSettings.TRIVIAL);
 
   /** What would mean something else in the spec if its definition were missing. */
   private static final Set<String> CONSTANTS = Set.of("i", "inf", "Inf");
@@ -86,7 +83,7 @@ final class OdeModel {
   }
 
   static boolean isReserved(String name) {
-    return RESERVED.contains(name);
+    return TokenKind.isKeptFromNames(name);
   }
 
   private static boolean makesDiscrete(OdeStatement statement) {

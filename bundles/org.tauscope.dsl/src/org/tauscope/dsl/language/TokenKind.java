@@ -95,6 +95,15 @@ public enum TokenKind {
     }
   }
 
+  /**
+   * Returns whether a word cannot be a name, or is an operator as well and so reads badly as one.
+   */
+  public static boolean isKeptFromNames(String word) {
+    return of(typeOf(word)) == KEYWORD
+        || TauGrammar.RULES.getGrammar().getRules().stream()
+            .anyMatch(rule -> rule instanceof EnumRule && TauGrammar.keywords(rule).contains(word));
+  }
+
   private static int typeOf(String keyword) {
     return new InternalTauLexer(new ANTLRStringStream(keyword)).nextToken().getType();
   }
