@@ -97,8 +97,46 @@ class HardSystemsTest {
   }
 
   /**
-   * As before, with the rate 0.05 - a sin t for the difference. At a = 9 the sum's rounding is as
-   * large as it.
+   * The modes u and v of x = u + 0.3 v, y = 0.7 u + v dip in opposite senses. Uncoupled, they have
+   * the exponents -0.1 and -0.2. The dips magnify a coupling c so that the leading multiplier is
+   * about c² exp(120), far above 1 even where no sample shows c.
+   */
+  @Test
+  void aCouplingBelowRoundingIsNotDropped() {
+    for (double[] basis : new double[][] {{0.3, 0.7}, {1, -1}}) {
+      String u = "((x - (%s) * y) / (1 - (%1$s) * (%s)))".formatted(basis[0], basis[1]);
+      String v = "((y - (%2$s) * x) / (1 - (%1$s) * (%2$s)))".formatted(basis[0], basis[1]);
+      for (double coupling : new double[] {0, 1e-13, 1e-18}) {
+        String c = "(%s * (2 + cos(t)))".formatted(coupling);
+        String du = "((30 * sin(t) - 0.1) * %s + %s * %s)".formatted(u, c, v);
+        String dv = "((-30 * sin(t) - 0.2) * %s + %s * %s)".formatted(v, c, u);
+        String equations = "x' = %1$s + (%3$s) * %2$s; y' = (%4$s) * %1$s + %2$s; period = 2 * pi";
+        for (int count = 1; count <= 2; count++) {
+          Spectrum found = solve(equations.formatted(du, dv, basis[0], basis[1]), count);
+          if (coupling > 0) {
+            assertTrue(
+                found.status() == Status.FAILED || found.status() == Status.UNSTABLE, "" + found);
+          } else if (basis[0] == 1) {
+            assertCounted(-0.1, 1e-9, found);
+          }
+        }
+      }
+    }
+  }
+
+  /** These matrices commute at all times, so the exponents are the means of their eigenvalues. */
+  @Test
+  void dipsInAGeneralBasisAreCountedIfTheMatricesCommute() {
+    Spectrum found =
+        solve(
+            "x' = -0.1 * x + 40 * sin(t) * (x + 0.3 * y); y' = -0.1 * y + 40 * sin(t) * 0.7 * x; period = 2 * pi",
+            1);
+    assertCounted(-0.1, 1e-9, found);
+  }
+
+  /**
+   * The sum of x and y has the rate -0.1 + a sin t, and the difference 0.05 - a sin t. At a = 9 the
+   * sum's rounding is as large as it.
    */
   @Test
   void aDippingModeIsNotHiddenByTheRoundingOfARisingOne() {

@@ -25,11 +25,9 @@ class RandomSystemsTest {
     return spectrum;
   }
 
-  /** Deep dips in a random basis part only to within rounding, so they cannot be counted. */
   private boolean isRightInFull(long seed) {
     Spectrum spectrum = assertRight(seed);
-    return (spectrum.isCounted() || Trial.draw(seed).kind().equals("dips"))
-        && spectrum.reason() != Reason.NOT_CONVERGED;
+    return spectrum.isCounted() && spectrum.reason() != Reason.NOT_CONVERGED;
   }
 
   @Test
@@ -41,6 +39,40 @@ class RandomSystemsTest {
   @Test
   void pulsesBehindADelayAndLongDelaysWithSeveralExponents() {
     LongStream.of(561, 942).forEach(this::assertRight);
+  }
+
+  @Test
+  void aHistoryOfWhichTheMemoryHoldsOnlyAFewCopies() {
+    assertTrue(assertRight(11280).isCounted());
+  }
+
+  @Test
+  void aMemoryBehindADensityDoesNotRepeatABurst() {
+    assertTrue(assertRight(8153).isCounted());
+  }
+
+  @Test
+  void echoesThatAreTooManyToFollowAreAddedToTheError() {
+    for (long seed : new long[] {17364, 19244}) {
+      Spectrum spectrum = assertRight(seed);
+      assertFalse(spectrum.isCounted());
+      assertTrue(spectrum.note().contains("repeats a short pulse"), spectrum.note());
+    }
+  }
+
+  @Test
+  void entriesWhoseTermsCancelToNoise() {
+    assertTrue(assertRight(5061).isCounted());
+  }
+
+  @Test
+  void aLeaderCloseToAPileAndASliverOfAnElementUnderMemory() {
+    LongStream.of(14353, 19583).forEach(seed -> assertTrue(assertRight(seed).isCounted()));
+  }
+
+  @Test
+  void errorsCoverTheTailThatIsCutOffAnEndlessDelay() {
+    LongStream.of(11173, 13924).forEach(this::assertRight);
   }
 
   @Test

@@ -6,6 +6,9 @@ import org.tauscope.core.internal.derived.Measure;
 
 /** The continuous part of a distributed delay, over lags θ = offset + stretch · u. */
 public final class DelayDensity {
+  /** An endless distribution is cut where its tail has this weight. */
+  public static final double TAIL = 1e-20;
+
   /** Over this share of a range of integration, the integrand is linear to rounding. */
   private static final double GRAIN = 1e-6;
 
@@ -33,7 +36,7 @@ public final class DelayDensity {
     return shortest;
   }
 
-  /** Returns the greatest lag; an endless distribution is cut where its tail weighs 1e-20. */
+  /** Returns the greatest lag; an endless distribution is cut, see {@link #TAIL}. */
   public double longest() {
     return longest;
   }

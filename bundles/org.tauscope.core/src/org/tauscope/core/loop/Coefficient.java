@@ -41,6 +41,15 @@ public interface Coefficient {
     /** Computes the entries at a time. */
     void values(double time, double[] values);
 
+    /**
+     * Returns the entries without rounding, modulo a prime, at a random time that a seed picks.
+     * They let a solver tell whether entries cancel exactly. It is empty if the entries are not
+     * expressions of a spec, so a plug-in need not implement it.
+     */
+    default Optional<long[]> residues(long seed) {
+      return Optional.empty();
+    }
+
     /** Returns the times in [0, period), ascending, at which an entry may jump or have a kink. */
     List<Double> switches();
 

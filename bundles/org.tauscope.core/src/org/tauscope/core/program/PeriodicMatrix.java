@@ -162,6 +162,11 @@ final class PeriodicMatrix {
     }
 
     @Override
+    public Optional<long[]> residues(long seed) {
+      return Optional.of(formula.residues(formula.bind(numbers), seed));
+    }
+
+    @Override
     public List<Double> switches() {
       return switches.all();
     }

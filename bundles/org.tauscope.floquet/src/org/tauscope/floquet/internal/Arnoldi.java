@@ -45,9 +45,12 @@ final class Arnoldi {
     return columns.size();
   }
 
-  /** Returns whether the basis spans an invariant subspace, so that no step can follow. */
-  boolean isExhausted() {
-    return exhausted;
+  /**
+   * Returns whether the basis spans an invariant subspace or fills the memory, so no step can
+   * follow.
+   */
+  boolean hasEnded() {
+    return exhausted || basis.size() >= WorkLimits.mostVectors(monodromy.dimension());
   }
 
   void step() {

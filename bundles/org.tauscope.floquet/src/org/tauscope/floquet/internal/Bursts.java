@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.tauscope.core.kernel.PointDelay;
 
 /**
@@ -27,12 +29,52 @@ final class Bursts {
   private static final double NEGLIGIBLE = 1e-6;
   private static final int MOST_ECHOES = 1000;
 
+  /** A mesh can resolve a whole period at a rate that turns through no more radians than these. */
+  private static final double AFFORDABLE_ANGLE = 1000;
+
   record Burst(double from, double to, double rate) {}
 
   private Bursts() {}
 
   /** Returns the echoes that need resolving, given the bound on the rate of each span. */
   static List<Burst> echoes(PeriodicEquations equations, double[] rates) {
+    return echoes(equations, bursts(equations, rates), generations(equations));
+  }
+
+  /** Returns those of the first generations, and all of the slow bursts. */
+  static List<Burst> firstEchoes(PeriodicEquations equations, double[] rates) {
+    Map<Boolean, List<Burst>> bySpeed =
+        bursts(equations, rates).stream()
+            .collect(Collectors.partitioningBy(burst -> isFast(burst, equations)));
+    List<Burst> echoes = new ArrayList<>();
+    bySpeed.forEach(
+        (fast, some) ->
+            echoes.addAll(echoes(equations, some, fast ? GENERATIONS : generations(equations))));
+    return echoes;
+  }
+
+  /**
+   * Estimates how far the echoes that {@link #firstEchoes} leaves out can move an exponent: the
+   * rate of the loop, for the share of the period that the fast bursts take, weakened by two
+   * passages through the memory. It is 0 if none is left out.
+   */
+  static double effectOfLaterEchoes(PeriodicEquations equations, double[] rates) {
+    double memory = sharpMemory(equations);
+    double width =
+        bursts(equations, rates).stream()
+            .filter(burst -> isFast(burst, equations))
+            .mapToDouble(burst -> burst.to() - burst.from())
+            .sum();
+    double rate = Math.max(Arrays.stream(rates).min().orElseThrow(), 1 / equations.reach());
+    return memory > 0 ? rate * width / equations.period() * memory * memory / (1 - memory) : 0;
+  }
+
+  private static boolean isFast(Burst burst, PeriodicEquations equations) {
+    return burst.rate() * equations.period() > AFFORDABLE_ANGLE;
+  }
+
+  private static List<Burst> echoes(
+      PeriodicEquations equations, List<Burst> bursts, int generations) {
     List<PointDelay> shifts = new ArrayList<>();
     for (LinkDelay delay : equations.delays()) {
       for (PointDelay point : delay.operator().points()) {
@@ -41,13 +83,12 @@ final class Bursts {
         }
       }
     }
-    List<Burst> bursts = shifts.isEmpty() ? List.of() : bursts(equations, rates);
-    if (bursts.isEmpty()) {
-      return bursts;
+    if (shifts.isEmpty() || bursts.isEmpty()) {
+      return List.of();
     }
     double period = equations.period();
-    List<Burst> later = images(bursts, shifts, generations(equations), 1, period);
-    List<Burst> earlier = images(bursts, shifts, generations(equations) - 1, -1, period);
+    List<Burst> later = images(bursts, shifts, generations, 1, period);
+    List<Burst> earlier = images(bursts, shifts, generations - 1, -1, period);
     if (later.size() > MOST_ECHOES) {
       return List.of(
           new Burst(0, period, bursts.stream().mapToDouble(Burst::rate).max().orElseThrow()));
@@ -63,15 +104,21 @@ final class Bursts {
   }
 
   private static int generations(PeriodicEquations equations) {
-    double generations = GENERATIONS;
+    double generations = Math.log(NEGLIGIBLE) / Math.log(sharpMemory(equations));
+    return (int) Math.min(MOST_ECHOES + 1, Math.max(GENERATIONS, generations));
+  }
+
+  /** Returns the strongest memory that repeats a burst; one behind a density smooths it away. */
+  private static double sharpMemory(PeriodicEquations equations) {
+    double memory = 0;
     for (int k = 0; k < equations.entries().size(); k++) {
-      if (equations.isMemory(equations.entries().get(k))) {
-        generations =
-            Math.max(
-                generations, Math.log(NEGLIGIBLE) / Math.log(equations.spans().get(0).size(k)));
+      PeriodicEquations.Entry entry = equations.entries().get(k);
+      if (equations.isMemory(entry)
+          && !equations.delays().get(entry.delay()).operator().points().isEmpty()) {
+        memory = Math.max(memory, equations.spans().get(0).size(k));
       }
     }
-    return (int) Math.min(MOST_ECHOES + 1, generations);
+    return memory;
   }
 
   private static List<Burst> bursts(PeriodicEquations equations, double[] rates) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tauscope.core.kernel.DelayOperator;
 import org.tauscope.core.kernel.DelayOperators;
 import org.tauscope.core.loop.Coefficient;
@@ -14,6 +15,7 @@ import org.tauscope.core.loop.SignalGroup;
 import org.tauscope.core.solver.Reason;
 import org.tauscope.numerics.Budget;
 import org.tauscope.numerics.polynomial.ChebyshevPiece;
+import org.tauscope.numerics.polynomial.Partition;
 
 /**
  * Sums the links of a loop entry by entry, and covers each sum with Chebyshev polynomials that
@@ -33,6 +35,15 @@ final class CoefficientFit {
 
   private static final int SPARE_TERMS = 2;
   private static final int MOST_SPANS = 50_000;
+
+  /** Where terms cancel, interval arithmetic asks for far more spans than polynomials need. */
+  private static final int MANY_SEAMS = 2000;
+
+  /** Then one polynomial is tried across so many of them. */
+  private static final int JOINED = 64;
+
+  /** It may miss their samples by this multiple of the noise in its series. */
+  private static final double NOISE_IN_SAMPLES = 16;
 
   /** A periodic link; {@code places} gives the index of each of its entries among the loop's. */
   private record Source(CoefficientSampler sampler, double gain, int[] places, double[] values) {}
@@ -132,7 +143,12 @@ final class CoefficientFit {
       bounded &= source.sampler().isBounded();
     }
     seams.addAll(switches);
-    cover(Times.partition(cycle, seams));
+    double[] ends = Times.partition(cycle, seams);
+    if (ends.length > MANY_SEAMS) {
+      coverJoined(ends, switches);
+    } else {
+      cover(ends);
+    }
     int cycles = (int) Math.rint(period.length() / cycle);
     WorkLimits.hold((double) cycles * spans.size() * (entries.size() + 10));
     int inOneCycle = spans.size();
@@ -167,6 +183,56 @@ final class CoefficientFit {
         bisect(ends[j], ends[j + 1]);
       }
     }
+  }
+
+  /** Joins many spans under one polynomial wherever it matches the samples of each. */
+  private void coverJoined(double[] ends, List<Double> switches) {
+    List<Double> few = new ArrayList<>(switches);
+    for (int j = 0; j < ends.length - 1; j += JOINED) {
+      few.add(ends[j]);
+    }
+    cover(Times.partition(cycle, few));
+    List<CoefficientSpan> joined = List.copyOf(spans);
+    spans.clear();
+    for (CoefficientSpan span : joined) {
+      double margin = Times.resolution(cycle);
+      int first = Partition.floor(ends, span.from() + margin);
+      int last = Math.max(first, Partition.floor(ends, span.to() - margin));
+      double[] inner = Arrays.copyOfRange(ends, first, last + 2);
+      inner[0] = span.from();
+      inner[inner.length - 1] = span.to();
+      if (!acceptAcross(span, inner)) {
+        for (int j = 1; j < inner.length; j++) {
+          bisect(inner[j - 1], inner[j]);
+        }
+      }
+    }
+  }
+
+  /** Adds a span if it matches the samples of its parts, with errors that cover what it misses. */
+  private boolean acceptAcross(CoefficientSpan span, double[] ends) {
+    ChebyshevPiece[] pieces = new ChebyshevPiece[entries.size()];
+    double[] errors = new double[pieces.length];
+    Arrays.setAll(pieces, span::entry);
+    Arrays.setAll(errors, span::error);
+    for (int j = 1; j < ends.length && ends.length > 2; j++) {
+      double[][] samples = sample(ends[j - 1], ends[j], ChebyshevPiece.FEW_SAMPLES);
+      for (int i = 0; i < ChebyshevPiece.FEW_SAMPLES; i++) {
+        double node = ChebyshevPiece.node(i, ChebyshevPiece.FEW_SAMPLES);
+        double share = (ends[j - 1] - span.from() + (ends[j] - ends[j - 1]) * node) / span.width();
+        for (int k = 0; k < pieces.length; k++) {
+          errors[k] = Math.max(errors[k], Math.abs(samples[k][i] - pieces[k].value(share)));
+        }
+      }
+    }
+    double largest = IntStream.range(0, pieces.length).mapToDouble(span::size).max().orElse(0);
+    for (int k = 0; k < pieces.length; k++) {
+      if (errors[k] > Math.max(NOISE_IN_SAMPLES * span.error(k), CANCELLED * largest)) {
+        return false;
+      }
+    }
+    spans.add(new CoefficientSpan(span.from(), span.to(), pieces, errors));
+    return true;
   }
 
   private void bisect(double from, double to) {

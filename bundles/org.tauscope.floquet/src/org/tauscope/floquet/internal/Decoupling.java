@@ -1,6 +1,5 @@
 package org.tauscope.floquet.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.linear.Balancing;
 import org.tauscope.numerics.linear.Eigenbasis;
@@ -133,21 +133,15 @@ final class Decoupling {
   }
 
   /**
-   * The blocks in another basis.
-   *
-   * @param exact whether the entries that were dropped are known to be zero, and not only zero to
-   *     rounding
-   */
-  record TurnedParts(List<Part> parts, boolean exact) {}
-
-  /**
    * Returns the blocks after a constant change of basis; null if none is found. The basis is that
    * of the eigenvectors of a random sum of the matrices at many times, since these span every
    * subspace that all the matrices leave invariant. If it consists of simple fractions, as for a
-   * symmetry, an entry is dropped only if it cancels exactly. Otherwise that cannot be told, and it
-   * is dropped if it has cancelled to within the errors of its terms.
+   * symmetry, the entries that cancel exactly are dropped. Matrices that commute exactly have an
+   * exact common basis, so there the entries within their errors of zero are dropped. All others
+   * stay, however small.
    */
-  static @Nullable TurnedParts inEigenbasis(PeriodicEquations equations) {
+  static @Nullable List<Part> inEigenbasis(LinearLoop loop, Part part) {
+    PeriodicEquations equations = part.equations();
     int n = equations.size();
     if (n == 1 || n > LARGEST_EIGENBASIS || equations.order() < n) {
       return null;
@@ -161,7 +155,7 @@ final class Decoupling {
     if (Arrays.stream(inverse).anyMatch(r -> !(Math.sqrt(Vectors.dot(r, r)) < WORST_CONDITION))) {
       return null;
     }
-    boolean exact = simplify(vectors, inverse);
+    boolean simple = simplify(vectors, inverse);
     List<PeriodicEquations.Entry> entries = new ArrayList<>();
     for (int k = 0; k < (equations.delays().size() + 1) * n * n; k++) {
       entries.add(new PeriodicEquations.Entry(k / (n * n) - 1, k / n % n, k % n));
@@ -174,11 +168,15 @@ final class Decoupling {
     boolean[] integrated = new boolean[n];
     Arrays.fill(integrated, true);
     PeriodicEquations turned = equations.with(integrated, equations.delays(), entries, spans);
-    IntPredicate remains =
-        exact
-            ? k -> !cancelsExactly(equations, entries.get(k), vectors, inverse)
-            : k -> turned.spans().stream().anyMatch(span -> span.size(k) > 4 * span.error(k));
-    return new TurnedParts(blocks(keeping(turned, integrated, remains)), exact);
+    ExactCouplings couplings = new ExactCouplings(loop, part);
+    boolean commute = couplings.commute();
+    IntPredicate isNoise =
+        k -> turned.spans().stream().allMatch(span -> span.size(k) <= 4 * span.error(k));
+    IntPredicate cancels =
+        k -> couplings.cancels(entries.get(k).row(), entries.get(k).column(), vectors, inverse);
+    IntPredicate vanishes =
+        k -> (commute && k / n % n != k % n && isNoise.test(k)) || (simple && cancels.test(k));
+    return blocks(keeping(turned, integrated, vanishes.negate()));
   }
 
   /** Rescales a basis and its inverse to binary fractions, if they are that near to some. */
@@ -203,35 +201,6 @@ final class Decoupling {
     }
     System.arraycopy(simple[0], 0, vectors, 0, n);
     System.arraycopy(simple[1], 0, inverse, 0, n);
-    return true;
-  }
-
-  /**
-   * Sums an entry in the other basis without rounding, at more times than its polynomials have
-   * terms.
-   */
-  private static boolean cancelsExactly(
-      PeriodicEquations equations,
-      PeriodicEquations.Entry turned,
-      double[][] vectors,
-      double[][] inverse) {
-    for (CoefficientSpan span : equations.spans()) {
-      for (int node = 0; node <= span.degree(); node++) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (int k = 0; k < equations.entries().size(); k++) {
-          PeriodicEquations.Entry entry = equations.entries().get(k);
-          double factor =
-              inverse[turned.row()][entry.row()] * vectors[entry.column()][turned.column()];
-          if (entry.delay() == turned.delay() && factor != 0) {
-            double value = span.entry(k).value((node + 0.5) / (span.degree() + 1));
-            sum = sum.add(new BigDecimal(factor).multiply(new BigDecimal(value)));
-          }
-        }
-        if (sum.signum() != 0) {
-          return false;
-        }
-      }
-    }
     return true;
   }
 
@@ -270,6 +239,13 @@ final class Decoupling {
         double factor = inverse[cell / n][entry.row()] * vectors[entry.column()][cell % n];
         pieces[place] = pieces[place].plus(factor, span.entry(k));
         errors[place] += Math.abs(factor) * error;
+      }
+    }
+    for (int k = 0; k < pieces.length; k++) {
+      // Two couplings that are both taken as zero would not show in an error to first order.
+      if (k / n % n != k % n && Math.abs(pieces[k].centre()) + pieces[k].deviation() < errors[k]) {
+        pieces[k] = ChebyshevPiece.constant(errors[k]);
+        errors[k] *= 3;
       }
     }
     return new CoefficientSpan(span.from(), span.to(), pieces, errors);

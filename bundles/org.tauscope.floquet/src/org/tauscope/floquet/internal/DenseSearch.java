@@ -42,7 +42,7 @@ final class DenseSearch implements MultiplierSearch {
 
   private MatrixSpectrum decompose() {
     int n = monodromy.dimension();
-    budget.expect(n * (monodromy.work() + 10.0 * n * n));
+    budget.expect(n * (monodromy.work(1) + 10.0 * n * n));
     double[][] columns = new double[n][n];
     double[] logScales = new double[n];
 

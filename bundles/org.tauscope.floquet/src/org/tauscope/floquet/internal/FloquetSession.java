@@ -61,7 +61,7 @@ final class FloquetSession implements LoopSession {
     random = new SplittableRandom(1);
     try {
       PeriodicEquations equations = CoefficientFit.of(loop, operators, budget);
-      PartSpectrum all = solve(Decoupling.blocks(equations), count, Double.NEGATIVE_INFINITY, true);
+      PartSpectrum all = solve(Decoupling.blocks(equations), count, Double.NEGATIVE_INFINITY, loop);
       if (all == null || (all.exponents().isEmpty() && !(all.bound() < 0))) {
         return Spectrum.failed(
             Reason.OUT_OF_RANGE,
@@ -87,10 +87,11 @@ final class FloquetSession implements LoopSession {
   /**
    * Returns the exponents of some parts together, or null if rounding leaves no verdict.
    *
-   * @param asGiven whether the parts are in the loop's own basis, so that another may be tried
+   * @param loop their loop if they are in its own basis, so that another may be tried; else null
    */
   private @Nullable PartSpectrum solve(
-      List<Decoupling.Part> parts, int count, double outerFloor, boolean asGiven) {
+      List<Decoupling.Part> parts, int count, double outerFloor, @Nullable LinearLoop loop) {
+    boolean asGiven = loop != null;
     PartSpectrum all = null;
     double floor = outerFloor;
     for (int k = 0; k < parts.size(); k++) {
@@ -100,8 +101,8 @@ final class FloquetSession implements LoopSession {
       PeriodicEquations equations = parts.get(k).equations();
       PartSpectrum own =
           solve(equations, count, floor, asGiven ? neighbours.get(k) : new Neighbour());
-      if (asGiven && (own == null || own.rounded())) {
-        own = inEigenbasis(equations, count, floor, own);
+      if (loop != null && (own == null || own.rounded())) {
+        own = inEigenbasis(loop, parts.get(k), count, floor, own);
       }
       own = own == null ? DecayBound.of(equations) : own;
       if (own == null) {
@@ -117,19 +118,18 @@ final class FloquetSession implements LoopSession {
   }
 
   private @Nullable PartSpectrum inEigenbasis(
-      PeriodicEquations equations, int count, double floor, @Nullable PartSpectrum otherwise) {
+      LinearLoop loop,
+      Decoupling.Part part,
+      int count,
+      double floor,
+      @Nullable PartSpectrum otherwise) {
     try {
-      Decoupling.TurnedParts turned = Decoupling.inEigenbasis(equations);
-      if (turned == null
-          || (otherwise != null
-              && (turned.parts().size() == 1
-                  || (!turned.exact()
-                      && !otherwise.exponents().isEmpty()
-                      && otherwise.shortfall().isEmpty())))) {
+      List<Decoupling.Part> turned = Decoupling.inEigenbasis(loop, part);
+      if (turned == null || (otherwise != null && turned.size() == 1)) {
         return otherwise;
       }
-      PartSpectrum split = solve(turned.parts(), count, floor, false);
-      return split == null ? otherwise : turned.exact() ? split : split.uncounted();
+      PartSpectrum split = solve(turned, count, floor, null);
+      return split == null ? otherwise : split;
     } catch (Unconfirmed | Budget.ExhaustedException noBetter) {
       return otherwise;
     }

@@ -75,7 +75,7 @@ final class InvariantSubspace {
     rounding =
         Math.ulp(norm) * condition
             + residual * Math.min(1, ORDER_OF_MAGNITUDE * leftResidual / gap);
-    sumErrors(logScale);
+    sumErrors(logScale, spectrum.growth(count - 1) / monodromy.mesh().period());
     if (!(leftResidual <= LEFT_RESIDUAL * condition)) {
       rounding = Math.max(rounding, norm);
     }
@@ -139,7 +139,10 @@ final class InvariantSubspace {
     return sum;
   }
 
-  private void sumErrors(double logScale) {
+  private void sumErrors(double logScale, double re) {
+    double[] tails =
+        monodromy.equations().delays().stream().mapToDouble(delay -> delay.cutOff(re)).toArray();
+    boolean endless = Arrays.stream(tails).anyMatch(tail -> tail > 0);
     SweepRecord solution = solutions.get(0);
     SweepRecord adjoint = adjoints.get(0);
     for (int element = 0; element < truncations.length; element++) {
@@ -151,7 +154,29 @@ final class InvariantSubspace {
           scale * step.truncation(solution.measures[element], adjoint.measures[element]);
       truncation += truncations[element];
       rounding += scale * step.rounding(solution.measures[element], adjoint.measures[element]);
+      rounding += endless ? scale * cutOff(element, tails) : 0;
     }
+  }
+
+  /** Returns the fault on one element from cutting off endless delays, which no mesh lessens. */
+  private double cutOff(int element, double[] tails) {
+    PeriodicEquations equations = monodromy.equations();
+    double width = monodromy.mesh().width(element);
+    CoefficientSpan span =
+        equations.spans().get(equations.spanAt(monodromy.mesh().start(element) + width / 2));
+    double sum = 0;
+    for (int k = 0; k < equations.entries().size(); k++) {
+      PeriodicEquations.Entry entry = equations.entries().get(k);
+      if (entry.delay() != PeriodicEquations.PRESENT) {
+        sum +=
+            adjoints.get(0).measures[element][entry.row()]
+                * (equations.isIntegrated(entry.row()) ? width : 1)
+                * span.size(k)
+                * tails[entry.delay()]
+                * solutions.get(0).measures[element][entry.column()];
+      }
+    }
+    return sum;
   }
 
   private Exponent exponent(MatrixSpectrum values, int rank) {

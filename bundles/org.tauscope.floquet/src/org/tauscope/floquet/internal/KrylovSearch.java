@@ -85,7 +85,7 @@ final class KrylovSearch implements MultiplierSearch {
     rightGuess = neighbour.right.next(monodromy.dimension());
     leftGuess = neighbour.left.next(monodromy.dimension());
     span = monodromy.periodsPerSweep() * monodromy.mesh().period();
-    budget.expect(30 * monodromy.periodsPerSweep() * monodromy.work());
+    budget.expect(30 * monodromy.work(monodromy.periodsPerSweep()));
   }
 
   @Override
@@ -122,7 +122,7 @@ final class KrylovSearch implements MultiplierSearch {
     for (int due = 1; ; ) {
       arnoldi.step();
       int steps = arnoldi.steps();
-      boolean last = steps == most || arnoldi.isExhausted() || budget.spent() > limit;
+      boolean last = steps == most || arnoldi.hasEnded() || budget.spent() > limit;
       double size = Math.max(logRadius, arnoldi.firstGrowth());
       boolean promising =
           steps >= ESTIMATED_STEPS
@@ -272,7 +272,7 @@ final class KrylovSearch implements MultiplierSearch {
     for (int due = 1; done.cardinality() < candidates.size(); ) {
       arnoldi.step();
       int steps = arnoldi.steps();
-      boolean last = steps == MOST_STEPS || arnoldi.isExhausted();
+      boolean last = steps == MOST_STEPS || arnoldi.hasEnded();
       boolean promising =
           steps >= ESTIMATED_STEPS || arnoldi.logResidual(size) < Math.log(LEFT_CONVERGED);
       if (last || (promising && steps >= due)) {

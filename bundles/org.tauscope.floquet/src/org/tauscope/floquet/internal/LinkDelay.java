@@ -1,6 +1,7 @@
 package org.tauscope.floquet.internal;
 
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.DelayDensity;
 import org.tauscope.core.kernel.DelayOperator;
 import org.tauscope.core.kernel.PointDelay;
 import org.tauscope.core.kernel.Transform;
@@ -17,6 +18,19 @@ record LinkDelay(Delay delay, double latency, DelayOperator operator) {
     return Double.isFinite(delay.longest())
         ? Double.NEGATIVE_INFINITY
         : delay.distribution().abscissa() / delay.width() / 2;
+  }
+
+  /**
+   * Bounds what the tail that is cut off an endless delay would read of a signal exp(re t) of the
+   * present size 1. It is 0 for any other delay.
+   */
+  double cutOff(double re) {
+    double bound = tailBound();
+    // A signal that decays at half the tail's rate doubles its weight, and a little more if the
+    // tail is not yet purely exponential.
+    return Double.isFinite(bound)
+        ? 4 * DelayDensity.TAIL * Math.exp(-Math.max(re, bound) * operator.longest())
+        : 0;
   }
 
   /** Bounds by how much a signal that grows like exp(re t) is larger when read through it. */

@@ -40,20 +40,27 @@ final class MeshBuilder {
   private final double density;
   private final double period;
   private final boolean memory;
+  private final int generations;
   private final List<Bursts.Burst> echoes;
   private double[] points = new double[9];
   private int[] terms = new int[8];
   private int count;
 
   private MeshBuilder(
-      PeriodicEquations equations, RateBounds bounds, double[] rates, double density) {
+      PeriodicEquations equations,
+      RateBounds bounds,
+      double[] rates,
+      double density,
+      boolean allEchoes) {
     this.equations = equations;
     this.bounds = bounds;
     this.rates = rates;
     this.density = density;
     period = equations.period();
     memory = equations.order() < equations.size();
-    echoes = Bursts.echoes(equations, rates);
+    echoes = allEchoes ? Bursts.echoes(equations, rates) : Bursts.firstEchoes(equations, rates);
+    generations =
+        memory && !equations.hasOnlySpreadMemory() ? GENERATIONS_WITH_MEMORY : GENERATIONS;
   }
 
   /**
@@ -61,14 +68,16 @@ final class MeshBuilder {
    *
    * @param rates the bound on each span
    * @param density by how much the mesh is to be finer than the bounds require
+   * @param allEchoes whether to resolve all echoes of {@link Bursts}, or only the first
    */
   static PeriodicMesh build(
       PeriodicEquations equations,
       RateBounds bounds,
       MeshCorners corners,
       double[] rates,
-      double density) {
-    return new MeshBuilder(equations, bounds, rates, density).build(corners);
+      double density,
+      boolean allEchoes) {
+    return new MeshBuilder(equations, bounds, rates, density, allEchoes).build(corners);
   }
 
   /** Over the angle θ, the k-th Chebyshev term of a cosine is about 2 (θ / 4)ᵏ / k!. */
@@ -87,10 +96,7 @@ final class MeshBuilder {
             * period
             / PeriodicMesh.widestAngle(Legendre.MOST_TERMS);
     WorkLimits.hold(50 * elements);
-    double[] ends =
-        corners.upTo(
-            memory ? GENERATIONS_WITH_MEMORY : GENERATIONS,
-            6 * elements + 3 * corners.fewest() + 10);
+    double[] ends = corners.upTo(generations, 6 * elements + 3 * corners.fewest() + 10);
 
     List<Double> times = new ArrayList<>();
     equations.spans().forEach(span -> times.add(span.from()));

@@ -33,6 +33,9 @@ final class Monodromy {
   /** Covers random histories that happen to hold little of the solutions that matter. */
   private static final double NOISE_SAFETY = 1e3;
 
+  /** With fewer histories than these, Arnoldi's method may not converge on short sweeps. */
+  private static final int AMPLE_HISTORIES = 400;
+
   private final PeriodicEquations equations;
   private final SlotLayout layout;
   private final Budget budget;
@@ -80,8 +83,7 @@ final class Monodromy {
     for (LinkDelay delay : equations.delays()) {
       WorkLimits.hold((delay.operator().longest() / mesh.period() + periods) * layout.length());
     }
-    periodsPerSweep = equations.delays().isEmpty() ? 1 : (int) periods;
-    periodsPerProjection = periodsPerSweep;
+    periodsPerProjection = equations.delays().isEmpty() ? 1 : (int) periods;
     this.line = line.re();
     steps = steps(projections);
     starts = new int[steps.length + 1];
@@ -109,7 +111,11 @@ final class Monodromy {
     }
     weights = weights(bounds.tailBound());
     checkpoints = checkpoints(bounds, line.rates());
-    work = sum + 4.0 * window * projectors.size();
+    work = sum + 4.0 * window * (projectors.size() - 1);
+    // Where the memory holds only a few histories, each step must part the multipliers further.
+    boolean scarce = WorkLimits.mostVectors(Math.max(1, places.length)) < AMPLE_HISTORIES;
+    periodsPerSweep =
+        Math.max(periodsPerProjection, scarce ? (int) (equations.reach() / mesh.period()) : 1);
   }
 
   private ElementStep[] steps(DelayProjections known) {
@@ -209,9 +215,9 @@ final class Monodromy {
     return periodsPerSweep;
   }
 
-  /** Returns the multiplications in one period. */
-  double work() {
-    return work;
+  /** Returns the multiplications in carrying a history over some periods. */
+  double work(int periods) {
+    return periods * work + 4.0 * window * Math.ceil((double) periods / periodsPerProjection);
   }
 
   /** Returns the value of each signal at the time 0 in a history; 0 for an algebraic one. */
@@ -303,7 +309,7 @@ final class Monodromy {
 
   private double sweep(
       double[] history, int periods, boolean transposed, @Nullable SweepRecord record) {
-    budget.spend(periods * work);
+    budget.spend(work(periods));
     int end = periods * layout.length();
     if (sequence.length < window + end) {
       sequence = new double[window + end];

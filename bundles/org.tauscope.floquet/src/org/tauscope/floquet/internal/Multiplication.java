@@ -53,7 +53,9 @@ final class Multiplication {
       }
     }
     // The element's ends, and the times that a delay reads, are rounded too.
-    error += size * (4 * ROUNDING + 2 * Math.ulp(mesh.period()) / width);
+    // The rounding of the element's ends changes its width, which only an integral is scaled by.
+    double widthError = equations.isIntegrated(row) ? 2 * Math.ulp(mesh.period()) / width : 0;
+    error += size * (4 * ROUNDING + widthError);
     for (int i = 0; sums != null && i < terms; i++) {
       for (int j = 0; j < i; j++) {
         sums[j * terms + i] = sums[i * terms + j];

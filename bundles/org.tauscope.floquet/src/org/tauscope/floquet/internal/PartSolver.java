@@ -77,6 +77,7 @@ final class PartSolver {
   private CountingLine line;
   private double density;
   private boolean refinedLocally;
+  private boolean allEchoes = true;
 
   /** Whether Arnoldi's method has fallen short, and the mesh on which it has. */
   private boolean slowToConverge;
@@ -131,19 +132,37 @@ final class PartSolver {
     if (equations.order() == 0) {
       return new PartSpectrum(List.of(), barrier, true, limitAt(barrier), false, "");
     }
+    search();
+    if (best == null && !rounded && Bursts.effectOfLaterEchoes(equations, line.rates()) > 0) {
+      allEchoes = false;
+      search();
+      best = best == null ? null : withLaterEchoes(best);
+    }
+    if (best == null && !rounded) {
+      throw WorkLimits.reached(equations, rate);
+    }
+    return best;
+  }
+
+  private void search() {
     try {
       PeriodicMesh mesh = build();
       for (int pass = 0; pass < MOST_PASSES && mesh != null; pass++) {
         mesh = pass(mesh);
       }
     } catch (Budget.ExhaustedException limit) {
-
       rounded = false;
     }
-    if (best == null && !rounded) {
-      throw WorkLimits.reached(equations, rate);
-    }
-    return best;
+  }
+
+  /** Adds the echoes that no mesh has resolved to the errors; null if that leaves no verdict. */
+  private @Nullable PartSpectrum withLaterEchoes(PartSpectrum spectrum) {
+    neighbour.mesh = null;
+    PartSpectrum wider =
+        spectrum.widened(
+            Bursts.effectOfLaterEchoes(equations, line.rates()),
+            "memory repeats a short pulse too often for a mesh to follow");
+    return wider.exponents().stream().allMatch(tolerances::confirms) ? wider : null;
   }
 
   /**
@@ -153,10 +172,11 @@ final class PartSolver {
     PeriodicMesh kept = neighbour.mesh;
     refinedLocally =
         kept != null
-            && kept.isAsFineAs(MeshBuilder.build(equations, bounds, corners, line.rates(), 1));
+            && kept.isAsFineAs(
+                MeshBuilder.build(equations, bounds, corners, line.rates(), 1, allEchoes));
     return kept != null && refinedLocally
         ? kept
-        : MeshBuilder.build(equations, bounds, corners, line.rates(), density);
+        : MeshBuilder.build(equations, bounds, corners, line.rates(), density, allEchoes);
   }
 
   /** Searches a mesh, and returns the next one; null if there is to be none. */
@@ -244,12 +264,12 @@ final class PartSolver {
 
   private static double denseWork(Monodromy monodromy) {
     double n = monodromy.dimension();
-    return n > LARGEST_DENSE ? Double.POSITIVE_INFINITY : n * (monodromy.work() + 12 * n * n);
+    return n > LARGEST_DENSE ? Double.POSITIVE_INFINITY : n * (monodromy.work(1) + 12 * n * n);
   }
 
   private boolean isDenseCheaper(Monodromy monodromy) {
     double steps = 30 + 20.0 * count;
-    double sweep = monodromy.periodsPerSweep() * monodromy.work();
+    double sweep = monodromy.work(monodromy.periodsPerSweep());
     return equations.delays().isEmpty()
         || denseWork(monodromy)
             < (slowToConverge ? 100 : 1)
@@ -291,6 +311,12 @@ final class PartSolver {
       }
       found.sort(Exponent.RIGHTMOST_FIRST);
       if (more.isEmpty() || (meaningless && differences == null)) {
+        // Near a pile, a dense search would only merge that exponent with those of no meaning.
+        abandoned =
+            meaningless
+                && search instanceof KrylovSearch
+                && Double.isFinite(barrier)
+                && mustChangeMesh(found);
         break;
       }
     }

@@ -46,8 +46,12 @@ record PartSpectrum(
     return new PartSpectrum(exponents, Double.NEGATIVE_INFINITY, counted, Limit.NONE, false, "");
   }
 
-  PartSpectrum uncounted() {
-    return new PartSpectrum(exponents, bound, false, limit, rounded, shortfall);
+  /** Returns it uncounted, and with a further error for some cause. */
+  PartSpectrum widened(double error, String cause) {
+    List<Exponent> wider =
+        exponents.stream().map(own -> own.withError(own.error() + error)).toList();
+    double last = wider.isEmpty() ? Double.POSITIVE_INFINITY : wider.get(wider.size() - 1).re();
+    return new PartSpectrum(wider, Math.min(last, bound + error), false, limit, rounded, cause);
   }
 
   /** Returns it with the bound at the last of so many exponents, and without those further left. */

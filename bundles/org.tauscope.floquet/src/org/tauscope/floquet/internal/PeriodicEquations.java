@@ -153,6 +153,13 @@ final class PeriodicEquations {
     return entry.delay() != PRESENT && entry.row() == entry.column() && !integrated[entry.row()];
   }
 
+  /** Returns whether there is a memory, and none that repeats a kink without spreading it. */
+  boolean hasOnlySpreadMemory() {
+    List<Entry> memories = entries.stream().filter(this::isMemory).toList();
+    return !memories.isEmpty()
+        && memories.stream().allMatch(own -> delays.get(own.delay()).operator().points().isEmpty());
+  }
+
   boolean hasMovingMemory() {
     for (Entry entry : entries) {
       if (isMemory(entry) && delays.get(entry.delay()).delay().isTimeVarying()) {

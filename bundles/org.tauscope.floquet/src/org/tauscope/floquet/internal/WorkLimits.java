@@ -24,6 +24,11 @@ final class WorkLimits {
     }
   }
 
+  /** Returns how many vectors of some length can be held. */
+  static int mostVectors(int length) {
+    return (int) (MOST_NUMBERS / length);
+  }
+
   /**
    * Names what makes some equations costly, and what to do about it.
    *

@@ -105,6 +105,24 @@ public final class Formula {
     }
   }
 
+  /**
+   * Returns the {@link Residues} of the outputs at random inputs, which a seed picks.
+   *
+   * @param registers hold the fixed values
+   */
+  public long[] residues(double[] registers, long seed) {
+    int first = inputs + captured.length;
+    long[] residues = new long[registers.length];
+    for (int i = 0; i < first; i++) {
+      boolean fixed = i >= inputs && Double.isFinite(registers[i]);
+      residues[i] = fixed ? Residues.of(registers[i]) : Residues.random(seed + i);
+    }
+    for (int i = 0; i < ops.length; i++) {
+      residues[first + i] = Residues.apply(ops[i], residues[left[i]], residues[right[i]]);
+    }
+    return Arrays.stream(outputs).mapToLong(output -> residues[output]).toArray();
+  }
+
   int operations() {
     return ops.length;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.tauscope.core.InvalidSystemException;
 import org.tauscope.core.kernel.Atom;
+import org.tauscope.core.kernel.DelayDensity;
 import org.tauscope.core.kernel.Distribution;
 import org.tauscope.core.kernel.QuadratureConsumer;
 import org.tauscope.core.kernel.Transform;
@@ -22,7 +23,7 @@ public record Measure(List<Arc> arcs, double factor, List<Atom> atoms) {
   private static final double HEAD = 1e-15;
 
   /** The logarithm of the weight that is cut off an endless distribution. */
-  private static final double LOG_TAIL = Math.log(1e-20);
+  private static final double LOG_TAIL = Math.log(DelayDensity.TAIL);
 
   /**
    * Emits a rule for the continuous part between two positions. An arc narrower than {@code grain},
