@@ -61,6 +61,18 @@ class EquilibriumTest {
   }
 
   @Test
+  void aFoldIsPlacedToTheDigitsThatAreKnown() {
+    for (String fold : List.of("0", "0.001")) {
+      String spec = "param p = 1 system { x' = p - %s - x^2 equilibrium near x = 1 }";
+      SystemFamily family = Specs.model(spec.formatted(fold)).family(List.of("p"));
+      for (double p : new double[] {-0.01, -0.3, -1, -50}) {
+        String reason = assertThrows(InvalidSystemException.class, () -> family.at(p)).reason();
+        assertTrue(reason.contains("lost at p = " + fold + ","), reason);
+      }
+    }
+  }
+
+  @Test
   void aBranchThatEndsInAPitchforkIsNotReplacedByTheOrigin() {
     SystemFamily family = Specs.model(LORENZ).family(List.of("rho"));
     for (double rho : new double[] {0.999999, 0.9, 0, -50}) {

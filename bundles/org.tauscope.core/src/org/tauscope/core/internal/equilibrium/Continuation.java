@@ -104,6 +104,11 @@ final class Continuation implements ContinuationProblem<Continuation.Solution> {
     return Math.max(STUCK * Math.min(from.s(), 1 - from.s()), 8 * Math.ulp(from.s()) + 1e-30);
   }
 
+  /** Returns the share of the path to within which the end of a branch is known. */
+  static double accuracy(double s) {
+    return 10 * STUCK * Math.min(s, 1 - s);
+  }
+
   /** Also tells whether the last branch was given up for its cost, and not because it ends. */
   @Override
   public boolean givesUp() {

@@ -257,8 +257,17 @@ public final class EquilibriumBranch {
   private String place(double s) {
     return IntStream.range(0, moved.size())
         .filter(k -> steady.parameter(k, 0) != steady.parameter(k, 1))
-        .mapToObj(k -> moved.get(k).name() + " = " + Numbers.brief(steady.parameter(k, s)))
+        .mapToObj(k -> moved.get(k).name() + " = " + Numbers.brief(knownDigits(k, s)))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Returns a parameter at the end of a branch, without the digits that are not known. */
+  private double knownDigits(int k, double s) {
+    double error =
+        Continuation.accuracy(s) * Math.abs(steady.parameter(k, 1) - steady.parameter(k, 0));
+    double unit = Math.pow(10, Math.ceil(Math.log10(error)));
+    double value = steady.parameter(k, s);
+    return unit > 0 ? Math.rint(value / unit) * unit + 0.0 : value;
   }
 
   private Home search() {
