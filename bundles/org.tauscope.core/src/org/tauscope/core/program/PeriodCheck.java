@@ -33,6 +33,9 @@ final class PeriodCheck {
   /** An entry whose terms cancel is noise, so each counts as at least this share of the largest. */
   private static final double CANCELLED = 1e-4;
 
+  /** The share of the size of its terms by which rounding alone may change an entry. */
+  private static final double NOISE = 64 * Math.ulp(1.0);
+
   private final Formula formula;
   private final String subject;
 
@@ -157,10 +160,12 @@ final class PeriodCheck {
     double[] later = first.clone();
     double[] size = new double[formula.outputs()];
     double[] gapPerCycle = new double[size.length];
+    double[] terms = new double[first.length];
     double largest = 0;
     for (double time : times) {
       first[0] = time;
       formula.run(first);
+      formula.magnitudes(first, terms);
       for (int cycle : cycles) {
         later[0] = time + cycle * period;
         formula.run(later);
@@ -168,8 +173,9 @@ final class PeriodCheck {
           double value = formula.output(first, k);
           size[k] = Math.max(size[k], Math.abs(value));
           largest = Math.max(largest, size[k]);
-          gapPerCycle[k] =
-              Math.max(gapPerCycle[k], Math.abs(value - formula.output(later, k)) / cycle);
+          double gap =
+              Math.abs(value - formula.output(later, k)) - NOISE * formula.output(terms, k);
+          gapPerCycle[k] = Math.max(gapPerCycle[k], gap / cycle);
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tauscope.core.InvalidSystemException;
+import org.tauscope.core.Numbers;
 import org.tauscope.core.loop.Coefficient;
 import org.tauscope.core.system.Matrix;
 import org.tauscope.numerics.Budget;
@@ -24,6 +25,9 @@ import org.tauscope.numerics.expression.Varies;
  * done once for a whole sweep. Thread-safe.
  */
 final class PeriodicMatrix {
+  /** A pulse of a smaller area changes a multiplier by less than about this share. */
+  private static final double NEGLIGIBLE_AREA = 1e-9;
+
   private final int rows;
   private final int columns;
   private final int[] rowIndices;
@@ -36,7 +40,12 @@ final class PeriodicMatrix {
 
   /** The switches of one period, and the numbers that decide them. */
   private record Switches(
-      double[] key, double period, double[] inside, List<Double> all, double[] pulses) {}
+      double[] key,
+      double period,
+      double[] inside,
+      List<Double> all,
+      double[] pulses,
+      double[] unresolved) {}
 
   /** Expands a matrix that a frame holds. Beside the time, only some free slots will change. */
   static PeriodicMatrix of(Tape source, Frame frame, Part<Matrix> matrix, int time, int[] free) {
@@ -121,6 +130,26 @@ final class PeriodicMatrix {
       }
       switches = known;
       periodCheck.atTimes(numbers, period, known.pulses());
+      for (double time : known.unresolved()) {
+        refuseHeavyPulse(time, 2 * FunctionBounds.gap(0, period));
+      }
+    }
+
+    private void refuseHeavyPulse(double time, double gap) {
+      double[] within = new double[rowIndices.length];
+      bounds.values(time, within);
+      bounds.values(time - gap, pieceLow);
+      bounds.values(time + gap, pieceHigh);
+      for (int k = 0; k < within.length; k++) {
+        // Where two roundings of one switch overlap, the values of both sides may add up.
+        double excess = Math.abs(within[k]) - 2 * (Math.abs(pieceLow[k]) + Math.abs(pieceHigh[k]));
+        if (Double.isFinite(excess) && excess * gap > NEGLIGIBLE_AREA) {
+          throw new InvalidSystemException(
+              "a pulse in the coefficients at t = "
+                  + Numbers.brief(Math.abs(time) < gap ? 0 : time)
+                  + " is too narrow to be resolved and too high to be left out; widen it and keep its area");
+        }
+      }
     }
 
     private Switches find(double[] key, double period) {
@@ -133,7 +162,10 @@ final class PeriodicMatrix {
               .toList();
       // Bounds remember the heights that they have seen, so those of later cycles are kept apart.
       double[] pulses = periodCheck.pulses(function.get().at(numbers), numbers, period, inside);
-      return new Switches(key, period, inside, all, pulses);
+      double[] ends =
+          DoubleStream.concat(DoubleStream.of(0, period), Arrays.stream(inside)).toArray();
+      double[] unresolved = bounds.withinGaps(ends, FunctionBounds.gap(0, period));
+      return new Switches(key, period, inside, all, pulses, unresolved);
     }
 
     @Override

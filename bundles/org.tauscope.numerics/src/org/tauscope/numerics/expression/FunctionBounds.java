@@ -69,11 +69,34 @@ public final class FunctionBounds {
   /** Returns the switches that lie between two places by more than rounding, ascending. */
   public double[] switches(double from, double to) {
     Budget budget = new Budget(MOST_PIECES, () -> {});
-    double gap = APART * Math.max(to - from, Math.max(Math.abs(from), Math.abs(to)));
+    double gap = gap(from, to);
     DoubleStream.Builder found = DoubleStream.builder();
     for (double at = search.next(from + gap, to); at < to - gap; at = search.next(at + gap, to)) {
       budget.spend(1);
       found.add(at);
+    }
+    return found.build().toArray();
+  }
+
+  /** Returns the distance within which {@link #switches} takes several switches for one. */
+  public static double gap(double from, double to) {
+    return APART * Math.max(to - from, Math.max(Math.abs(from), Math.abs(to)));
+  }
+
+  /**
+   * Returns places within a gap of some switches whose branches hold on neither side. Each lies in
+   * a pulse too narrow to be resolved, or between two roundings of one switch.
+   */
+  public double[] withinGaps(double[] switches, double gap) {
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (double at : switches) {
+      double unit = Math.ulp(at);
+      for (double offset : new double[] {0, unit, -unit, gap / 64, -gap / 64, gap / 8, -gap / 8}) {
+        double place = at + offset;
+        if (differInBranch(place, place - 2 * gap) && differInBranch(place, place + 2 * gap)) {
+          found.add(place);
+        }
+      }
     }
     return found.build().toArray();
   }

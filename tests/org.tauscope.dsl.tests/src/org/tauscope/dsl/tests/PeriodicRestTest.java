@@ -97,4 +97,32 @@ class PeriodicRestTest {
         loop(system, 1, 1).links().get(0).coefficient().bounds().orElseThrow().switches();
     assertEquals(Math.PI / 6, switches.get(1), 1e-12);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x^3 - 3 * x^2 + 3 * x - 1", "x^3 - 0.9 * x^2 + 0.27 * x - 0.027"})
+  void roundingNoiseDoesNotBreakThePeriod(String cube) {
+    String system = "x' = -(1 + 0.5 * cos(t)) * (%s) period = 2 * pi".formatted(cube);
+    LinearLoop loop = loop(system, 1, 1);
+    assertEquals(cube.endsWith("- 1") ? 1 : 0.3, loop.point().state().get(0), 1e-4);
+    loop.links().forEach(link -> link.coefficient().bounds());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mod(t, 1) < 1e-15",
+        "mod(t, 1) > 1 - 1e-15",
+        "mod(t - 0.3, 1) < 1e-15",
+        "abs(mod(t, 1) - 0.37) < 5e-16",
+        "(mod(t, 1) > 0.5) * (mod(t, 1) < 0.5 + 1e-15)",
+      })
+  void aPulseWithinRoundingIsRefusedIfItCouldWeigh(String pulse) {
+    String system = "x' = (p * (%s) - 1) * x period = 1".formatted(pulse);
+    assertTrue(loop(system, 1, 1).links().get(0).coefficient().bounds().isPresent());
+    InvalidSystemException refusal =
+        assertThrows(
+            InvalidSystemException.class,
+            () -> loop(system, 1, 2e15).links().get(0).coefficient().bounds());
+    assertTrue(refusal.reason().contains("too narrow"), refusal.reason());
+  }
 }
