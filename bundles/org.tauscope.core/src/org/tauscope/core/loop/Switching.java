@@ -66,4 +66,24 @@ public interface Switching {
       double[] highArguments,
       double[] low,
       double[] high);
+
+  /**
+   * Returns the number of sharp parts: the expressions of a state, such as an exponential or a
+   * quotient, that can form a smooth pulse or front too narrow for samples to see.
+   */
+  default int sharpParts() {
+    return 0;
+  }
+
+  /** Computes each sharp part, with the branches that were last held. */
+  default void evaluateSharpParts(double time, double[] arguments, double[] values) {}
+
+  /** As {@link #enclose}, for the sharp parts with the branches that were last held. */
+  default void encloseSharpParts(
+      double from,
+      double to,
+      double[] lowArguments,
+      double[] highArguments,
+      double[] low,
+      double[] high) {}
 }

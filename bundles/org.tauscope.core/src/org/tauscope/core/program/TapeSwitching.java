@@ -1,5 +1,6 @@
 package org.tauscope.core.program;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class TapeSwitching implements Switching {
   private final FunctionBounds inTime;
   private final Map<Boolean, Box> boxes = new HashMap<>();
   private final double[] branches;
+  private final int sharpCount;
+  private final Supplier<SharpParts> sharp;
   private boolean holding;
 
   private record Box(Formula formula, double[] low, double[] high) {}
@@ -46,6 +49,10 @@ final class TapeSwitching implements Switching {
     branches = new double[sigmas.length];
     free = new BoundFormula(new Formula(tape, inputs, sigmas), numbers);
     whileHeld = new BoundFormula(new Formula(tape, withBranches(), surfaces.heldSigmas()), numbers);
+    int[] parts = SharpParts.find(source, slots.results());
+    sharpCount = parts.length;
+    sharp =
+        Suppliers.memoize(() -> new SharpParts(source, inputs, slots.results(), parts, numbers));
     inTime =
         resolved(
             () ->
@@ -134,15 +141,42 @@ final class TapeSwitching implements Switching {
     Box box = boxes.computeIfAbsent(holding, this::box);
     fill(box.low(), from, lowArguments);
     fill(box.high(), to, highArguments);
-    box.formula().enclose(box.low(), box.high());
-    for (int i = 0; i < box.formula().outputs(); i++) {
-      low[i] = box.formula().output(box.low(), i);
-      high[i] = box.formula().output(box.high(), i);
+    enclose(box.formula(), box.low(), box.high(), low, high);
+  }
+
+  /** Encloses the outputs of a formula, with infinite ends where no bound is known. */
+  static void enclose(
+      Formula formula, double[] lowRegisters, double[] highRegisters, double[] low, double[] high) {
+    formula.enclose(lowRegisters, highRegisters);
+    for (int i = 0; i < formula.outputs(); i++) {
+      low[i] = formula.output(lowRegisters, i);
+      high[i] = formula.output(highRegisters, i);
       if (!(low[i] <= high[i])) {
         low[i] = Double.NEGATIVE_INFINITY;
         high[i] = Double.POSITIVE_INFINITY;
       }
     }
+  }
+
+  @Override
+  public int sharpParts() {
+    return sharpCount;
+  }
+
+  @Override
+  public void evaluateSharpParts(double time, double[] arguments, double[] values) {
+    sharp.get().evaluate(time, arguments, branches, values);
+  }
+
+  @Override
+  public void encloseSharpParts(
+      double from,
+      double to,
+      double[] lowArguments,
+      double[] highArguments,
+      double[] low,
+      double[] high) {
+    sharp.get().enclose(from, to, lowArguments, highArguments, branches, low, high);
   }
 
   private Box box(boolean held) {

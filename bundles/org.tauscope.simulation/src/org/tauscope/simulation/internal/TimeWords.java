@@ -28,6 +28,8 @@ final class TimeWords {
 
   private static final int MOST_NAMED = 4;
   private static final String LONGER = " A longer run would show where that ends.";
+  private static final String SAMPLED =
+      " A steep function of the state could not be bounded and was only sampled, so a narrow pulse in it can have been missed.";
 
   private TimeWords() {}
 
@@ -45,7 +47,8 @@ final class TimeWords {
         + loose
         + ", "
         + motion(run)
-        + force(run.longRun().force());
+        + force(run.longRun().force())
+        + (run.termination().onlySampled() ? SAMPLED : "");
   }
 
   private static String motion(Simulation run) {

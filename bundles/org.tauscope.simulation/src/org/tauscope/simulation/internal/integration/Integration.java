@@ -40,6 +40,7 @@ public final class Integration {
   private final SlidingMotion sliding;
   private final Switches switches;
   private final SwitchLocator locator;
+  private final PulseSearch pulses;
   private final TimeSwitches clock;
   private final ErrorScale scale;
   private final BreakingSchedule schedule;
@@ -104,6 +105,7 @@ public final class Integration {
         new Switches(
             equations, branches, sliding, problem.tolerance(), span + problem.until() / 100);
     locator = new SwitchLocator(switches, pieces, loop.signals());
+    pulses = new PulseSearch(loop, pieces);
     clock = new TimeSwitches(plant, switches, problem.until());
     scale = new ErrorScale(problem, loop, initial, span);
     history.mesh().begin(before, pieces, delays.hasDensity());
@@ -241,6 +243,10 @@ public final class Integration {
         return;
       }
       history.draftStraight(step.to(), values, method.next());
+    }
+    if (step.size() > 100 * size.shortest(step.to()) && pulses.findsPulse(step)) {
+      size.reject(step, Double.POSITIVE_INFINITY, 1);
+      return;
     }
     Finding finding =
         switches.isWatchful()
@@ -439,6 +445,7 @@ public final class Integration {
         stop != null && stop.kind() == Kind.OUT_OF_WORK,
         methods.used(),
         work.switches(),
-        sliding.firstTime());
+        sliding.firstTime(),
+        pulses.leftUnbounded());
   }
 }

@@ -13,6 +13,7 @@ import org.tauscope.core.result.Trajectory.Ending;
  * @param methods the names of the methods that it used
  * @param switches how many switches were located
  * @param slidingFrom when the solution first slid along a surface, or NaN
+ * @param onlySampled whether a step could not be shown to hide no pulse in a state
  */
 public record Termination(
     Ending ending,
@@ -22,4 +23,5 @@ public record Termination(
     boolean outOfWork,
     List<String> methods,
     int switches,
-    double slidingFrom) {}
+    double slidingFrom,
+    boolean onlySampled) {}
