@@ -88,15 +88,21 @@ public final class SolverChoice {
       return Spectrum.failed(Reason.UNSUPPORTED, refusal(loop));
     }
 
-    /** Names the features that keep the most capable solver from the loop. */
+    /** Names the features that keep the most capable solvers from the loop. */
     private String refusal(LinearLoop loop) {
-      List<String> unhandled =
+      List<List<String>> lacking =
           Arrays.stream(solvers)
               .filter(solver -> solver.solver() instanceof LoopSolver)
               .map(solver -> solver.unhandled(loop))
               .filter(features -> !features.isEmpty())
-              .min(Comparator.comparingInt(List::size))
-              .orElse(List.of());
+              .toList();
+      int fewest = lacking.stream().mapToInt(List::size).min().orElse(0);
+      List<String> unhandled =
+          lacking.stream()
+              .filter(features -> features.size() == fewest)
+              .flatMap(List::stream)
+              .distinct()
+              .toList();
       return (name == null
               ? "no installed solver handles"
               : "the solver '" + name + "' does not handle")

@@ -71,21 +71,26 @@ record Expectation(String kind, double tolerance, List<CSVRecord> rows) {
     }
   }
 
-  /** Each expected row is there, among others. All its cells are numbers. */
+  /** Each expected row is there, among others. */
   private void assertAmong(List<CSVRecord> found) {
     for (CSVRecord wanted : rows) {
       List<String> columns = wanted.getParser().getHeaderNames();
       assertTrue(
           found.stream()
-              .anyMatch(
-                  row ->
-                      columns.stream()
-                          .allMatch(
-                              column ->
-                                  Math.abs(number(row, column) - number(wanted, column))
-                                      <= allowed(number(wanted, column)))),
+              .anyMatch(row -> columns.stream().allMatch(column -> isNear(wanted, row, column))),
           () -> "no row like " + wanted);
     }
+  }
+
+  /** Words must be equal, and an empty expected cell is not checked. */
+  private boolean isNear(CSVRecord wanted, CSVRecord found, String column) {
+    String cell = wanted.get(column);
+    if (cell.isEmpty() || cell.matches("[a-zA-Z].*")) {
+      return cell.isEmpty() || cell.equals(found.get(column));
+    }
+    double value = number(wanted, column);
+    return !found.get(column).isEmpty()
+        && Math.abs(number(found, column) - value) <= allowed(value);
   }
 
   private void assertMap(List<CSVRecord> found) {
@@ -121,12 +126,9 @@ record Expectation(String kind, double tolerance, List<CSVRecord> rows) {
   }
 
   private void assertNear(CSVRecord wanted, CSVRecord found, String column) {
-    if (wanted.get(column).matches("[a-zA-Z].*")) {
-      assertEquals(wanted.get(column), found.get(column), () -> column + " of " + wanted);
-    } else if (!wanted.get(column).isEmpty()) {
-      double value = number(wanted, column);
-      assertEquals(value, number(found, column), allowed(value), () -> column + " of " + wanted);
-    }
+    assertTrue(
+        isNear(wanted, found, column),
+        () -> column + " is " + found.get(column) + ", unlike in " + wanted);
   }
 
   private double allowed(double value) {

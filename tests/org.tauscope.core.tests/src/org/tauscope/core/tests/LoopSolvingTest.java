@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.tauscope.core.analysis.RunContext;
 import org.tauscope.core.kernel.Delay;
+import org.tauscope.core.kernel.Waveforms;
 import org.tauscope.core.loop.ClosedLoop;
 import org.tauscope.core.loop.LinearLoop;
 import org.tauscope.core.loop.Link;
@@ -54,8 +55,8 @@ class LoopSolvingTest {
     LinearLoop.Builder neutral = LinearLoop.builder(1);
     int rate = neutral.group(SignalGroup.Kind.ALGEBRAIC, 1);
     neutral.link(Link.of(0, rate, ONE)).link(Link.of(rate, 0, ONE.times(-1)));
-    LinearLoop loop =
-        neutral.link(Link.of(rate, rate, ONE.times(2)).through(Delay.fixed(1))).build();
+    Delay moving = Delay.modulated(Waveforms.of(Math::sin), 1, 0.5, 1);
+    LinearLoop loop = neutral.link(Link.of(rate, rate, ONE.times(2)).through(moving)).build();
     Spectrum spectrum = solve(loop, 1);
     assertEquals(Reason.UNSUPPORTED, spectrum.reason());
     assertTrue(

@@ -61,10 +61,15 @@ public final class MapPage extends ResultPage {
 
   /** Clicks a place, and returns what was under the pointer. */
   public Readout click(double across, double down) {
-    Readout readout = hover(across, down);
-    Widgets.mouse(canvas(), SWT.MouseDown, at(across, down), 1);
-    Widgets.mouse(canvas(), SWT.MouseUp, at(across, down), 1);
-    return readout;
+    hover(across, down);
+    // In one turn of the UI thread, so that no new picture comes between the readout and the click.
+    return Driver.call(
+        () -> {
+          Readout readout = hover(across, down);
+          Widgets.mouse(canvas(), SWT.MouseDown, at(across, down), 1);
+          Widgets.mouse(canvas(), SWT.MouseUp, at(across, down), 1);
+          return readout;
+        });
   }
 
   /** Turns the wheel one notch forward. */
