@@ -65,7 +65,8 @@ interface Determinant {
       coarse.addAll(Collections.nCopies(complex ? 1 : root.multiplicity(), zero));
       double change = levels() == 0 ? 0 : Double.POSITIVE_INFINITY;
       for (int level = first + 1;
-          level <= (levels() == 0 ? 0 : Math.max(levels(), first + 1)) && change > 1e-10;
+          level <= (levels() == 0 ? 0 : Math.max(levels(), first + 1))
+              && (change > 1e-10 || (isKinked() && level == first + 2));
           level++) {
         Complex finer = zeroNear(zero, level);
         double step = finer.subtract(zero).abs();

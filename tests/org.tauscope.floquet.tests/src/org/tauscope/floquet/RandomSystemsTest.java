@@ -80,6 +80,12 @@ class RandomSystemsTest {
     assertFalse(assertRight(740).isCounted());
   }
 
+  /** Here Hill's determinant has nearly one zero for 25 and 49 harmonics, and another for more. */
+  @Test
+  void theRefereeDoesNotTrustOneSmallStep() {
+    assertRight(9509);
+  }
+
   /** One seed for each kind of referee. */
   @Test
   void theRefereesObjectToAMissingAndToAShiftedExponent() {
