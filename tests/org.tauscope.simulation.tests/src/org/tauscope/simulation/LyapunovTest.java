@@ -36,6 +36,15 @@ class LyapunovTest {
     check(LORENZ, "history = [1, 1, 20]; until = 500", "chaos", 0.06, 0.9056, 0, -14.5723);
   }
 
+  /** Each pulse has the area 1/2, so the exponent is -1 + 1/2. */
+  @Test
+  void aNarrowPulseThatDependsOnAStateCounts() {
+    String system =
+        "system { x' = x * (5e4 / sqrt(pi) * exp(-((mod(t, 1) - 0.37) * y / 1e-5)^2) - 1); y' = 3 - 3 * y }";
+    Result result = Specs.run(system + "lyapunov l { count = 1; history = [1, 1]; until = 100 }");
+    assertEquals(-0.5, (Double) Specs.column(result, "exponent").get(0), 0.02);
+  }
+
   @Test
   void anUnstableEquilibriumIsNotChaos() {
     double root = Math.sqrt(1201);

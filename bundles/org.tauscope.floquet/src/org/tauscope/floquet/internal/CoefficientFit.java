@@ -238,7 +238,8 @@ final class CoefficientFit {
   private void bisect(double from, double to) {
     if (spans.size() > MOST_SPANS) {
       throw new Unconfirmed(
-          Reason.NOT_CONVERGED, "a coefficient is too rough to be resolved; use simulate");
+          Reason.NOT_CONVERGED,
+          "a coefficient is too rough to be resolved, or its terms cancel to rounding noise; simplify it, or use simulate");
     }
     WorkLimits.hold((double) spans.size() * entries.size() * ChebyshevPiece.FEW_SAMPLES);
     if (!accept(from, to, sample(from, to, ChebyshevPiece.SAMPLES))) {

@@ -62,4 +62,26 @@ record VariationalSwitching(Switching plant, VariationalEquations equations) imp
     Arrays.fill(low, Double.NEGATIVE_INFINITY);
     Arrays.fill(high, Double.POSITIVE_INFINITY);
   }
+
+  @Override
+  public int sharpParts() {
+    return plant.sharpParts();
+  }
+
+  @Override
+  public void evaluateSharpParts(double time, double[] arguments, double[] values) {
+    plant.evaluateSharpParts(time, equations.ofPlant(arguments), values);
+  }
+
+  @Override
+  public void encloseSharpParts(
+      double from,
+      double to,
+      double[] lowArguments,
+      double[] highArguments,
+      double[] low,
+      double[] high) {
+    double[] lowOfPlant = equations.ofPlant(lowArguments).clone();
+    plant.encloseSharpParts(from, to, lowOfPlant, equations.ofPlant(highArguments), low, high);
+  }
 }
