@@ -45,4 +45,13 @@ class StatePulseTest {
             "system { x' = exp(1e6 * (sin(c)^2 + cos(c)^2 - 1)); c' = 1 }"
                 + " simulate s { until = 100 history = 0 }"));
   }
+
+  @Test
+  void aSweepOwnsUpToThemToo() {
+    Specs.assertSays(
+        "only sampled",
+        Specs.run(
+            "param a = 1 system { x' = a * exp(1e6 * (sin(c)^2 + cos(c)^2 - 1)); c' = 1 }"
+                + " simulate s { sweep a from 1 to 2 points 2; until = 100; history = 0 }"));
+  }
 }

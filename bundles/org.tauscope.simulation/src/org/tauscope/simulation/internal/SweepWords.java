@@ -54,7 +54,10 @@ final class SweepWords {
                           + ". "
                           + panel.points().get(k).note()));
     }
-    return words.toString();
+    return words
+        + (panel.points().stream().anyMatch(SweptPanel.Point::onlySampled)
+            ? TimeWords.SAMPLED
+            : "");
   }
 
   /** Says what the run nearest to a place does. */

@@ -32,7 +32,12 @@ record SweptPanel(Panel panel, List<SweptPanel.Point> points) {
    * @param until the end of the run; NaN if there was none
    */
   record Point(
-      LongRun longRun, String note, double until, List<String> methods, boolean controlled) {}
+      LongRun longRun,
+      String note,
+      double until,
+      List<String> methods,
+      boolean controlled,
+      boolean onlySampled) {}
 
   private static final double MOST_NUMBERS = 2e7;
 
@@ -73,13 +78,15 @@ record SweptPanel(Panel panel, List<SweptPanel.Point> points) {
           end.ending() == Ending.FAILED ? end.note() : "",
           done.setup().until(),
           end.methods(),
-          !done.setup().lines().isEmpty());
+          !done.setup().lines().isEmpty(),
+          end.onlySampled());
     } catch (InvalidSystemException invalid) {
       return new Point(
           LongRun.without(Motion.Kind.INVALID),
           "There is no system: " + invalid.reason() + ".",
           Double.NaN,
           List.of(),
+          false,
           false);
     }
   }

@@ -28,7 +28,7 @@ final class TimeWords {
 
   private static final int MOST_NAMED = 4;
   private static final String LONGER = " A longer run would show where that ends.";
-  private static final String SAMPLED =
+  static final String SAMPLED =
       " A steep function of the state could not be bounded and was only sampled, so a narrow pulse in it can have been missed.";
 
   private TimeWords() {}
@@ -37,7 +37,11 @@ final class TimeWords {
     InitialValueProblem problem = run.setup().problem();
     String start = "From " + named(run, problem.initial());
     if (run.ending() != Ending.COMPLETE) {
-      return start + ". " + run.note() + " The trajectory up to there is kept.";
+      return start
+          + ". "
+          + run.note()
+          + " The trajectory up to there is kept."
+          + (run.termination().onlySampled() ? SAMPLED : "");
     }
     String loose =
         problem.tolerance() > 1e-7 ? " at the tolerance " + brief(problem.tolerance()) : "";
