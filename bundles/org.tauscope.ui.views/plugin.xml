@@ -28,7 +28,6 @@
     <resultView view="org.tauscope.ui.views.map" analysis="map"/>
     <resultView view="org.tauscope.ui.views.spectrum" analysis="roots"/>
     <resultView view="org.tauscope.ui.views.time" analysis="simulate"/>
-    <resultView view="org.tauscope.ui.views.time" analysis="orbit"/>
     <resultView view="org.tauscope.ui.views.kernel" analysis="kernel"/>
     <resultView view="org.tauscope.ui.views.locus" analysis="locus"/>
     <resultView view="org.tauscope.ui.views.intervals" analysis="intervals"/>
